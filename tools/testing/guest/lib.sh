@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What the host's test scripts share: directories, messages and packages.
+
+set -euo pipefail
+
+TOP=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../../..")
+GUEST=$TOP/tools/testing/guest
+# What depends on this checkout goes to BUILD; kernels and packages to CACHE.
+BUILD=${WS0010_BUILD:-$TOP/build}
+CACHE=${WS0010_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ws0010}
+JOBS=$(nproc)
+export TOP GUEST BUILD CACHE JOBS
+export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+export PATH=$PATH:/usr/sbin:/sbin
+unset MAKEFLAGS MAKELEVEL MFLAGS
+mkdir -p "$BUILD" "$CACHE"
+
+say() {
+	echo "  $*" >&2
+}
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) || {
+		tail -n 60 <<<"$output" >&2
+		die "failed: $*"
+	}
+}
+
+# locked NAME COMMAND...: one at a time, since checkouts share the cache.
+locked() {
+	(
+		flock 9
+		"${@:2}"
+	) 9>"$CACHE/.$1.lock"
+}
+
+install_packages() {
+	local sudo=()
+
+	[ "$(id -u)" = 0 ] || sudo=(sudo)
+	say "installing $*"
+	quietly "${sudo[@]}" apt-get update
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "$@"
+}
+
+# need PACKAGE...: install those that this machine lacks.
+need() {
+	local package missing=()
+
+	for package; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}\n' "$package" 2>&1) = installed* ]] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} = 0 ] || locked apt install_packages "${missing[@]}"
+}
+
+# apt_for ARCH TOOL ARGUMENT...: run apt-get or apt-cache on private lists, to
+# fetch another architecture's packages with no change to this machine.
+apt_for() {
+	local state=$CACHE/apt-$1
+	local options=(-o "APT::Architecture=$1" -o "APT::Architectures=$1"
+		-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state"
+		-o "Dir::State::status=$state/status" -o "APT::Sandbox::User=$(id -un)")
+
+	if [ -z "$(find "$state/status" -mmin -60 2>/dev/null)" ]; then
+		say "reading Debian's $1 package lists"
+		mkdir -p "$state/lists/partial" "$state/archives/partial"
+		[ -e "$state/status" ] || touch -d yesterday "$state/status"
+		quietly apt-get "${options[@]}" update
+		touch "$state/status"
+	fi
+	"$2" "${options[@]}" "${@:3}"
+}
+
+# unpack ARCH DIRECTORY PACKAGE...: DIRECTORY exists only once it is whole.
+unpack() {
+	local arch=$1 dir=$2 deb
+
+	[ ! -d "$dir" ] || return 0
+	say "fetching ${*:3}"
+	rm -rf "$dir.part"
+	mkdir -p "$dir.part"
+	(cd "$dir.part" && quietly apt_for "$arch" apt-get download "${@:3}")
+	for deb in "$dir.part"/*.deb; do
+		dpkg-deb -x "$deb" "$dir.part"
+		rm "$deb"
+	done
+	mv "$dir.part" "$dir"
+}

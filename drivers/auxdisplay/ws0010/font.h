@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The character ROMs: which code shows which Unicode character. */
+
+#ifndef _WS0010_FONT_H
+#define _WS0010_FONT_H
+
+#include <linux/types.h>
+
+/* No table has a character below this code. */
+#define WS0010_FONT_FIRST	0x10
+
+struct ws0010_font_alias;
+
+/**
+ * struct ws0010_font - one character ROM
+ * @name: its name in sysfs and in the device tree
+ * @chars: the character of each code from %WS0010_FONT_FIRST to 0xff, or 0
+ * @aliases: further characters that its cells can stand for
+ */
+struct ws0010_font {
+	const char *name;
+	const u16 *chars;
+	const struct ws0010_font_alias *aliases;
+};
+
+/* The index is the FT1 and FT0 bits of the function set instruction. */
+extern const struct ws0010_font ws0010_fonts[4];
+extern const struct ws0010_font ws0010_ks0066_font;
+
+int ws0010_font_search(const struct ws0010_font *font, u32 ch);
+
+/**
+ * ws0010_font_char() - tell what a ROM code shows
+ * @font: the table
+ * @code: the ROM code
+ *
+ * Return: the code point, or 0 if the cell is CGRAM, empty or not identified.
+ */
+static inline u32 ws0010_font_char(const struct ws0010_font *font, u8 code)
+{
+	return code < WS0010_FONT_FIRST ? 0 : font->chars[code - WS0010_FONT_FIRST];
+}
+
+/**
+ * ws0010_font_code() - find a character in a ROM, aliases included
+ * @font: the table
+ * @ch: any code point
+ *
+ * Return: the ROM code, or -ENOENT.
+ */
+static inline int ws0010_font_code(const struct ws0010_font *font, u32 ch)
+{
+	if (ch >= ' ' && ch <= '~' && ws0010_font_char(font, ch) == ch)
+		return ch;
+
+	return ws0010_font_search(font, ch);
+}
+
+#endif /* _WS0010_FONT_H */

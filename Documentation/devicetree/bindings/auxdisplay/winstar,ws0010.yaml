@@ -1,0 +1,265 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/winstar,ws0010.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Winstar WS0010 OLED and Samsung KS0066U LCD character displays
+
+maintainers:
+  - Ws0010 maintainers <maintainers@users.noreply.ws0010.example>
+
+description:
+  Both controllers show up to 80 characters and have a 6800 bus, four or eight
+  bits wide. Jumpers on a WS0010 module can select an 8080 bus or a serial bus
+  instead. On the serial bus the node is a child of an SPI controller. That bus
+  works in SPI mode 3 at up to 3.33 MHz, and in mode 0 for writes alone; the
+  node need not say so.
+
+properties:
+  compatible:
+    description:
+      samsung,ks0066 also stands for the HD44780, the ST7066U and the like.
+    enum:
+      - samsung,ks0066
+      - winstar,ws0010
+
+  reg:
+    description: The chip select, on the serial bus.
+    maxItems: 1
+
+  spi-cpha: true
+  spi-cpol: true
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  rs-gpios:
+    description: RS, the register select of both parallel buses.
+    maxItems: 1
+
+  enable-gpios:
+    description: E, the strobe of the 6800 bus.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W of the 6800 bus. Leave it out if the pin is tied low.
+    maxItems: 1
+
+  wr-gpios:
+    description: /WR of the 8080 bus, flagged GPIO_ACTIVE_LOW.
+    maxItems: 1
+
+  rd-gpios:
+    description:
+      /RD of the 8080 bus, flagged GPIO_ACTIVE_LOW. Leave it out if the pin is
+      tied high.
+    maxItems: 1
+
+  bus-readable:
+    description:
+      The module may drive the data lines, or its SDO is wired. It drives them
+      to its supply voltage, which is often more than the host can bear, so
+      rw-gpios or rd-gpios alone does not permit a read.
+    type: boolean
+
+  backlight-gpios:
+    description: The line that switches the backlight on.
+    maxItems: 1
+
+  vdd-supply:
+    description: The supply of the module's VDD pin.
+
+  display-width-chars:
+    description: The number of columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: The number of rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description: |
+      On three or four rows, how far behind rows 1 and 2 in the display RAM
+      rows 3 and 4 start. It is at least display-width-chars, which is the
+      default, and at most 40 minus display-width-chars.
+
+      On one row, a value below display-width-chars is the column at which the
+      row continues at address 0x40: 8 for a 16x1 module wired as 8x2.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  font-table:
+    description: The character ROM table to start with.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - english-japanese
+      - western-european-1
+      - english-russian
+      - western-european-2
+    default: english-japanese
+
+  write-time-us:
+    description:
+      How long the module takes for a character or an ordinary instruction,
+      for when the busy flag cannot be read. The default is the controller's
+      worst case.
+    minimum: 0
+    maximum: 10000
+
+  clear-time-us:
+    description: As write-time-us, for the Clear Display instruction.
+    minimum: 0
+    maximum: 100000
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+dependencies:
+  rw-gpios: [ enable-gpios ]
+  rd-gpios: [ wr-gpios ]
+
+allOf:
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        wr-gpios: false
+    else:
+      properties:
+        spi-cpha: false
+        spi-cpol: false
+      required:
+        - data-gpios
+        - rs-gpios
+      oneOf:
+        - required:
+            - enable-gpios
+        - required:
+            - wr-gpios
+
+  - if:
+      required:
+        - bus-readable
+        - enable-gpios
+    then:
+      required:
+        - rw-gpios
+
+  - if:
+      required:
+        - bus-readable
+        - wr-gpios
+    then:
+      required:
+        - rd-gpios
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: samsung,ks0066
+    then:
+      properties:
+        reg: false
+        wr-gpios: false
+        font-table:
+          const: english-japanese
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+      required:
+        - display-height-chars
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        internal-buffer-width:
+          maximum: 39
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    // The 6800 bus, four bits wide, with R/W tied low
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "winstar,ws0010";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <16>;
+        display-height-chars = <2>;
+    };
+
+  - |
+    // The 8080 bus, eight bits wide and readable
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "winstar,ws0010";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 9 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 10 GPIO_ACTIVE_LOW>;
+        bus-readable;
+        vdd-supply = <&reg_3v3>;
+        display-width-chars = <40>;
+        display-height-chars = <2>;
+    };
+
+  - |
+    // The serial bus
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@0 {
+            compatible = "winstar,ws0010";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            font-table = "english-russian";
+            write-time-us = <200>;
+            clear-time-us = <6200>;
+        };
+    };
+
+  - |
+    // A 16x1 LCD that is wired as 8x2, behind a PCF8574 backpack
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "samsung,ks0066";
+        data-gpios = <&pcf8574 4 GPIO_ACTIVE_HIGH>, <&pcf8574 5 GPIO_ACTIVE_HIGH>,
+                     <&pcf8574 6 GPIO_ACTIVE_HIGH>, <&pcf8574 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&pcf8574 0 GPIO_ACTIVE_HIGH>;
+        rw-gpios = <&pcf8574 1 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&pcf8574 2 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&pcf8574 3 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <16>;
+        display-height-chars = <1>;
+        internal-buffer-width = <8>;
+    };

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The nodes and overlay parameters that binding.sh tries.
+
+oled='compatible = "winstar,ws0010"'
+lcd='compatible = "samsung,ks0066"'
+four='data-gpios = <&gpio 0 0>, <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>'
+eight="$four, <&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>"
+rs='rs-gpios = <&gpio 8 0>'
+en='enable-gpios = <&gpio 9 0>'
+rw='rw-gpios = <&gpio 10 0>'
+wr='wr-gpios = <&gpio 11 1>'
+rd='rd-gpios = <&gpio 12 1>'
+m6800="$four; $rs; $en"
+i8080="$four; $rs; $wr"
+spi='reg = <2>; spi-max-frequency = <1000000>'
+
+size() {
+	echo "display-width-chars = <$1>; display-height-chars = <$2>"
+}
+
+size=$(size 16 2)
+
+accept 6800 "$oled" "$size" "$m6800"
+accept 6800-readable "$lcd" "$size" "$eight" "$rs" "$en" "$rw" bus-readable
+accept 8080 "$oled" "$size" "$i8080"
+accept 8080-readable "$oled" "$size" "$i8080" "$rd" bus-readable
+accept spi-readable "$oled" "$size" "$spi" spi-cpol spi-cpha bus-readable
+accept spi-common-properties "$oled" "$size" "$spi" 'spi-cs-setup-delay-ns = <150>'
+accept ks0066-own-font "$lcd" "$size" "$m6800" 'font-table = "english-japanese"'
+accept 1x1 "$oled" "$(size 1 1)" "$m6800"
+accept 40x2 "$oled" "$(size 40 2)" "$m6800"
+accept 20x4 "$oled" "$(size 20 4)" "$m6800"
+accept hd44780-buffer "$lcd" "$size" "$m6800" 'internal-buffer-width = <64>'
+accept no-waits "$oled" "$size" "$m6800" 'write-time-us = <0>' 'clear-time-us = <0>'
+accept long-waits "$oled" "$size" "$m6800" 'write-time-us = <10000>' 'clear-time-us = <100000>'
+
+# A forbidden property is reported by its value alone.
+forbidden='False schema does not allow'
+
+reject three-data-lines 'data-gpios:' "$oled" "$size" "${four%,*}" "$rs" "$en"
+reject five-data-lines 'data-gpios:' "$oled" "$size" "$four, <&gpio 4 0>" "$rs" "$en"
+reject nine-data-lines 'data-gpios:' "$oled" "$size" "$eight, <&gpio 13 0>" "$rs" "$en"
+reject no-data-lines "'data-gpios' is a required" "$oled" "$size" "$rs" "$en"
+reject no-rs "'rs-gpios' is a required" "$oled" "$size" "$four" "$en"
+reject both-strobes 'More than one condition' "$oled" "$size" "$m6800" "$wr"
+reject no-strobe "'enable-gpios' is a required" "$oled" "$size" "$four" "$rs"
+reject rw-on-8080 "dependency of 'rw-gpios'" "$oled" "$size" "$i8080" "$rw"
+reject rd-on-6800 "dependency of 'rd-gpios'" "$oled" "$size" "$m6800" "$rd"
+reject readable-without-rw "'rw-gpios' is a required" "$oled" "$size" "$m6800" bus-readable
+reject readable-without-rd "'rd-gpios' is a required" "$oled" "$size" "$i8080" bus-readable
+reject parallel-on-spi "$forbidden" "$oled" "$size" "$spi" "$m6800"
+reject ks0066-on-spi "$forbidden" "$lcd" "$size" "$spi"
+reject ks0066-on-8080 "$forbidden" "$lcd" "$size" "$i8080"
+reject ks0066-other-font 'font-table:' "$lcd" "$size" "$m6800" 'font-table = "english-russian"'
+reject unknown-font 'font-table:' "$oled" "$size" "$m6800" 'font-table = "greek"'
+reject no-width "'display-width-chars' is a required" "$oled" "${size#*;}" "$m6800"
+reject no-height "'display-height-chars' is a required" "$oled" "${size%;*}" "$m6800"
+reject 0x2 'display-width-chars:' "$oled" "$(size 0 2)" "$m6800"
+reject 41x1 'display-width-chars:' "$oled" "$(size 41 1)" "$m6800"
+reject 21x3 'display-width-chars:' "$oled" "$(size 21 3)" "$m6800"
+reject 40x4 'display-width-chars:' "$oled" "$(size 40 4)" "$m6800"
+reject 16x5 'display-height-chars:' "$oled" "$(size 16 5)" "$m6800"
+reject no-buffer 'buffer-width:' "$oled" "$size" "$m6800" 'internal-buffer-width = <0>'
+reject wide-buffer 'buffer-width:' "$oled" "$(size 16 4)" "$m6800" 'internal-buffer-width = <40>'
+reject slow-write 'write-time-us:' "$oled" "$size" "$m6800" 'write-time-us = <10001>'
+reject slow-clear 'clear-time-us:' "$oled" "$size" "$m6800" 'clear-time-us = <100001>'
+reject unknown-property "'bus-readible' was unexpected" "$oled" "$size" "$m6800" bus-readible
+
+# What all four overlays take.
+common=(display_width=16 display_height=4 buffer_width=20 controller=ws0010
+	font_table=western-european-2 readable write_time_us=100 clear_time_us=7000
+	pin_bl=3 bl_active_low pin_vdd=17 vdd_active_low instance=2)
+
+overlay gpio
+overlay gpio controller=ks0066 pin_bl=12
+overlay gpio pin_rw=2 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=4 "${common[@]}"
+overlay gpio pin_d0=2 pin_d1=3 pin_d2=4 pin_d3=5 pin_d4=7 pin_d7=10
+overlay gpio pin_wr=2
+overlay gpio pin_rd=4 pin_wr=2 pin_d0=7 readable
+overlay spi
+overlay spi cs=1 speed=500000 "${common[@]}"
+overlay spi-gpio
+overlay spi-gpio pin_sdo=2 pin_sdi=4 pin_scl=5 pin_cs=6 "${common[@]}"
+overlay i2c
+overlay i2c addr=0x3f i2c-path=/i2c-3 pin_rs=2 pin_en=0 "${common[@]}"

@@ -1,0 +1,162 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Check the device-tree binding, and the overlays against it. Prints "ok NAME"
+# or "not ok NAME" for each check, with details after "#".
+
+# shellcheck source=tools/testing/guest/lib.sh
+. "$(dirname "$0")/../guest/lib.sh"
+
+need device-tree-compiler dt-schema yamllint gcc libc6-dev libfdt-dev make
+
+LINT=$TOP/tools/testing/lint
+BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/winstar,ws0010.yaml
+KERNEL=$("$GUEST/kernel.sh" source)
+KERNEL_BINDINGS=$KERNEL/Documentation/devicetree/bindings
+WORK=$BUILD/binding
+failed=0
+# The trees that wait for dt-validate, and the finding that each must give.
+trees=()
+declare -A expected
+
+# check NAME COMMAND...: these tools may warn and yet succeed, so any output fails.
+check() {
+	local output
+
+	if output=$("${@:2}" 2>&1) && [ -z "$output" ]; then
+		echo "ok $1"
+	else
+		echo "not ok $1"
+		echo "# ${output//$'\n'/$'\n'# }"
+		failed=1
+	fi
+}
+
+# The binding refers to the kernel's SPI schema, and that to those of some hosts.
+make_schema() {
+	local spi=spi/spi-peripheral-props.yaml file
+
+	install -Dm644 "$BINDING" "schemas/auxdisplay/${BINDING##*/}"
+	while read -r file; do
+		[[ $file = /schemas/* ]] || file=/schemas/spi/$file
+		install -Dm644 "$KERNEL_BINDINGS/${file#/schemas/}" ".$file"
+	done < <(echo "/schemas/$spi"
+		sed -n 's/^  - [$]ref: \(.*\)#$/\1/p' "$KERNEL_BINDINGS/$spi")
+	dt-mk-schema -j schemas >schema.json
+}
+
+compile_examples() {
+	dt-extract-example "$BINDING" |
+		cpp -nostdinc -undef -x assembler-with-cpp -I "$KERNEL/include" |
+		dtc -Wno-avoid_unnecessary_addr_size -o examples.dtb
+}
+
+# tree NAME FINDING COMMAND...: the command makes NAME.dtb. An empty FINDING
+# means a valid tree. If the command fails, the tree's check will say why.
+tree() {
+	trees+=("$1")
+	expected[$1]=$2
+	"${@:3}" >"$1.log" 2>&1 || rm -f "$1.dtb"
+}
+
+# compile_node NAME PROPERTY...: a node with "reg" goes on the SPI bus.
+compile_node() {
+	local parent=/ name=display
+
+	[[ ${*:2} != *'reg ='* ]] || parent='&spi0' name=display@2
+	{
+		cat "$LINT/base.dts"
+		echo '&spi0 { status = "okay"; };'
+		echo "$parent { $name {"
+		printf '%s;\n' "${@:2}"
+		echo '}; };'
+	} | dtc -o "$1.dtb"
+}
+
+# accept NAME PROPERTY...
+accept() {
+	tree "accepts-$1" '' compile_node "accepts-$1" "${@:2}"
+}
+
+# reject NAME FINDING PROPERTY...: FINDING is a regular expression.
+reject() {
+	tree "rejects-$1" "$2" compile_node "rejects-$1" "${@:3}"
+}
+
+# merge_overlay NAME OVERLAY PARAMETER...
+merge_overlay() {
+	./dtparam "ws0010-$2.dtbo" "$1.dtbo" "${@:3}" &&
+		fdtoverlay -i base.dtb -o "$1.dtb" "$1.dtbo"
+}
+
+# overlay OVERLAY PARAMETER...: the node is valid, whichever way round they are given.
+overlay() {
+	local name parameter reversed=()
+
+	name=overlay-$1${2:+-${2%%=*}}
+	tree "$name" '' merge_overlay "$name" "$@"
+	[ $# -gt 2 ] || return 0
+	for parameter in "${@:2}"; do
+		reversed=("$parameter" "${reversed[@]}")
+	done
+	check "$name-any-order" same_tree "$name" "$1" "${reversed[@]}"
+}
+
+# same_tree NAME OVERLAY PARAMETER...
+same_tree() {
+	merge_overlay "$1-again" "${@:2}" &&
+		diff <(dtc -qs -O dts "$1.dtb") <(dtc -qs -O dts "$1-again.dtb")
+}
+
+# One run for all the trees, since dt-validate is slow to start.
+validate() {
+	local name files=()
+
+	for name in "${trees[@]}"; do
+		files+=("$name.dtb")
+	done
+	dt-validate -M -s schema.json "${files[@]}" >findings 2>&1 || {
+		tail findings
+		return 1
+	}
+}
+
+# judge NAME: dt-validate succeeds whatever it finds, so read what it printed.
+judge() {
+	local report findings
+
+	cat "$1.log"
+	# A message starts with the file's name, and goes on in indented lines.
+	report=$(awk -v file="$1.dtb:" '
+		/^[^\t ]/ { name = $1; sub(".*/", "", name); ours = name == file }
+		ours' findings)
+	if ! grep -q "^.http.*/${BINDING##*/}" <<<"$report"; then
+		echo "no node was checked against the binding"
+	fi
+	findings=$(grep -vE 'matched on schema|^.http' <<<"$report")
+	if [ -z "${expected[$1]}" ]; then
+		printf '%s' "$findings"
+	elif ! grep -qE "${expected[$1]}" <<<"$findings"; then
+		echo "expected \"${expected[$1]}\", found: ${findings:-nothing}"
+	fi
+}
+
+rm -rf "$WORK"
+mkdir -p "$WORK"
+cd "$WORK"
+
+check yaml-style yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$BINDING"
+check schema-compiles make_schema
+check meta-schema dt-doc-validate -u "$WORK/schemas" "$WORK/schemas/auxdisplay/${BINDING##*/}"
+check overlays-compile make -s -C "$TOP/dts" O="$WORK"
+check dtparam-compiles gcc -Wall -Wextra -o dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
+check base-compiles dtc -@ -o base.dtb "$LINT/base.dts"
+
+tree examples '' compile_examples
+# shellcheck source=tools/testing/lint/binding-cases.sh
+. "$LINT/binding-cases.sh"
+
+check dt-validate-runs validate
+for name in "${trees[@]}"; do
+	check "$name" judge "$name"
+done
+[ "$failed" = 0 ]

@@ -46,8 +46,7 @@ u32 ws0010_unicode_voicing(u32 ch, u32 *base);
  * ws0010_unicode_simplify() - find a stand-in that is one step plainer
  * @ch: any code point
  *
- * Call it again on the result until that can be shown. Every chain ends, and
- * that of a character with a built-in drawing reaches one that all ROMs have.
+ * Call it again on the result until that can be shown. Every chain ends.
  *
  * Return: the stand-in, or 0 if there is none.
  */

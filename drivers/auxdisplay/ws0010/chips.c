@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where the controllers differ: their timing, and how they start */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "controller.h"
+#include "font.h"
+
+#define WS0010_SUPPLY_SETTLE_NS		(10 * NSEC_PER_MSEC)
+/* What the HD44780, which the KS0066U stands for, wants after its first Function Set */
+#define KS0066_RESYNC_NS		(4100 * NSEC_PER_USEC)
+
+/*
+ * Five zero nibbles make the next nibble a low one, whatever came before; in
+ * 8-bit mode they do nothing. The controller then holds half an instruction or
+ * none, and what follows must be harmless and lead to the same state either way.
+ */
+static int ws0010_resync(struct ws0010_ctl *ctl, u8 function, bool gentle)
+{
+	/* Home or "4 bits", then Function Set */
+	const u8 narrow[] = { 0x00, 0x00, 0x00, 0x00, 0x00, 0x20, 0x20, function << 4 };
+	/* In 4-bit mode, the high halves are Display Off and then "8 bits, two lines". */
+	const u8 wide[] = {
+		0x00, 0x00, 0x00, 0x00, gentle ? 0x00 : WS0010_CONTROL,
+		WS0010_DDRAM, function, WS0010_DDRAM,
+	};
+	/* Some hosts add a clock edge to their very first frame. */
+	const u8 serial[] = { 0x00 };
+
+	switch (ctl->bus->width) {
+	case 4:
+		return ws0010_ctl_resync(ctl, narrow, sizeof(narrow), 0);
+	case 8:
+		return ws0010_ctl_resync(ctl, wide, sizeof(wide), 0);
+	default:
+		return ws0010_ctl_resync(ctl, serial, sizeof(serial), 0);
+	}
+}
+
+static int ws0010_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
+{
+	int ret;
+
+	ret = ws0010_resync(ctl, function, gentle);
+	if (!ret && !gentle)
+		ret = ws0010_ctl_send(ctl, WS0010_CONTROL);
+	if (!ret)
+		ret = ws0010_ctl_send(ctl, function);
+	/* The best known cure for rows that a warm restart has swapped */
+	if (!ret && !gentle)
+		ret = ws0010_ctl_send(ctl, WS0010_TEXT_POWER_OFF);
+	if (!ret)
+		ret = ws0010_ctl_send(ctl, WS0010_TEXT_POWER_ON);
+	if (!ret)
+		ws0010_ctl_pause(ctl, WS0010_SUPPLY_SETTLE_NS);
+	return ret;
+}
+
+/* "8 bits" three times gets there from any state; "4 bits" can then follow. */
+static int ks0066_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
+{
+	const u8 wide = function | WS0010_FUNCTION_8BIT;
+	const u8 steps[] = { wide, wide, wide, function };
+	int ret;
+
+	ret = ws0010_ctl_resync(ctl, steps, sizeof(steps), KS0066_RESYNC_NS);
+	if (!ret)
+		ret = ws0010_ctl_send(ctl, function);
+	if (!ret && !gentle)
+		ret = ws0010_ctl_send(ctl, WS0010_CONTROL);
+	return ret;
+}
+
+/* The sheets disagree, so each time is the worst that any of them gives. */
+const struct ws0010_chip ws0010_chip_ws0010 = {
+	.fonts = ws0010_fonts,
+	.nr_fonts = ARRAY_SIZE(ws0010_fonts),
+	.task_ns = {
+		[WS0010_TASK_INSTRUCTION] = 600000,
+		[WS0010_TASK_DATA] = 600000,
+		[WS0010_TASK_HOME] = 600000,
+		[WS0010_TASK_CLEAR] = 6200000,
+	},
+	.power_on_ms = 500,
+	.start = ws0010_start,
+};
+EXPORT_SYMBOL_GPL(ws0010_chip_ws0010);
+
+/* The sheet's times are for 270 kHz. Real modules run slower: allow half as long again. */
+const struct ws0010_chip ws0010_chip_ks0066 = {
+	.fonts = &ws0010_ks0066_font,
+	.nr_fonts = 1,
+	.task_ns = {
+		[WS0010_TASK_INSTRUCTION] = 39000 * 3 / 2,
+		[WS0010_TASK_DATA] = 43000 * 3 / 2,
+		[WS0010_TASK_HOME] = 1530000 * 3 / 2,
+		[WS0010_TASK_CLEAR] = 1530000 * 3 / 2,
+	},
+	.power_on_ms = 50,
+	.slow_home = true,
+	.clear_homes = true,
+	.exact_lines = true,
+	.has_modes = true,
+	.recovery = true,
+	.start = ks0066_start,
+};
+EXPORT_SYMBOL_GPL(ws0010_chip_ks0066);
+
+/* Return: the FT bits of the table called @name, in any letter case, or -EINVAL. */
+int ws0010_chip_find_font(const struct ws0010_chip *chip, const char *name)
+{
+	for (unsigned int i = 0; i < chip->nr_fonts; i++)
+		if (!strcasecmp(name, chip->fonts[i].name))
+			return i;
+	return -EINVAL;
+}
+
+/* Give the tables' names, with spaces between. */
+void ws0010_chip_list_fonts(const struct ws0010_chip *chip, char *buf, size_t size)
+{
+	size_t len = 0;
+
+	for (unsigned int i = 0; i < chip->nr_fonts; i++)
+		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", chip->fonts[i].name);
+}

@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The 6800 and 8080 parallel buses, on any GPIO controller */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "bus.h"
+
+/*
+ * The stricter of the two controllers' figures, and 50 ns more: ndelay() can
+ * fall short by a tick of its timer. The pulse covers data setup and read
+ * access; the pause after it covers every hold time, and completes the cycle.
+ */
+#define WS0010_SETUP_NS		(100 + 50)
+#define WS0010_PULSE_NS		(300 + 50)
+#define WS0010_PAUSE_NS		(200 + 50)
+
+#define WS0010_MAX_WIDTH	8
+
+/* The lines that select a transfer, as bits of a mode */
+enum { WS0010_RS, WS0010_RW };
+
+/**
+ * struct ws0010_gpio - a parallel bus
+ * @bus: as the core sees it
+ * @lines: the data lines, and straight after them the write strobe: E or /WR
+ * @read_strobe: E or /RD, if there is one
+ * @select: RS, and R/W if there is one
+ * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
+ *	the data lines are released while the R/W bit is set.
+ */
+struct ws0010_gpio {
+	struct ws0010_bus bus;
+	struct gpio_desc *lines[WS0010_MAX_WIDTH + 1];
+	struct gpio_desc *read_strobe;
+	struct gpio_desc *select[2];
+	int mode;
+};
+
+static struct ws0010_gpio *to_ws0010_gpio(struct ws0010_bus *bus)
+{
+	return container_of(bus, struct ws0010_gpio, bus);
+}
+
+/* Always as an array: for a single line, older kernels return no error. */
+static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long values)
+{
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+/* Pass on @ret; after an error, no line is trusted. */
+static int ws0010_gpio_result(struct ws0010_gpio *gpio, int ret)
+{
+	if (ret < 0)
+		gpio->mode = -1;
+	return ret;
+}
+
+/* An expander that failed may have been reset too, so set directions as well. */
+static int ws0010_gpio_reset(struct ws0010_gpio *gpio)
+{
+	struct gpio_desc *lines[] = {
+		gpio->lines[gpio->bus.width], gpio->read_strobe,
+		gpio->select[WS0010_RW], gpio->select[WS0010_RS],
+	};
+	int ret = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(lines) && !ret; i++) {
+		ret = gpiod_direction_output(lines[i], 0);
+		ndelay(WS0010_PAUSE_NS);
+	}
+	for (int i = 0; i < gpio->bus.width && !ret; i++)
+		ret = gpiod_direction_output(gpio->lines[i], 0);
+
+	gpio->bus.gap_ns = 0;
+	gpio->mode = 0;
+	return ws0010_gpio_result(gpio, ret);
+}
+
+/* The data lines are released before R/W rises, and driven only after it has fallen. */
+static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int mode = read << WS0010_RW | rs << WS0010_RS;
+	bool turn;
+	int ret;
+
+	ret = gpio->mode < 0 ? ws0010_gpio_reset(gpio) : 0;
+	if (ret || mode == gpio->mode)
+		return ret;
+
+	turn = (mode ^ gpio->mode) & BIT(WS0010_RW);
+	gpio->mode = mode;
+
+	for (int i = 0; turn && read && i < bus->width && !ret; i++)
+		ret = gpiod_direction_input(gpio->lines[i]);
+	if (!ret)
+		ret = ws0010_gpio_set(gpio->select, gpio->select[WS0010_RW] ? 2 : 1, mode);
+	for (int i = 0; turn && !read && i < bus->width && !ret; i++)
+		ret = gpiod_direction_output(gpio->lines[i], 0);
+
+	ndelay(WS0010_SETUP_NS);
+	return ws0010_gpio_result(gpio, ret);
+}
+
+/* Data is taken as the strobe ends, so it can change as the strobe begins. */
+static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
+{
+	unsigned int width = gpio->bus.width;
+	int ret;
+
+	ret = ws0010_gpio_set(gpio->lines, width + 1, BIT(width) | value);
+	if (!ret) {
+		ndelay(WS0010_PULSE_NS);
+		ret = ws0010_gpio_set(&gpio->lines[width], 1, 0);
+	}
+	ndelay(WS0010_PAUSE_NS);
+	return ws0010_gpio_result(gpio, ret);
+}
+
+static int ws0010_gpio_get(struct ws0010_gpio *gpio)
+{
+	unsigned long value = 0;
+	int ret;
+
+	ret = ws0010_gpio_set(&gpio->read_strobe, 1, 1);
+	if (!ret) {
+		ndelay(WS0010_PULSE_NS);
+		ret = gpiod_get_array_value_cansleep(gpio->bus.width, gpio->lines, NULL, &value);
+		ret = ws0010_gpio_set(&gpio->read_strobe, 1, 0) ?: ret;
+	}
+	ndelay(WS0010_PAUSE_NS);
+	return ws0010_gpio_result(gpio, ret ?: value);
+}
+
+/*
+ * An access to an expander can outlast the controller's work, which then needs
+ * no wait at all. Time the strobe's line by setting it to what it is already;
+ * being preempted can only lengthen a sample, so the shortest is safe.
+ */
+static int ws0010_gpio_measure(struct ws0010_gpio *gpio)
+{
+	s64 least = NSEC_PER_MSEC;
+
+	for (int i = 0; i < 8; i++) {
+		ktime_t start = ktime_get();
+		int ret = ws0010_gpio_set(&gpio->lines[gpio->bus.width], 1, 0);
+
+		if (ret)
+			return ws0010_gpio_result(gpio, ret);
+		least = min(least, ktime_sub(ktime_get(), start));
+	}
+
+	/* The edge itself may come a little sooner after one access than after another. */
+	gpio->bus.gap_ns = (u32)least * 3 / 4 + 1;
+	return 0;
+}
+
+static int ws0010_gpio_begin_write(struct ws0010_gpio *gpio, bool rs)
+{
+	int ret = ws0010_gpio_prepare(&gpio->bus, false, rs);
+
+	return ret || gpio->bus.gap_ns ? ret : ws0010_gpio_measure(gpio);
+}
+
+static int ws0010_gpio_nibble(struct ws0010_bus *bus, u8 nibble)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	return ws0010_gpio_begin_write(gpio, false) ?: ws0010_gpio_put(gpio, nibble);
+}
+
+static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret;
+
+	ret = ws0010_gpio_begin_write(gpio, rs);
+	if (ret)
+		return ret;
+	if (bus->width == 8)
+		return ws0010_gpio_put(gpio, *bytes);
+
+	return ws0010_gpio_put(gpio, *bytes >> 4) ?: ws0010_gpio_put(gpio, *bytes & 0xf);
+}
+
+static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int high, low;
+
+	high = ws0010_gpio_prepare(bus, true, rs) ?: ws0010_gpio_get(gpio);
+	if (high < 0 || bus->width == 8)
+		return high;
+
+	low = ws0010_gpio_get(gpio);
+	return low < 0 ? low : high << 4 | low;
+}
+
+static void ws0010_gpio_rest(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	ws0010_gpio_reset(gpio);
+	/* The GPIO controller may lose its own state before the next transfer. */
+	gpio->mode = -1;
+}
+
+static const struct ws0010_bus_ops ws0010_gpio_ops = {
+	.write = ws0010_gpio_write,
+	.read = ws0010_gpio_read,
+	.nibble = ws0010_gpio_nibble,
+	.prepare = ws0010_gpio_prepare,
+	.rest = ws0010_gpio_rest,
+};
+
+static bool ws0010_gpio_has(struct device *dev, const char *name)
+{
+	return gpiod_count(dev, name) > 0;
+}
+
+/* Return: what is wrong with the node's set of lines, or NULL. */
+static const char *ws0010_gpio_refusal(struct device *dev, const struct ws0010_chip *chip,
+				       const struct ws0010_bus *bus)
+{
+	bool is_8080 = ws0010_gpio_has(dev, "wr");
+
+	if (bus->width != 4 && bus->width != 8)
+		return "data-gpios must have 4 lines (DB4-DB7) or 8";
+	if (!ws0010_gpio_has(dev, "rs"))
+		return "rs-gpios must have one line";
+	if (is_8080 == ws0010_gpio_has(dev, "enable"))
+		return "give either enable-gpios (6800 bus) or wr-gpios (8080 bus)";
+	if (is_8080 && chip == &ws0010_chip_ks0066)
+		return "wr-gpios: a KS0066U has no 8080 bus, and takes enable-gpios";
+	if (ws0010_gpio_has(dev, is_8080 ? "rw" : "rd"))
+		return "rw-gpios goes with enable-gpios, and rd-gpios with wr-gpios";
+	if (bus->readable && !ws0010_gpio_has(dev, is_8080 ? "rd" : "rw"))
+		return is_8080 ? "bus-readable needs rd-gpios" : "bus-readable needs rw-gpios";
+	return NULL;
+}
+
+/* Take a line, inactive, if the node has it. */
+static int ws0010_gpio_take(struct device *dev, const char *name, unsigned int index,
+			    struct gpio_desc **line)
+{
+	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+
+	if (IS_ERR(desc))
+		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
+	if (desc)
+		*line = desc;
+	ndelay(WS0010_PAUSE_NS);
+	return 0;
+}
+
+static int ws0010_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct ws0010_chip *chip = device_get_match_data(dev);
+	struct ws0010_gpio *gpio;
+	struct gpio_desc **strobe;
+	const char *refusal;
+	int ret;
+
+	if (!chip)
+		return -ENODEV;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->bus.ops = &ws0010_gpio_ops;
+	gpio->bus.width = max(gpiod_count(dev, "data"), 0);
+	gpio->bus.readable = device_property_read_bool(dev, "bus-readable");
+
+	refusal = ws0010_gpio_refusal(dev, chip, &gpio->bus);
+	if (refusal)
+		return dev_err_probe(dev, -EINVAL, "%s\n", refusal);
+
+	/* Strobes first: an expander starts with all lines high, which is a read. */
+	strobe = &gpio->lines[gpio->bus.width];
+	ret = ws0010_gpio_take(dev, "enable", 0, strobe);
+	gpio->read_strobe = *strobe;
+	ret = ret ?: ws0010_gpio_take(dev, "rd", 0, &gpio->read_strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->select[WS0010_RW]);
+	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->select[WS0010_RS]);
+	for (int i = 0; i < gpio->bus.width && !ret; i++) {
+		ret = ws0010_gpio_take(dev, "data", i, &gpio->lines[i]);
+		if (!ret && !gpio->lines[i])
+			ret = dev_err_probe(dev, -EINVAL, "data-gpios must have no empty entry\n");
+	}
+	if (ret)
+		return ret;
+	if (!*strobe || !gpio->select[WS0010_RS] || (gpio->bus.readable && !gpio->read_strobe))
+		return dev_err_probe(dev, -EINVAL, "a strobe or rs-gpios has an empty entry\n");
+
+	return ws0010_probe(dev, chip, &gpio->bus);
+}
+
+static void ws0010_gpio_shutdown(struct platform_device *pdev)
+{
+	ws0010_shutdown(&pdev->dev);
+}
+
+static const struct of_device_id ws0010_gpio_of_match[] = {
+	{ .compatible = "samsung,ks0066", .data = &ws0010_chip_ks0066 },
+	{ .compatible = "winstar,ws0010", .data = &ws0010_chip_ws0010 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ws0010_gpio_of_match);
+
+static struct platform_driver ws0010_gpio_driver = {
+	.driver = {
+		.name = "ws0010-gpio",
+		.of_match_table = ws0010_gpio_of_match,
+		.dev_groups = ws0010_groups,
+		.pm = pm_sleep_ptr(&ws0010_pm_ops),
+	},
+	.probe = ws0010_gpio_probe,
+	.shutdown = ws0010_gpio_shutdown,
+};
+module_platform_driver(ws0010_gpio_driver);
+
+MODULE_DESCRIPTION("WS0010 and KS0066U character displays on a parallel bus");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef _WS0010_SLOTS_H
+#define _WS0010_SLOTS_H
+
+#include "geometry.h"
+#include "glyphs.h"
+#include "instructions.h"
+
+/**
+ * struct ws0010_slots - who has each CGRAM slot; zeroed to start
+ * @rows: each slot's drawing
+ * @chars: the character that a slot draws, or last drew; 0 if none
+ * @wanted: the character that each cell would have drawn; 0 if none
+ * @user: mask of the slots that a user has defined
+ * @automatic: mask of the slots that draw a character for some cell
+ * @next: where the search for a free slot starts
+ */
+struct ws0010_slots {
+	u8 rows[WS0010_SLOTS][WS0010_GLYPH_ROWS];
+	u16 chars[WS0010_SLOTS];
+	u16 wanted[WS0010_MAX_CELLS];
+	u8 user;
+	u8 automatic;
+	u8 next;
+};
+
+int ws0010_slots_find(const struct ws0010_slots *slots, u32 ch);
+void ws0010_slots_want(struct ws0010_slots *slots, unsigned int cell, u16 ch);
+void ws0010_slots_want_none(struct ws0010_slots *slots);
+void ws0010_slots_define(struct ws0010_slots *slots, unsigned int slot,
+			 const u8 *rows, unsigned int count);
+
+#endif

@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes of Documentation/ABI/testing/sysfs-driver-ws0010 */
+
+#include <linux/ctype.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "ws0010.h"
+
+#define WS0010_VALUE_MAX	32
+/* A week: well within what a kernel timer can span */
+#define WS0010_PERIOD_MAX_S	(7 * 24 * 60 * 60)
+
+static const char * const ws0010_encodings[] = {
+	[WS0010_ENCODING_UTF8] = "utf-8",
+	[WS0010_ENCODING_LATIN1] = "latin-1",
+	[WS0010_ENCODING_RAW] = "raw",
+};
+
+/* Return: @buf in lower case and trimmed, in @value; or "" if no value can be like it. */
+static char *ws0010_value(char value[WS0010_VALUE_MAX], const char *buf, size_t count)
+{
+	if (count >= WS0010_VALUE_MAX || memchr(buf, '\0', count))
+		count = 0;
+
+	for (size_t i = 0; i < count; i++)
+		value[i] = tolower(buf[i]);
+	value[count] = '\0';
+	return strim(value);
+}
+
+static int ws0010_number(const char *buf, size_t count, unsigned int max, unsigned int *number)
+{
+	char value[WS0010_VALUE_MAX];
+
+	return kstrtouint(ws0010_value(value, buf, count), 10, number) || *number > max ?
+	       -EINVAL : 0;
+}
+
+static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	struct ws0010_geometry geometry;
+
+	mutex_lock(&ws->lock);
+	geometry = ws->screen.geometry;
+	mutex_unlock(&ws->lock);
+
+	return sysfs_emit(buf, "%ux%u\n", geometry.cols, geometry.rows);
+}
+
+static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	struct ws0010_geometry geometry;
+	char value[WS0010_VALUE_MAX];
+	char *height = ws0010_value(value, buf, count);
+	char *width = strsep(&height, "x");
+	const char *refusal;
+	u32 cols, rows;
+
+	if (!height || kstrtou32(width, 10, &cols) || kstrtou32(height, 10, &rows))
+		return -EINVAL;
+
+	refusal = ws0010_geometry_refusal(cols, rows);
+	if (refusal) {
+		dev_info_ratelimited(dev, "geometry %ux%u %s\n", cols, rows, refusal);
+		return -EINVAL;
+	}
+	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
+
+	mutex_lock(&ws->lock);
+	ws0010_screen_resize(&ws->screen, &geometry);
+	ws0010_front_resized(ws);
+	mutex_unlock(&ws->lock);
+
+	ws0010_refresh_now(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(geometry);
+
+static ssize_t font_table_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	const char *name;
+
+	mutex_lock(&ws->lock);
+	name = ws0010_screen_font(&ws->screen)->name;
+	mutex_unlock(&ws->lock);
+
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t font_table_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	char value[WS0010_VALUE_MAX];
+	int table;
+
+	table = ws0010_chip_find_font(ws->glass.ctl.chip, ws0010_value(value, buf, count));
+	if (table < 0)
+		return table;
+
+	mutex_lock(&ws->lock);
+	ws0010_screen_set_font(&ws->screen, table);
+	mutex_unlock(&ws->lock);
+
+	ws0010_refresh_now(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(font_table);
+
+static ssize_t font_table_available_show(struct device *dev, struct device_attribute *attr,
+					 char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	char names[WS0010_FONT_LIST_MAX];
+
+	ws0010_chip_list_fonts(ws->glass.ctl.chip, names, sizeof(names));
+	return sysfs_emit(buf, "%s\n", names);
+}
+static DEVICE_ATTR_RO(font_table_available);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	const char *name;
+
+	mutex_lock(&ws->lock);
+	name = ws0010_encodings[ws->screen.encoding];
+	mutex_unlock(&ws->lock);
+
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	char value[WS0010_VALUE_MAX];
+	int encoding;
+
+	encoding = sysfs_match_string(ws0010_encodings, ws0010_value(value, buf, count));
+	if (encoding < 0)
+		return encoding;
+
+	mutex_lock(&ws->lock);
+	ws->screen.encoding = encoding;
+	mutex_unlock(&ws->lock);
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	size_t len;
+
+	BUILD_BUG_ON(WS0010_TEXT_MAX >= PAGE_SIZE);
+
+	mutex_lock(&ws->lock);
+	len = ws0010_screen_text(&ws->screen, buf);
+	mutex_unlock(&ws->lock);
+	return len;
+}
+static DEVICE_ATTR_ADMIN_RO(screen);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	int ret;
+
+	ret = wait_for_completion_interruptible(&ws->tried);
+	if (ret)
+		return ret;
+
+	if (READ_ONCE(ws->state) == WS0010_LOST)
+		return sysfs_emit(buf, "no-response\n");
+	return sysfs_emit(buf, "%s\n", ws->glass.ctl.bus->readable ? "ok" : "write-only");
+}
+static DEVICE_ATTR_RO(status);
+
+static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->recoveries));
+}
+static DEVICE_ATTR_RO(recoveries);
+
+static ssize_t check_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->check_interval_ms));
+}
+
+static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	unsigned int ms;
+
+	if (ws0010_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
+		return -EINVAL;
+
+	ws0010_refresh_set_check(dev_get_drvdata(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(check_interval_ms);
+
+static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->idle_timeout_s));
+}
+
+static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	unsigned int seconds;
+
+	if (ws0010_number(buf, count, WS0010_PERIOD_MAX_S, &seconds))
+		return -EINVAL;
+
+	ws0010_refresh_set_idle(dev_get_drvdata(dev), seconds);
+	return count;
+}
+static DEVICE_ATTR_RW(idle_timeout_s);
+
+static struct attribute *ws0010_attrs[] = {
+	&dev_attr_geometry.attr,
+	&dev_attr_font_table.attr,
+	&dev_attr_font_table_available.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_screen.attr,
+	&dev_attr_status.attr,
+	&dev_attr_recoveries.attr,
+	&dev_attr_check_interval_ms.attr,
+	&dev_attr_idle_timeout_s.attr,
+	NULL
+};
+
+static const struct attribute_group ws0010_group = {
+	.attrs = ws0010_attrs,
+};
+
+const struct attribute_group *ws0010_groups[] = { &ws0010_group, NULL };
+EXPORT_SYMBOL_GPL(ws0010_groups);

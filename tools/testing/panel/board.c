@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An emulated panel for each node, with the hosts that can be wired to it */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#include "panel.h"
+
+static struct dentry *root;
+
+static bool gives_light(const struct panel *p)
+{
+	return glass_is_lit(p) || p->pins.levels & BIT(LCDSIM_BACKLIGHT);
+}
+
+static int board_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct device_node *child;
+	struct panel *p;
+	int ret;
+
+	p = devm_kzalloc(dev, sizeof(*p), GFP_KERNEL);
+	if (!p)
+		return -ENOMEM;
+
+	spin_lock_init(&p->lock);
+	settings_reset(p, false);
+	platform_set_drvdata(pdev, p);
+
+	ret = board_files_add(p, dev, root) ?: board_gpio_add(p, dev);
+	for_each_child_of_node(dev->of_node, child)
+		if (!ret)
+			ret = of_node_name_prefix(child, "spi") ? board_spi_add(p, dev, child) :
+								  board_i2c_add(p, dev, child);
+	return ret;
+}
+
+/* Consumers are shut down before their suppliers, so this is how the glass is left. */
+static void board_shutdown(struct platform_device *pdev)
+{
+	struct panel *p = platform_get_drvdata(pdev);
+
+	if (p->counts.transfers)
+		dev_info(&pdev->dev, "%s at shutdown\n", gives_light(p) ? "lit" : "dark");
+}
+
+static int board_suspend_noirq(struct device *dev)
+{
+	struct panel *p = dev_get_drvdata(dev);
+
+	p->lit_in_suspend = gives_light(p);
+	p->powered_in_suspend = p->powered;
+	return 0;
+}
+
+static int board_resume_noirq(struct device *dev)
+{
+	struct panel *p = dev_get_drvdata(dev);
+
+	if (p->set.cut_in_suspend)
+		chip_reset(p, ktime_get_ns());
+	return 0;
+}
+
+static const struct dev_pm_ops board_pm_ops = {
+	.suspend_noirq = board_suspend_noirq,
+	.resume_noirq = board_resume_noirq,
+};
+
+static const struct of_device_id board_of_match[] = {
+	{ .compatible = "test,lcdsim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, board_of_match);
+
+static struct platform_driver board_driver = {
+	.driver = {
+		.name = "lcdsim",
+		.of_match_table = board_of_match,
+		.pm = &board_pm_ops,
+	},
+	.probe = board_probe,
+	.shutdown = board_shutdown,
+};
+
+static int __init board_init(void)
+{
+	int ret;
+
+	root = debugfs_create_dir("lcdsim", NULL);
+	ret = platform_driver_register(&board_driver);
+	if (ret)
+		debugfs_remove(root);
+	return ret;
+}
+module_init(board_init);
+
+static void __exit board_exit(void)
+{
+	platform_driver_unregister(&board_driver);
+	debugfs_remove(root);
+}
+module_exit(board_exit);
+
+MODULE_DESCRIPTION("Emulated WS0010 and KS0066U character displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controllers' instruction set */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+/* One period at 270 kHz */
+#define OSCILLATOR_NS	3704
+
+static u64 scaled(const struct panel *p, u64 ns)
+{
+	return ns * p->set.percent / 100;
+}
+
+void chip_reset(struct panel *p, u64 now)
+{
+	struct panel_chip *chip = &p->chip;
+
+	*chip = (struct panel_chip){
+		.increment = !p->set.resets_decrement,
+		.two_lines = !p->set.ks0066,
+		.supply = true,
+		.busy_until = now + 1000ULL * p->set.power_on_us,
+	};
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	for (int i = 0; i < sizeof(chip->cgram); i++)
+		chip->cgram[i] = 37 * i + 11;
+}
+
+static bool is_busy(const struct panel *p, u64 now)
+{
+	return now < p->chip.busy_until || p->fault == LCDSIM_STUCK_BUSY ||
+	       p->fault == LCDSIM_LATCH_UP;
+}
+
+/* Judge a transfer, other than a status read, that ends now. */
+bool chip_accepts(struct panel *p, u64 now)
+{
+	if (is_busy(p, now)) {
+		panel_breach(p, LCDSIM_BUSY, true);
+		return false;
+	}
+	panel_breach(p, LCDSIM_RECOVERY,
+		     p->set.ks0066 && now < p->chip.busy_until + scaled(p, OSCILLATOR_NS / 2));
+	return true;
+}
+
+static unsigned int ring(const struct panel *p)
+{
+	return p->set.ks0066 && !p->chip.two_lines ? 80 : p->set.line_len;
+}
+
+/* Return: the byte that the counter points to, or NULL if there is none. */
+static u8 *ram(struct panel *p)
+{
+	struct panel_chip *chip = &p->chip;
+	unsigned int offset = chip->address % 64;
+
+	if (chip->in_cgram)
+		return &chip->cgram[offset];
+	if (ring(p) == 80)
+		return chip->address < 80 ? &chip->ddram[chip->address] : NULL;
+	return offset < ring(p) ? &chip->ddram[chip->address / 64 * ring(p) + offset] : NULL;
+}
+
+static void step_address(struct panel *p, bool up)
+{
+	struct panel_chip *chip = &p->chip;
+	unsigned int line = chip->address & 64, offset = chip->address % 64;
+
+	if (chip->in_cgram)
+		chip->address = (offset + (up ? 1 : 63)) % 64;
+	else if (ring(p) == 80)
+		chip->address = (chip->address + (up ? 1 : 79)) % 80;
+	else if (up)
+		chip->address = offset + 1 == ring(p) ? line ^ 64 : (chip->address + 1) % 128;
+	else
+		chip->address = offset ? chip->address - 1 : (line ^ 64) + ring(p) - 1;
+}
+
+static void shift_display(struct panel *p, bool left)
+{
+	p->chip.shift = (p->chip.shift + (left ? 1 : ring(p) - 1)) % ring(p);
+}
+
+static void set_address(struct panel *p, bool cgram, u8 address)
+{
+	p->chip.in_cgram = cgram;
+	p->chip.address = address;
+	p->chip.fetched = true;
+	panel_breach(p, LCDSIM_FORBIDDEN, !ram(p));
+}
+
+static void clear(struct panel *p)
+{
+	p->counts.clears++;
+	memset(p->chip.ddram, ' ', sizeof(p->chip.ddram));
+	if (p->set.clear_homes)
+		set_address(p, false, 0);
+	if (p->set.clear_unshifts)
+		p->chip.shift = 0;
+	if (p->set.ks0066)
+		p->chip.increment = true;
+}
+
+static void shift_or_mode(struct panel *p, u8 byte)
+{
+	struct panel_chip *chip = &p->chip;
+
+	if (!p->set.ks0066 && (byte & 3) == 3) {
+		chip->graphics = byte & 8;
+		chip->supply = byte & 4;
+		if (!chip->supply && !chip->display)
+			chip->swapped = false;
+		return;
+	}
+
+	panel_breach(p, LCDSIM_FORBIDDEN, !p->set.ks0066 && byte & 3);
+	if (byte & 8) {
+		p->counts.shifts++;
+		shift_display(p, !(byte & 4));
+	} else {
+		step_address(p, byte & 4);
+		chip->fetched = true;
+	}
+}
+
+static void function_set(struct panel *p, u8 byte)
+{
+	struct panel_chip *chip = &p->chip;
+	bool four_bit = !(byte & 0x10) && p->set.bus != LCDSIM_SERIAL;
+
+	/* The first nibble of a 4-bit start cannot help what the low lines say. */
+	if (!p->set.ks0066 && !(byte & 8) && (chip->four_bit || !four_bit)) {
+		panel_breach(p, LCDSIM_FORBIDDEN, true);
+		chip->swapped = true;
+	}
+
+	chip->four_bit = four_bit;
+	chip->two_lines = byte & 8;
+	chip->tall = byte & 4;
+	chip->shift %= ring(p);
+	if (!p->set.ks0066 && !(p->set.font_needs_off && chip->display))
+		chip->font = byte & (p->set.no_ft0_on_4bit && four_bit ? 2 : 3);
+}
+
+/* Return: how long it takes. */
+static u64 instruction(struct panel *p, u8 byte)
+{
+	struct panel_chip *chip = &p->chip;
+	bool was_lit = glass_is_lit(p);
+	u64 ns = p->set.instruction_ns;
+
+	if (p->counts.instructions < LCDSIM_LOG_LEN)
+		p->counts.log[p->counts.instructions] = byte;
+	p->counts.instructions++;
+
+	switch (fls(byte)) {
+	case 1:
+		clear(p);
+		ns = p->set.clear_ns;
+		break;
+	case 2:
+		panel_breach(p, LCDSIM_FORBIDDEN, !p->set.ks0066 && byte & 1);
+		set_address(p, false, 0);
+		chip->shift = 0;
+		ns = p->set.home_ns;
+		break;
+	case 3:
+		chip->increment = byte & 2;
+		chip->entry_shift = byte & 1;
+		break;
+	case 4:
+		chip->display = byte & 4;
+		chip->cursor = byte & 2;
+		chip->blink = byte & 1;
+		break;
+	case 5:
+		shift_or_mode(p, byte);
+		break;
+	case 6:
+		function_set(p, byte);
+		break;
+	case 7:
+		set_address(p, true, byte & 0x3f);
+		break;
+	case 8:
+		set_address(p, false, byte & 0x7f);
+		break;
+	}
+	p->counts.darkenings += was_lit && !glass_is_lit(p);
+	return ns;
+}
+
+static void data(struct panel *p, u8 byte)
+{
+	struct panel_chip *chip = &p->chip;
+	u8 *cell = ram(p);
+
+	p->counts.data++;
+	panel_breach(p, LCDSIM_FORBIDDEN, !cell);
+	if (chip->in_cgram && (*cell ^ byte) & 0x1f && glass_shows_glyph(p, chip->address / 8))
+		p->counts.glyph_changes++;
+
+	/* In graphics mode the byte is a column of dots, and text RAM is left alone. */
+	if (cell && !chip->graphics)
+		*cell = byte;
+	chip->fetched = false;
+	step_address(p, chip->increment);
+	if (chip->entry_shift && !chip->in_cgram)
+		shift_display(p, chip->increment);
+}
+
+/* Carry out a whole byte. */
+void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
+{
+	u64 ns = p->set.data_ns;
+
+	if (!p->counts.first_write_ns)
+		p->counts.first_write_ns = now;
+
+	p->chip.old_address = p->chip.address;
+	if (rs)
+		data(p, byte);
+	else
+		ns = instruction(p, byte);
+	p->chip.busy_until = now + scaled(p, ns);
+}
+
+/* Take one strobe of a parallel bus. */
+void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
+{
+	struct panel_chip *chip = &p->chip;
+
+	if (!chip_accepts(p, now))
+		return;
+
+	if (!chip->four_bit) {
+		chip_write(p, now, rs, lines);
+		return;
+	}
+
+	chip->low_nibble = !chip->low_nibble;
+	if (chip->low_nibble)
+		chip->latch = lines;
+	else
+		chip_write(p, now, rs, (chip->latch & 0xf0) | lines >> 4);
+
+	chip->zeros = lines >> 4 || (rs && !p->set.zeros_in_data) ? 0 : chip->zeros + 1;
+	if (chip->zeros >= 5 && !p->set.ks0066) {
+		chip->low_nibble = true;
+		chip->latch = 0;
+	}
+}
+
+/* Return: what a read would give now. */
+u8 chip_peek(struct panel *p, u64 now, bool rs)
+{
+	struct panel_chip *chip = &p->chip;
+	bool settled = now >= chip->busy_until + scaled(p, OSCILLATOR_NS * 3 / 2);
+
+	if (!rs)
+		return is_busy(p, now) << 7 | (settled ? chip->address : chip->old_address);
+	if (!ram(p) || is_busy(p, now))
+		return 0xff;
+
+	/* The unused bits of CGRAM are not promised to be there. */
+	return (*ram(p) ^ (chip->fetched ? 0 : 0x15)) & (chip->in_cgram ? 0x1f : 0xff);
+}
+
+/* A whole byte has been read. */
+void chip_read_done(struct panel *p, u64 now, bool rs)
+{
+	struct panel_chip *chip = &p->chip;
+
+	chip->zeros = 0;
+	if (!rs) {
+		p->counts.status_reads++;
+		return;
+	}
+	if (!chip_accepts(p, now))
+		return;
+
+	p->counts.ram_reads++;
+	chip->old_address = chip->address;
+	chip->fetched = true;
+	step_address(p, chip->increment);
+	chip->busy_until = now + scaled(p, p->set.data_ns);
+}

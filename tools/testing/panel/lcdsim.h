@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The emulated panel, as user space sees it in /sys/kernel/debug/lcdsim/<n>/:
+ *
+ *   control	takes words of the form "name=number"; settings.c lists them
+ *   state	gives a struct lcdsim_state
+ *   replay	takes an array of struct lcdsim_edge
+ */
+
+#ifndef _LCDSIM_H
+#define _LCDSIM_H
+
+#include <linux/types.h>
+
+/* DB0 to DB7 are pins 0 to 7. Unless rewired, GPIO line n leads to pin n. */
+enum lcdsim_pin {
+	LCDSIM_SCL = 5,
+	LCDSIM_SDO = 6,
+	LCDSIM_SDI = 7,
+	LCDSIM_RS = 8,
+	LCDSIM_RW = 9,
+	LCDSIM_WR = LCDSIM_RW,
+	LCDSIM_E = 10,
+	LCDSIM_RD = LCDSIM_E,
+	LCDSIM_CS = 11,
+	LCDSIM_BACKLIGHT = 12,
+	LCDSIM_VDD = 13,
+	LCDSIM_PINS
+};
+
+enum lcdsim_bus { LCDSIM_6800, LCDSIM_8080, LCDSIM_SERIAL };
+
+enum lcdsim_fault {
+	LCDSIM_NO_FAULT,
+	LCDSIM_LOSE_STROBE,	/* on the serial bus, a clock */
+	LCDSIM_EXTRA_STROBE,
+	LCDSIM_BROWN_OUT,	/* a reset, and no more */
+	LCDSIM_UNPLUG,
+	LCDSIM_STUCK_BUSY,
+	LCDSIM_STUCK_HIGH,	/* the pins in fault_arg */
+	LCDSIM_STUCK_LOW,
+	LCDSIM_LATCH_UP,	/* busy until the supply is cut */
+	LCDSIM_HOST_ERROR,	/* from the SPI host or the I2C adapter */
+};
+
+enum lcdsim_breach {
+	LCDSIM_BUSY,		/* sent while busy, and ignored */
+	LCDSIM_RECOVERY,	/* sent too soon after that */
+	LCDSIM_SETUP,
+	LCDSIM_HOLD,
+	LCDSIM_PULSE,
+	LCDSIM_CYCLE,
+	LCDSIM_ACCESS,		/* read before the data was valid */
+	LCDSIM_CONTENTION,
+	LCDSIM_FORBIDDEN,	/* an instruction or address that the sheets rule out */
+	LCDSIM_DMA,		/* an SPI buffer that is not safe for DMA */
+	LCDSIM_BREACHES
+};
+
+#define LCDSIM_BREACH_NAMES \
+	{ "busy", "recovery", "setup", "hold", "pulse", "cycle", "access", "contention", \
+	  "forbidden", "dma" }
+
+#define LCDSIM_LOG_LEN		64
+
+/* All of this goes back to zero with "recount". */
+struct lcdsim_counts {
+	__u32 breaches[LCDSIM_BREACHES];
+	__u32 transfers;	/* strobes, or serial frames */
+	__u32 instructions;
+	__u32 data;
+	__u32 ram_reads;
+	__u32 status_reads;
+	__u32 clears;
+	__u32 shifts;
+	__u32 rw_rises;
+	__u32 darkenings;	/* a lit glass went dark */
+	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
+	__u32 padded_frames;
+	__u32 expander_writes;
+	__u32 power_cuts;
+	__u32 faults;		/* how many have struck */
+	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
+	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */
+};
+
+struct lcdsim_state {
+	struct lcdsim_counts counts;
+	__u64 idle_us;		/* of the machine's first CPU, for the benchmark */
+	__u8 glass[4][40];	/* ROM codes; shown only if lit */
+	__u8 cgram[8][8];
+	__u8 cols;
+	__u8 rows;
+	__u8 rom;		/* FT bits; 4 for the KS0066U's */
+	__u8 powered;
+	__u8 lit;		/* powered, on, in text mode, and with its own supply on */
+	__u8 backlight;
+	__u8 cursor;
+	__u8 blink;
+	__s8 cursor_col;	/* -1 if it is off the glass */
+	__s8 cursor_row;
+	__u8 two_lines;
+	__u8 tall;
+	__u8 address;
+	__u8 faulty;		/* a fault is in force */
+	__u8 lit_in_suspend;	/* glass or backlight, when the machine last slept */
+	__u8 powered_in_suspend;
+	__u8 sensed;		/* DB0-DB7 at the last edge that had LCDSIM_SENSE */
+};
+
+#define LCDSIM_SENSE		0x8000
+
+/* What a host does, @after_ns after the edge before. Time is the replay's own. */
+struct lcdsim_edge {
+	__u32 after_ns;
+	__u16 levels;
+	__u16 driven;		/* and LCDSIM_SENSE, to sample the data pins */
+};
+
+#endif

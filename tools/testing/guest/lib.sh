@@ -97,3 +97,49 @@ unpack() {
 	done
 	mv "$dir.part" "$dir"
 }
+
+# stage DIRECTORY FROM PATH...: link the sources at FROM/PATH into DIRECTORY, since
+# kbuild builds beside them and several kernels are built for.
+stage() {
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	(cd "$2" && find "${@:3}" \( -name '*.[ch]' ! -name '*.mod.c' -o -name 'K[bc]*' -o -name Makefile \)) |
+		while read -r file; do
+			[ -L "$1/$file" ] || { mkdir -p "$(dirname "$1/$file")" && ln -s "$2/$file" "$1/$file"; }
+		done
+}
+
+# kbuild KERNEL DIRECTORY ARGUMENT...: build the modules there. Warnings are errors.
+kbuild() {
+	local kernel output
+
+	kernel=$("$GUEST/kernel.sh" "$1")
+	if ! output=$(make -s -j"$JOBS" -C "$kernel/build" M="$2" "${@:3}" modules 2>&1) ||
+		grep -qi warning <<<"$output"; then
+		echo "$output" >&2
+		die "the modules in $2 do not build cleanly for $1"
+	fi
+}
+
+failures=0
+
+# check NAME COMMAND...: one test's result, with the output if it failed. The
+# command runs in a subshell that stops at the first error.
+check() {
+	local output status
+
+	set +e
+	output=$(
+		set -e
+		"${@:2}" 2>&1
+	)
+	status=$?
+	set -e
+	if [ "$status" = 0 ]; then
+		echo "ok $1"
+	else
+		echo "# ${output//$'\n'/$'\n'# }"
+		echo "not ok $1"
+		failures=$((failures + 1))
+	fi
+}

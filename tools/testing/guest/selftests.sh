@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
+# guest. The options are those of run.sh; PATTERN is a list of shell patterns.
+
+# shellcheck source=tools/testing/guest/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+ROOT=$BUILD/selftests/root
+
+# The tests write their device-tree nodes as text, so the guest needs dtc.
+add_tools() {
+	local packages=$CACHE/dtc libfdt
+
+	unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
+	mkdir -p "$ROOT"/{bin,lib}
+	cp -uL "$packages/usr/bin/dtc" "$ROOT/bin"
+	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6} \
+		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
+
+	libfdt=$("$GUEST/kernel.sh" source)/scripts/dtc/libfdt
+	quietly make -j"$JOBS" -C "$TOP/tools/testing/selftests/auxdisplay" \
+		O="$BUILD/selftests" LIBFDT="$libfdt"
+	quietly make -C "$TOP/dts" O="$ROOT/dts"
+	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
+}
+
+# sigrok's public-domain display/hd44780 dumps, if someone has put them here
+add_captures() {
+	local file name
+
+	for file in "${WS0010_CAPTURES:-$TOP/../shared/captures}"/*.sr; do
+		name=$ROOT/captures/$(basename "$file" .sr)
+		[ -e "$file" ] && [ ! -e "$name" ] || continue
+		need unzip
+		mkdir -p "$ROOT/captures"
+		unzip -p "$file" 'logic-1-*' |
+			"$BUILD/selftests/capture-edges" "$(unzip -p "$file" metadata)" >"$name.part"
+		mv "$name.part" "$name"
+	done
+}
+
+make_root() {
+	add_tools
+	add_captures
+}
+
+need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
+locked selftests make_root
+"$GUEST/run.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ws0010-test ${*: -1}"

@@ -1,0 +1,72 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# run.sh [NAME]...: run every job in the file "jobs", or those named. A NAME that
+# is no job's is a pattern for selftests, which run in the debug kernel.
+
+# shellcheck source=tools/testing/guest/lib.sh
+. "$(dirname "$0")/guest/lib.sh"
+
+LOGS=$BUILD/logs
+declare -A commands
+names=()
+
+while read -r name command; do
+	[[ -n $name && $name != '#'* ]] || continue
+	names+=("$name")
+	commands[$name]=$command
+done <"$TOP/tools/testing/jobs"
+[ $# = 0 ] || names=("$@")
+
+# Results at the left margin count; KUnit's cases are indented, under their suite's.
+results() {
+	grep -E '^ *(not )?ok ' "$1" | grep -vE '^ok [0-9]+ ws0010-' || true
+}
+
+# A job that fails, or that runs no test, is a failed test itself.
+run_job() {
+	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 passed
+
+	(cd "$TOP/tools/testing" &&
+		bash -fc "${commands[$name]:-guest/selftests.sh debug \"\$0\"}" "$name") \
+		>"$log" 2>&1 </dev/null || status=$?
+	if [ "$status" != 0 ] || [ -z "$(results "$log")" ]; then
+		grep -q '^ *not ok ' "$log" || echo "not ok $name: exit status $status" >>"$log"
+	fi
+
+	passed=$(results "$log" | grep -c '^ *ok ' || true)
+	if grep -q '^ *not ok ' "$log"; then
+		echo "FAIL  $name, in $log:"$'\n'"$(grep -v '^ *ok ' "$log" | tail -n 60)"
+	elif [ ${#names[@]} = 1 ]; then
+		results "$log"
+	else
+		printf 'ok    %-14s %4d tests %4d s\n' "$name" "$passed" $((SECONDS - start))
+	fi
+}
+
+rm -rf "$LOGS"
+mkdir -p "$LOGS"
+
+# Build these here, where their progress shows and they have every processor.
+if [ $# = 0 ]; then
+	"$GUEST/kernel.sh" debug >/dev/null
+	"$GUEST/kernel.sh" plain >/dev/null
+fi
+
+for name in "${names[@]}"; do
+	while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do
+		wait -n || true
+	done
+	run_job "$name" &
+done
+wait
+
+for name in "${names[@]}"; do
+	results "$LOGS/$name.log"
+done | awk '
+	/^ *not ok/ { failed++; next }
+	/# SKIP/ { skipped++; next }
+	{ passed++ }
+	END {
+		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+		exit failed || !passed
+	}'

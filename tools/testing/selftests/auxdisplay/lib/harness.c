@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* ws0010-test PATTERN...: run the tests whose names match */
+
+#include <fnmatch.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+
+#include "rig.h"
+
+#define EXIT_SKIP	4
+/* In guest time, which passes quickly when idle. The host has a limit of its own. */
+#define TIMEOUT_S	7200
+
+static struct test {
+	char *name;
+	enum front front;
+	void (*run)(const void *arg);
+	const void *arg;
+} tests[1024];
+static int nr_tests;
+static char *doing;
+enum front front;
+
+void test_add(const char *file, const char *name, const char *row, enum front needs,
+	      void (*run)(const void *), const void *arg)
+{
+	const char *suite = strstr(file, "test-") + strlen("test-");
+
+	expect(nr_tests < ARRAY_SIZE(tests));
+	tests[nr_tests++] = (struct test){
+		format("%.*s.%s%s%s", (int)strlen(suite) - 2, suite, name, row ? "." : "",
+		       row ?: ""),
+		needs, run, arg,
+	};
+}
+
+void context(const char *text, ...)
+{
+	va_list args;
+
+	free(doing);
+	va_start(args, text);
+	expect(vasprintf(&doing, text, args) >= 0);
+	va_end(args);
+}
+
+void fail_at(const char *file, int line, const char *text, ...)
+{
+	va_list args;
+
+	printf("# %s:%d: ", file, line);
+	va_start(args, text);
+	vprintf(text, args);
+	va_end(args);
+	printf("\n");
+	if (doing)
+		printf("# at: %s\n", doing);
+	rig_dump();
+	exit(1);
+}
+
+void compare_at(const char *file, int line, const char *text, const char *op, long long left,
+		long long right)
+{
+	if (left != right && !(*op == '<' && left < right) && !(*op == '>' && left > right))
+		fail_at(file, line, "%s is %lld, and should be %s %lld", text, left, op, right);
+}
+
+void skip(const char *reason)
+{
+	printf("# %s\n", reason);
+	exit(EXIT_SKIP);
+}
+
+static bool run(const struct test *test, int number)
+{
+	pid_t child = fork();
+	int status;
+
+	if (!child) {
+		setpgid(0, 0);
+		alarm(TIMEOUT_S);
+		log_open();
+		test->run(test->arg);
+		context("the end of the test");
+		rig_finish();
+		log_check();
+		exit(0);
+	}
+
+	expect(waitpid(child, &status, 0) == child);
+	kill(-child, SIGKILL);
+	overlays_remove();
+
+	if (WIFSIGNALED(status))
+		printf("# killed by signal %d\n", WTERMSIG(status));
+	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIP) {
+		printf("ok %d %s # SKIP\n", number, test->name);
+		return true;
+	}
+	printf("%sok %d %s\n", status ? "not " : "", number, test->name);
+	return !status;
+}
+
+static bool chosen(const struct test *test, char **patterns)
+{
+	if (test->front != ANY_FRONT && test->front != front)
+		return false;
+
+	for (; *patterns; patterns++)
+		if (!fnmatch(*patterns, test->name, 0) ||
+		    !fnmatch(format("%s.*", *patterns), test->name, 0))
+			return true;
+	return false;
+}
+
+int main(int argc, char **argv)
+{
+	int count = 0, number = 0;
+	bool good = true;
+
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	roms_load();
+	front = access("/sys/module/ws0010/parameters/boot_message", F_OK) ? KERNEL_FRONT :
+									     OWN_FRONT;
+
+	for (int i = 0; i < nr_tests; i++)
+		count += chosen(&tests[i], argv + 1);
+	printf("KTAP version 1\n1..%d\n", count);
+
+	for (int i = 0; i < nr_tests; i++)
+		if (chosen(&tests[i], argv + 1))
+			good &= run(&tests[i], ++number);
+	return !good || !count;
+}

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Wiring a panel to a driver, and taking it all apart again */
+
+#include <glob.h>
+#include <sys/stat.h>
+
+#include "rig.h"
+
+#define OVERLAYS	"/sys/kernel/debug/overlays/"
+
+static struct display displays[PANELS];
+struct display *display = displays;
+
+void use(int panel)
+{
+	display = &displays[panel];
+}
+
+int panel_number(void)
+{
+	return display - displays;
+}
+
+void overlay_add_file(const char *path)
+{
+	static char blob[16384];
+	int fd = open(path, O_RDONLY);
+	ssize_t len = read(fd, blob, sizeof(blob));
+
+	expect(len > 0 && !write_file(OVERLAYS "add", blob, len));
+	close(fd);
+}
+
+void overlay_add(const char *source)
+{
+	pid_t child;
+
+	expect(!write_text("/tmp/overlay.dts", format("/dts-v1/; /plugin/; %s", source)));
+	child = vfork();
+	if (!child) {
+		execl("/bin/dtc", "dtc", "-q", "-o", "/tmp/overlay.dtbo", "/tmp/overlay.dts", NULL);
+		_exit(1);
+	}
+	join(child);
+	overlay_add_file("/tmp/overlay.dtbo");
+}
+
+void overlays_remove(void)
+{
+	while (!write_text(OVERLAYS "remove", "1"))
+		;
+	expect_eq(errno, ENOENT);
+	for (int i = 0; i < PANELS; i++)
+		displays[i].node = displays[i].device = NULL;
+}
+
+static char *line(int pin, bool active_low)
+{
+	return format("<&panel%d %d %d>", panel_number(), pin, active_low);
+}
+
+static char *parallel_lines(const struct rig *rig)
+{
+	bool intel = rig->link == INTEL4 || rig->link == INTEL8;
+	int pin = rig->link == GPIO8 || rig->link == INTEL8 ? 0 : 4;
+	char *data = line(pin, false);
+
+	while (++pin < 8)
+		data = format("%s, %s", data, line(pin, false));
+	return format("data-gpios = %s; rs-gpios = %s; %s-gpios = %s; %s-gpios = %s;",
+		      data, line(LCDSIM_RS, false), intel ? "wr" : "rw", line(LCDSIM_RW, intel),
+		      intel ? "rd" : "enable", line(LCDSIM_E, intel));
+}
+
+static char *properties(const struct rig *rig)
+{
+	const char *ours = rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
+
+	return format("compatible = \"%s\"; display-width-chars = <%d>; display-height-chars = <%d>; %s %s %s %s backlight-gpios = %s;",
+		      rig->mainline ? "hit,hd44780" : ours, rig->cols ?: 16, rig->rows ?: 2,
+		      rig->readable ? "bus-readable;" : "", rig->vdd ? "vdd-supply = <&vdd>;" : "",
+		      rig->buffer_width ?
+		      format("internal-buffer-width = <%d>;", rig->buffer_width) : "",
+		      rig->properties ?: "",
+		      rig->link == BACKPACK ? "<&pcf 3 0>" : line(LCDSIM_BACKLIGHT, false));
+}
+
+#define CELLS	"#address-cells = <1>; #size-cells = <0>;"
+
+static char *node(const struct rig *rig)
+{
+	static const char * const hosts[] = {
+		[SPI_BYTES] = "spi0", [SPI_WORDS] = "spi_words", [SPI_MODE0] = "spi_mode0",
+	};
+	char *spi = format("display@0 { reg = <0>; spi-max-frequency = <%d>; %s };",
+			   rig->spi_hz ?: 3000000, properties(rig));
+
+	switch (rig->link) {
+	case BACKPACK:
+		return format("&i2c_arm { " CELLS
+			      "pcf: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;"
+			      "gpio-controller; #gpio-cells = <2>; }; }; &{/} { display { %s"
+			      "data-gpios = <&pcf 4 0>, <&pcf 5 0>, <&pcf 6 0>, <&pcf 7 0>;"
+			      "rs-gpios = <&pcf 0 0>; rw-gpios = <&pcf 1 0>;"
+			      "enable-gpios = <&pcf 2 0>; }; };", properties(rig));
+	case SPI_GPIO:
+		return format("&{/} { spi { compatible = \"spi-gpio\"; " CELLS
+			      "sck-gpios = %s; mosi-gpios = %s; miso-gpios = %s; cs-gpios = %s;"
+			      "num-chipselects = <1>; %s }; };", line(LCDSIM_SCL, false),
+			      line(LCDSIM_SDI, false), line(LCDSIM_SDO, false),
+			      line(LCDSIM_CS, true), spi);
+	case SPI_BYTES ... SPI_MODE0:
+		return format("&%s { " CELLS "%s };", hosts[rig->link], spi);
+	default:
+		return format("&{/} { display-%d { %s %s }; };", panel_number(), properties(rig),
+			      parallel_lines(rig));
+	}
+}
+
+void rig_prepare(const struct rig *rig)
+{
+	enum lcdsim_bus bus = LCDSIM_6800;
+	int cols = rig->cols ?: 16, rows = rig->rows ?: 2;
+
+	if (rig->link == INTEL4 || rig->link == INTEL8)
+		bus = LCDSIM_8080;
+	if (rig->link >= SPI_GPIO)
+		bus = LCDSIM_SERIAL;
+
+	*display = (struct display){ .used = true, .waits = front == KERNEL_FRONT };
+	panel_set("%s bus=%d cols=%d rows=%d fold=%d switched=%d",
+		  rig->ks0066 ? "ks0066" : "ws0010", bus, cols, rows,
+		  rig->buffer_width ?: rows > 2 ? cols : 0, rig->vdd);
+
+	/* The backpack wakes with every line high, and has done so long before Linux runs. */
+	if (rig->link == BACKPACK)
+		panel_set("backpack floats=1");
+	else
+		panel_set("cold");
+	panel_set("recount %s", rig->settings ?: "");
+}
+
+void rig_plug(const struct rig *rig)
+{
+	char *supply = format("&{/} { vdd: vdd { compatible = \"regulator-fixed\";"
+			      "regulator-name = \"vdd\"; enable-active-high; gpios = %s; }; };",
+			      line(LCDSIM_VDD, false));
+
+	overlay_add(format("%s %s", rig->vdd ? supply : "", node(rig)));
+}
+
+/* Return: the path that matches and that no other display has, or NULL. */
+static char *find_new(const char *pattern, const char *last)
+{
+	glob_t found;
+
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
+		return NULL;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *path = strndup(found.gl_pathv[i], strlen(found.gl_pathv[i]) - strlen(last));
+		bool taken = false;
+
+		for (struct display *other = displays; other < displays + PANELS; other++)
+			taken |= other != display && other->node &&
+				 (!strcmp(other->node, path) || !strcmp(other->device, path));
+		if (!taken)
+			return path;
+	}
+	return NULL;
+}
+
+void rig_find(void)
+{
+	for (int tries = 0; tries < 1000; tries++) {
+		display->node = find_new("/dev/lcd*", "");
+		display->device =
+			find_new("/sys/bus/{platform,spi}/drivers/{ws0010-*,hd44780}/*/of_node",
+				 "/of_node");
+		if (display->node && display->device &&
+		    (strstr(display->device, "hd44780") || attr_get("geometry")))
+			return;
+		sleep_ms(10);
+	}
+	fail("no driver was bound");
+}
+
+void rig_up(const struct rig *rig)
+{
+	rig_prepare(rig);
+	rig_plug(rig);
+	rig_find();
+	if (rig->mainline)
+		return;
+
+	expect_attr("status", rig->readable ? "ok" : "write-only");
+	expect_attr("recoveries", "0");
+}
+
+static void tell_driver(const char *file)
+{
+	char *slash = strrchr(display->device, '/');
+
+	expect(!write_text(format("%.*s/%s", (int)(slash - display->device), display->device, file),
+			   slash + 1));
+}
+
+void unbind(void)
+{
+	tell_driver("unbind");
+}
+
+void rebind(void)
+{
+	tell_driver("bind");
+}
+
+void rig_finish(void)
+{
+	for (display = displays; display < displays + PANELS; display++)
+		if (display->device && !display->injected && attr_get("recoveries"))
+			expect_attr("recoveries", "0");
+
+	use(0);
+	overlays_remove();
+	for (display = displays; display < displays + PANELS; display++)
+		if (display->used && !display->injected)
+			expect_no_breach();
+	use(0);
+}
+
+void rig_dump(void)
+{
+	static bool dumping;
+
+	if (dumping)
+		return;
+	dumping = true;
+
+	for (display = displays; display < displays + PANELS; display++) {
+		struct lcdsim_state state;
+
+		if (!display->used)
+			continue;
+		state = panel();
+		printf("# panel %d: \"%s\" lit %d, font %d, cursor %d blink %d at %d,%d\n",
+		       panel_number(), glass_text(&state), state.lit, state.rom, state.cursor,
+		       state.blink, state.cursor_col, state.cursor_row);
+	}
+}

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Every module on every bus, and what is particular to each bus */
+
+#include "rig.h"
+
+static const struct rig modules[] = {
+	{ "NHD-0216SZW", .cols = 16, .rows = 2 },
+	{ "NHD-0220DZW", .cols = 20, .rows = 2 },
+	{ "NHD-0420DZW", .cols = 20, .rows = 4 },
+	{ "SOC4002A", .cols = 40, .rows = 2 },
+	{ "NHD-0216HZ", .cols = 16, .rows = 2, .ks0066 = true },
+};
+
+static const char * const links[] = {
+	"6800-4", "6800-8", "8080-4", "8080-8", "pcf8574",
+	"spi-gpio", "spi-bytes", "spi-words", "spi-mode0",
+};
+
+static void shows_text_and_a_glyph(const void *arg)
+{
+	const struct rig *rig = arg;
+	char *corner = format("\e[Lx%dy%d;Z", rig->cols - 1, rig->rows - 1);
+
+	rig_up(rig);
+	shell("echo Hello > /dev/lcd");
+	expect_glass("Hello");
+
+	put(format(BELL "\e[Lx6y0;\1%s", corner));
+	sleep_ms(2500);
+	expect_glass(format("Hello ₁%.*s%*s", rig->rows - 1, "|||", rig->cols, "Z"));
+	expect_glyph(1, BELL_ROWS);
+
+	expect(panel().backlight);
+	expect_eq(panel().counts.status_reads > 0, rig->readable);
+	if (!rig->readable)
+		expect_eq(panel().counts.rw_rises, 0);
+}
+
+/* A KS0066U has only the 6800 bus, and mode 0 is only for writing. */
+static void __attribute__((constructor)) add_matrix(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(modules) * ARRAY_SIZE(links) * 2; i++) {
+		struct rig *rig = malloc(sizeof(*rig));
+
+		*rig = modules[i / 2 / ARRAY_SIZE(links)];
+		rig->link = i / 2 % ARRAY_SIZE(links);
+		rig->readable = i % 2;
+		if ((rig->ks0066 && rig->link > GPIO8 && rig->link != BACKPACK) ||
+		    (rig->link == SPI_MODE0 && rig->readable))
+			continue;
+
+		test_add(__FILE__, "shows_text_and_a_glyph",
+			 format("%s.%s.%s", rig->name, links[rig->link],
+				rig->readable ? "readable" : "write-only"),
+			 OWN_FRONT, shows_text_and_a_glyph, rig);
+	}
+}
+
+static const struct rig speeds[] = {
+	{ "ks0066-write-only-45%-slower", .ks0066 = true, .settings = "percent=145" },
+	{ "ks0066-pcf8574-45%-slower", .ks0066 = true, BACKPACK, .settings = "percent=145" },
+	{ "ks0066-pcf8574-1MHz", .ks0066 = true, BACKPACK, .readable = true,
+	  .settings = "percent=145 i2c_hz=1000000" },
+	{ "ks0066-fast", .ks0066 = true, .readable = true, .settings = "percent=50" },
+	{ "ks0066-slow", .ks0066 = true, .readable = true, .settings = "percent=400" },
+	{ "ks0066-8bit-slow", .ks0066 = true, GPIO8, .readable = true, .settings = "percent=400" },
+	{ "ws0010-instant", .readable = true, .settings = "percent=0" },
+	{ "ws0010-30us", .readable = true, .settings = "percent=5" },
+	{ "ws0010-slow", .readable = true, .settings = "percent=400" },
+	{ "ws0010-spi-instant", .link = SPI_BYTES, .readable = true, .settings = "percent=0" },
+	{ "ws0010-spi-slow", .link = SPI_WORDS, .readable = true, .settings = "percent=400" },
+	{ "ws0010-pcf8574-400kHz", .link = BACKPACK, .readable = true, .settings = "i2c_hz=400000" },
+	{ "slow-gpio", .ks0066 = true, .readable = true, .settings = "access_ns=30000" },
+	{ "slower-by-its-properties", .ks0066 = true, .settings = "percent=1000",
+	  .properties = "write-time-us = <450>; clear-time-us = <16000>;" },
+};
+
+TEST_EACH(a_healthy_panel_needs_no_recovery, speeds)
+{
+	rig_up(row);
+	for (int i = 0; i < 6; i++) {
+		put(format("\f" BELL "%d \1 0123456789ab\n%*d\e[LL", i, 4 + i, i));
+		sleep_ms(900);
+		expect_glass(format(" ₁ 0123456789ab|%*d", 3 + i, i));
+		put("\f");
+	}
+	expect_attr("recoveries", "0");
+}
+
+TEST_OWN(a_panel_that_changes_speed_is_followed)
+{
+	static const int percents[] = { 100, 300, 20, 150, 0, 400, 100 };
+
+	RIG(.readable = true);
+	for (int i = 0; i < ARRAY_SIZE(percents); i++) {
+		panel_set("percent=%d", percents[i]);
+		put(format("\f%0*d", 16, i * 1111111));
+		expect_glass(format("%0*d", 16, i * 1111111));
+	}
+}
+
+TEST(a_word_host_gets_exact_frames)
+{
+	RIG(.link = SPI_WORDS, .readable = true, .settings = "rejects_padding=1");
+	put("exact");
+	sleep_ms(2500);
+	expect_glass("exact");
+	expect_eq(panel().counts.padded_frames, 0);
+}
+
+TEST(a_byte_host_gets_padding_behind)
+{
+	RIG(.link = SPI_BYTES, .readable = true, .settings = "reads_ahead=1");
+	put("padded frames");
+	sleep_ms(2500);
+	expect_glass("padded frames");
+	expect_eq(panel().counts.padded_frames, panel().counts.transfers);
+}
+
+#define INSTANT	.properties = "write-time-us = <0>;", \
+		.settings = "instruction_ns=0 data_ns=0 home_ns=0"
+
+static const struct rig bursts[] = {
+	{ "bytes", .link = SPI_BYTES, INSTANT },
+	{ "words", .link = SPI_WORDS, INSTANT },
+	{ "spi-gpio", .link = SPI_GPIO, INSTANT },
+	{ "slow-clock", .link = SPI_BYTES, .spi_hz = 13000 },
+};
+
+TEST_EACH_OWN(a_run_of_cells_is_one_transfer, bursts)
+{
+	rig_up(row);
+	put("\f");
+	recount();
+	put("\e[Lx2y1;0123456789");
+	expect_glass("|  0123456789");
+	expect_eq(panel().counts.transfers, 2);
+}
+
+TEST(spi_gpio_is_not_trusted_to_be_as_slow_as_asked)
+{
+	RIG(.link = SPI_GPIO, .spi_hz = 1000);
+	put("0123456789");
+	expect_glass("0123456789");
+}
+
+TEST(the_clock_is_held_to_its_limit)
+{
+	RIG(.link = SPI_BYTES, .readable = true, .spi_hz = 20000000);
+	put("not so fast");
+	expect_glass("not so fast");
+}
+
+TEST_OWN(the_backpack_takes_four_writes_a_character)
+{
+	RIG(.ks0066 = true, .link = BACKPACK);
+	put("a");
+	recount();
+	put("0123456789");
+	expect_glass("a0123456789");
+	expect_eq(panel().counts.expander_writes, 40);
+}
+
+TEST(r_w_may_be_tied_low)
+{
+	rig_prepare(&(struct rig){ .ks0066 = true });
+	overlay_add("&{/} { display { compatible = \"samsung,ks0066\";"
+		    "data-gpios = <&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>;"
+		    "rs-gpios = <&gpio 8 0>; enable-gpios = <&gpio 10 0>;"
+		    "display-width-chars = <16>; display-height-chars = <2>; }; };");
+	rig_find();
+	put("six wires");
+	expect_glass("six wires");
+}

@@ -18,7 +18,7 @@
  * nibbles swapped or repeated, and that between them move every data line.
  */
 static const u8 ws0010_signatures[] = {
-	WS0010_DDRAM | 0x25, WS0010_DDRAM | 0x16, WS0010_DDRAM | 0x4a,
+	WS0010_DDRAM | 0x25, WS0010_DDRAM | 0x16, WS0010_PARK,
 };
 
 static int ws0010_check_address(struct ws0010_ctl *ctl, u8 address)
@@ -78,7 +78,7 @@ int ws0010_check_after(struct ws0010_glass *glass)
 		ret = ws0010_check_lines(glass);
 	} else if (ctl->address < WS0010_DDRAM || ctl->past_end || counter >> 4 == counter % 16) {
 		/* A dead, floating or slipped bus reads as two equal nibbles too. */
-		ret = ws0010_check_address(ctl, ws0010_signatures[0]);
+		ret = ws0010_check_address(ctl, WS0010_PARK);
 	} else {
 		return 0;
 	}
@@ -120,7 +120,8 @@ static int ws0010_check_shift(struct ws0010_glass *glass)
 
 	if (glass->ctl.chip->exact_lines)
 		steps = ws0010_glass_steps(glass, 0, glass->shift);
-	return ws0010_ctl_send(&glass->ctl, WS0010_HOME) ?: ws0010_glass_shift(glass, steps);
+	return ws0010_ctl_send_blind(&glass->ctl, WS0010_HOME) ?:
+	       ws0010_glass_shift(glass, steps);
 }
 
 /* The periodic check, of a glass that has just been drawn */
@@ -131,18 +132,18 @@ int ws0010_check_idle(struct ws0010_glass *glass)
 
 	/* The cursor would follow the counter about. */
 	if (glass->cursor)
-		ret = ws0010_ctl_send(ctl, WS0010_CONTROL | WS0010_CONTROL_DISPLAY);
+		ret = ws0010_ctl_send_blind(ctl, WS0010_CONTROL | WS0010_CONTROL_DISPLAY);
 	if (!ret)
-		ret = ws0010_ctl_send(ctl, WS0010_ENTRY_MODE | WS0010_ENTRY_INCREMENT);
+		ret = ws0010_ctl_send_blind(ctl, WS0010_ENTRY_MODE | WS0010_ENTRY_INCREMENT);
 	if (!ret)
 		ret = ws0010_check_ram(glass);
 	if (!ret)
 		ret = ws0010_check_shift(glass);
 	if (!ret)
 		ret = ws0010_check_lines(glass);
+	if (!ret)
+		ret = ws0010_ctl_send_blind(ctl, WS0010_CONTROL | glass->control);
 	if (!ret && glass->cursor)
 		ret = ws0010_ctl_seek(ctl, glass->cursor);
-	if (!ret)
-		ret = ws0010_ctl_send(ctl, WS0010_CONTROL | glass->control);
 	return ret ?: ws0010_ctl_verify(ctl);
 }

@@ -21,6 +21,7 @@ static int ws0010_ctl_write(struct ws0010_ctl *ctl, enum ws0010_task task,
 
 	ret = ctl->bus->ops->write(ctl->bus, rs, bytes, len);
 	ws0010_ctl_begin(ctl, task);
+	ctl->unchecked = true;
 	trace_ws0010_write(ctl->dev, rs, bytes, len);
 	return ret;
 }
@@ -29,7 +30,6 @@ static void ws0010_ctl_point(struct ws0010_ctl *ctl, unsigned int address)
 {
 	ctl->address = address;
 	ctl->past_end = false;
-	ctl->unchecked = false;
 }
 
 int ws0010_ctl_send(struct ws0010_ctl *ctl, u8 instruction)
@@ -46,17 +46,6 @@ int ws0010_ctl_send(struct ws0010_ctl *ctl, u8 instruction)
 		ws0010_ctl_point(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
 	}
 	return ws0010_ctl_write(ctl, task, &instruction, 1);
-}
-
-/* Blank DDRAM, zero the address and undo any shift. */
-int ws0010_ctl_clear(struct ws0010_ctl *ctl)
-{
-	int ret = ws0010_ctl_send(ctl, WS0010_CLEAR);
-
-	if (ret || ctl->chip->clear_homes)
-		return ret;
-
-	return ws0010_ctl_send(ctl, WS0010_HOME);
 }
 
 /**
@@ -140,13 +129,39 @@ int ws0010_ctl_seek(struct ws0010_ctl *ctl, u8 address)
 	if (ctl->address == address && !ctl->past_end)
 		return 0;
 
-	/* A new address would hide a lost byte. A lost nibble cannot be hidden. */
-	if (ctl->unchecked && ctl->bus->readable && ctl->bus->width != 4) {
+	/* A new address would hide what went wrong under the old one. */
+	if (ctl->unchecked && ctl->address && ctl->bus->readable) {
 		ret = ws0010_ctl_verify(ctl);
 		if (ret)
 			return ret;
 	}
 	return ws0010_ctl_send(ctl, address);
+}
+
+/*
+ * Send an instruction whose effect cannot be read. On a 4-bit bus, a stray
+ * strobe would join its first nibble to the one before, and the panel, busy
+ * with that, would drop its second and be back in step. After WS0010_PARK such
+ * a hybrid can only be a Set Address, which shows.
+ */
+int ws0010_ctl_send_blind(struct ws0010_ctl *ctl, u8 instruction)
+{
+	int ret = 0;
+
+	if (ctl->bus->readable && ctl->bus->width == 4)
+		ret = ws0010_ctl_seek(ctl, WS0010_PARK);
+	return ret ?: ws0010_ctl_send(ctl, instruction);
+}
+
+/* Blank DDRAM, zero the address and undo any shift. */
+int ws0010_ctl_clear(struct ws0010_ctl *ctl)
+{
+	int ret = ws0010_ctl_send_blind(ctl, WS0010_CLEAR);
+
+	if (ret || ctl->chip->clear_homes)
+		return ret;
+
+	return ws0010_ctl_send(ctl, WS0010_HOME);
 }
 
 /* Follow the counter over @len bytes, which stay within one line. */
@@ -155,8 +170,6 @@ static void ws0010_ctl_advance(struct ws0010_ctl *ctl, size_t len)
 	unsigned int end = ctl->address + len;
 
 	ctl->address = end;
-	ctl->unchecked = true;
-
 	if (end == WS0010_DDRAM)
 		ctl->past_end = true;
 	else if (ctl->one_line)
@@ -198,33 +211,48 @@ int ws0010_ctl_store(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t
 	return ret;
 }
 
-/* Read RAM back. Return: -EBADMSG if it does not hold @bytes. */
-int ws0010_ctl_compare(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len)
+static int ws0010_ctl_compare_run(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len)
 {
 	u8 mask = address < WS0010_DDRAM ? WS0010_GLYPH_DOTS : 0xff;
-	int ret = 0;
+	int ret;
 
-	for (size_t i = 0; i < len; i++) {
-		/*
-		 * Only setting the address fetches the first byte. How far a
-		 * serial read then moves the counter is not documented.
-		 */
-		if (!i || ctl->bus->width == WS0010_BUS_SERIAL)
-			ret = ws0010_ctl_send(ctl, address + i);
-		if (!ret)
-			ret = ws0010_ctl_wait(ctl, true, true);
+	/* Only setting the address fetches the first byte, even if it is set already. */
+	ret = ctl->unchecked ? ws0010_ctl_verify(ctl) : 0;
+	if (!ret)
+		ret = ws0010_ctl_send(ctl, address) ?: ws0010_ctl_verify(ctl);
+	if (ret)
+		return ret;
+
+	ws0010_ctl_point(ctl, 0);
+	for (; len; bytes++, len--) {
+		ret = ws0010_ctl_wait(ctl, true, true);
 		if (ret)
 			return ret;
 
 		ret = ctl->bus->ops->read(ctl->bus, true);
 		ws0010_ctl_begin(ctl, WS0010_TASK_DATA);
-		ws0010_ctl_point(ctl, 0);
 		trace_ws0010_read(ctl->dev, true, ret);
 		if (ret < 0)
 			return ret;
-		if ((ret ^ bytes[i]) & mask)
+		if ((ret ^ *bytes) & mask)
 			return -EBADMSG;
-		ret = 0;
 	}
 	return 0;
+}
+
+/* Read RAM back. Return: -EBADMSG if it does not hold @bytes. */
+int ws0010_ctl_compare(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len)
+{
+	int ret = 0;
+
+	if (ctl->bus->width != WS0010_BUS_SERIAL)
+		return ws0010_ctl_compare_run(ctl, address, bytes, len);
+
+	/*
+	 * How far a serial read moves the counter is not documented, so each
+	 * byte gets its address. Going backwards, a lost one cannot pass unseen.
+	 */
+	while (len-- && !ret)
+		ret = ws0010_ctl_compare_run(ctl, address + len, &bytes[len], 1);
+	return ret;
 }

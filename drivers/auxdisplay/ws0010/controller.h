@@ -9,6 +9,9 @@
 #include "chips.h"
 #include "instructions.h"
 
+/* An address in both line modes, with no nibble below 4 in the instruction or the status */
+#define WS0010_PARK	(WS0010_DDRAM | 0x4a)
+
 /**
  * struct ws0010_pace - how long one kind of task takes
  * @limit_ns: the wait that is safe without reading
@@ -33,7 +36,7 @@ struct ws0010_pace {
  * @period_ns: no less than one period of its oscillator
  * @address: where its address counter should point, or 0 if that is unknown
  * @past_end: @address is one past the end of a line, and may have wrapped
- * @unchecked: data has been written since the counter was last compared
+ * @unchecked: something has been sent since the counter was last compared
  * @one_line: it is in one-line mode
  *
  * All that take this may sleep, for a bounded time. After an error, only
@@ -58,6 +61,7 @@ struct ws0010_ctl {
 int ws0010_ctl_start(struct ws0010_ctl *ctl, u8 function, bool gentle);
 int ws0010_ctl_resync(struct ws0010_ctl *ctl, const u8 *steps, size_t count, u32 gap_ns);
 int ws0010_ctl_send(struct ws0010_ctl *ctl, u8 instruction);
+int ws0010_ctl_send_blind(struct ws0010_ctl *ctl, u8 instruction);
 int ws0010_ctl_clear(struct ws0010_ctl *ctl);
 int ws0010_ctl_seek(struct ws0010_ctl *ctl, u8 address);
 int ws0010_ctl_store(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len);

@@ -77,7 +77,7 @@ static void ws0010_render_cursor(const struct ws0010_screen *screen, struct ws00
 		return;
 
 	/* As with the kernel's driver: it stays on a row just filled, or in its line. */
-	if (screen->last >= 0 || geometry->rows > 2)
+	if (screen->row_full || geometry->rows > 2)
 		col = min_t(unsigned int, screen->x, geometry->cols - 1);
 	else
 		col = min_t(unsigned int, screen->x, WS0010_LINE_LEN - 1);

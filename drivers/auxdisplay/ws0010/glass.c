@@ -19,7 +19,7 @@ static int ws0010_glass_control(struct ws0010_glass *glass, u8 control)
 
 	glass->control = control;
 	glass->blind = true;
-	return ws0010_ctl_send(&glass->ctl, WS0010_CONTROL | control);
+	return ws0010_ctl_send_blind(&glass->ctl, WS0010_CONTROL | control);
 }
 
 /* Start the controller afresh for @frame, and forget what it held. */
@@ -115,7 +115,7 @@ int ws0010_glass_shift(struct ws0010_glass *glass, int steps)
 	int ret = 0;
 
 	for (int i = abs(steps); i && !ret; i--)
-		ret = ws0010_ctl_send(&glass->ctl, instruction);
+		ret = ws0010_ctl_send_blind(&glass->ctl, instruction);
 	return ret;
 }
 
@@ -141,7 +141,7 @@ static int ws0010_glass_draw_ram(struct ws0010_glass *glass, const struct ws0010
 	if (!ret)
 		ret = ws0010_glass_store(glass, WS0010_DDRAM, WS0010_RAM_END);
 	if (!ret && plan.home)
-		ret = ws0010_ctl_send(&glass->ctl, WS0010_HOME);
+		ret = ws0010_ctl_send_blind(&glass->ctl, WS0010_HOME);
 	if (!ret)
 		ret = ws0010_glass_shift(glass, plan.steps);
 	return ret;
@@ -164,10 +164,8 @@ int ws0010_glass_draw(struct ws0010_glass *glass, const struct ws0010_frame *fra
 	if (control & ~WS0010_CONTROL_DISPLAY)
 		glass->cursor = ws0010_glass_address(glass, glass->shift, frame->cursor_col,
 						     frame->cursor_row);
-	if (glass->cursor)
-		ret = ws0010_ctl_seek(&glass->ctl, glass->cursor);
-	else
-		control &= WS0010_CONTROL_DISPLAY;
+	if (!glass->cursor)
+		return ws0010_glass_control(glass, control & WS0010_CONTROL_DISPLAY);
 
-	return ret ?: ws0010_glass_control(glass, control);
+	return ws0010_glass_control(glass, control) ?: ws0010_ctl_seek(&glass->ctl, glass->cursor);
 }

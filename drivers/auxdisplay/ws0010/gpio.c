@@ -245,16 +245,17 @@ static const char *ws0010_gpio_refusal(struct device *dev, const struct ws0010_c
 	return NULL;
 }
 
-/* Take a line, inactive, if the node has it. */
+/* Take a line, inactive, if the node has the property. */
 static int ws0010_gpio_take(struct device *dev, const char *name, unsigned int index,
 			    struct gpio_desc **line)
 {
-	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+	if (!ws0010_gpio_has(dev, name))
+		return 0;
 
-	if (IS_ERR(desc))
-		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
-	if (desc)
-		*line = desc;
+	*line = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+
 	ndelay(WS0010_PAUSE_NS);
 	return 0;
 }
@@ -291,15 +292,10 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
 	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->select[WS0010_RW]);
 	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->select[WS0010_RS]);
-	for (int i = 0; i < gpio->bus.width && !ret; i++) {
+	for (int i = 0; i < gpio->bus.width && !ret; i++)
 		ret = ws0010_gpio_take(dev, "data", i, &gpio->lines[i]);
-		if (!ret && !gpio->lines[i])
-			ret = dev_err_probe(dev, -EINVAL, "data-gpios must have no empty entry\n");
-	}
 	if (ret)
 		return ret;
-	if (!*strobe || !gpio->select[WS0010_RS] || (gpio->bus.readable && !gpio->read_strobe))
-		return dev_err_probe(dev, -EINVAL, "a strobe or rs-gpios has an empty entry\n");
 
 	return ws0010_probe(dev, chip, &gpio->bus);
 }

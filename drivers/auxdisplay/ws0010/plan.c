@@ -63,12 +63,17 @@ static struct ws0010_tally ws0010_plan_place(struct ws0010_glass *glass,
 	return tally;
 }
 
-/* Where the length of a line is in doubt, the glass must never look past its 40th byte. */
 static bool ws0010_plan_can_shift(const struct ws0010_glass *glass, int steps)
 {
 	int room = WS0010_LINE_LEN - ws0010_geometry_extent(&glass->setup.geometry);
 	int shift = glass->shift + steps;
+	const struct ws0010_bus *bus = glass->ctl.bus;
 
+	/* One lost clock makes a padded shift a Function Set, which no check could find. */
+	if (bus->width == WS0010_BUS_SERIAL && bus->readable)
+		return false;
+
+	/* Where the length of a line is in doubt, the glass must never look past its 40th byte. */
 	return glass->ctl.chip->exact_lines || (shift >= 0 && shift <= room);
 }
 

@@ -42,6 +42,7 @@ void ws0010_screen_goto(struct ws0010_screen *screen, unsigned int x, unsigned i
 	screen->x = min_t(unsigned int, x, WS0010_MAX_COORD);
 	screen->y = min_t(unsigned int, y, WS0010_MAX_COORD);
 	screen->last = -1;
+	screen->row_full = false;
 }
 
 void ws0010_screen_clear(struct ws0010_screen *screen)
@@ -91,7 +92,7 @@ static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
 		screen->last = screen->y * screen->geometry.cols + screen->x;
 		ws0010_screen_set_cell(screen, screen->last, ch);
 	}
-	screen->x++;
+	screen->row_full = ++screen->x == screen->geometry.cols;
 }
 
 void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)

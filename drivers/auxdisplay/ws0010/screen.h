@@ -25,6 +25,7 @@
  * @shift: columns that the text has moved to the left, modulo 80
  * @control: WS0010_CONTROL_DISPLAY, _CURSOR and _BLINK
  * @inits: counts the requests to initialise the panel, and wraps
+ * @row_full: printing has taken the cursor to the end of its row
  * @has_modes: the controller has a one-line mode, and a tall font for it
  * @one_line: the one-line mode is on
  * @tall: the tall font is asked for
@@ -46,6 +47,7 @@ struct ws0010_screen {
 	u8 shift;
 	u8 control;
 	u8 inits;
+	bool row_full;
 	bool has_modes;
 	bool one_line;
 	bool tall;

@@ -23,6 +23,7 @@ add_tools() {
 		O="$BUILD/selftests" LIBFDT="$libfdt"
 	quietly make -C "$TOP/dts" O="$ROOT/dts"
 	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
+	cp -ru "$TOP/Documentation/examples" "$ROOT"
 }
 
 # sigrok's public-domain display/hd44780 dumps, if someone has put them here

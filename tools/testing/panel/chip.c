@@ -87,6 +87,10 @@ static void shift_display(struct panel *p, bool left)
 
 static void set_address(struct panel *p, bool cgram, u8 address)
 {
+	/* A capture of a real HD44780 reaches the second line this way. */
+	if (p->set.ks0066 && p->chip.two_lines && !cgram && address == 40)
+		address = 64;
+
 	p->chip.in_cgram = cgram;
 	p->chip.address = address;
 	p->chip.fetched = true;

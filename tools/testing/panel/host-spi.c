@@ -58,6 +58,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	struct panel *p = panel_of(host);
 	u64 at = ktime_get_ns();
 	bool failed;
+	s64 left;
 
 	xfer->effective_speed_hz = NSEC_PER_SEC / 2 / half_ns;
 
@@ -79,8 +80,12 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	spin_unlock(&p->lock);
 
 	/* The edges were dated ahead; let the clock catch up. */
-	while (ktime_get_ns() < at)
-		fsleep(at > ktime_get_ns() + 100000 ? 40 : 0);
+	while ((left = at - ktime_get_ns()) > 0) {
+		if (left > 50000)
+			usleep_range(left / 1000 - 10, left / 1000 - 5);
+		else
+			ndelay(left);
+	}
 	return failed ? -EIO : 0;
 }
 

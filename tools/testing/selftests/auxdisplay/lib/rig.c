@@ -197,6 +197,12 @@ void rig_up(const struct rig *rig)
 	expect_attr("recoveries", "0");
 }
 
+void forgive_the_spi_core(void)
+{
+	log_take("transfer failed");
+	log_take("failed to transfer one message");
+}
+
 static void tell_driver(const char *file)
 {
 	char *slash = strrchr(display->device, '/');
@@ -246,5 +252,9 @@ void rig_dump(void)
 		printf("# panel %d: \"%s\" lit %d, font %d, cursor %d blink %d at %d,%d\n",
 		       panel_number(), glass_text(&state), state.lit, state.rom, state.cursor,
 		       state.blink, state.cursor_col, state.cursor_row);
+		printf("# its instructions:");
+		for (int i = 0; i < state.counts.instructions && i < LCDSIM_LOG_LEN; i++)
+			printf(" %02x", state.counts.log[i]);
+		printf("\n");
 	}
 }

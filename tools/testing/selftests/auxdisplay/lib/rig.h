@@ -61,6 +61,8 @@ void rig_dump(void);
 void overlay_add(const char *source);
 void overlay_add_file(const char *path);
 void overlays_remove(void);
+/* It logs every transfer that a host fails, whatever the driver does. */
+void forgive_the_spi_core(void);
 void unbind(void);
 void rebind(void);
 

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Faults of an idle panel, and a panel that is gone */
+
+#include "rig.h"
+
+#define SCENE		BELL " \1 5€\n two\e[LL"
+#define SCENE_GLASS	"₁ 5€|two"
+
+static const struct rig rigs[] = {
+	{ "ws0010-4", .readable = true },
+	{ "ws0010-8", .link = GPIO8, .readable = true },
+	{ "ws0010-spi", .link = SPI_BYTES, .readable = true },
+	{ "ks0066-4", .ks0066 = true, .readable = true },
+	{ "ks0066-8", .ks0066 = true, GPIO8, .readable = true },
+	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK, .readable = true },
+};
+
+static void stage(const struct rig *rig)
+{
+	rig_up(rig);
+	if (!rig->ks0066)
+		attr_set("font_table", "english-russian");
+	learn_drawings("€");
+	put(SCENE);
+	recount();
+	display->injected = true;
+}
+
+static void expect_scene(const struct rig *rig, int recoveries)
+{
+	expect_glass(SCENE_GLASS);
+	expect_glyph(1, BELL_ROWS);
+	expect_eq(panel().rom, rig->ks0066 ? 4 : 2);
+	expect_attr("recoveries", format("%d", recoveries));
+	expect_attr("status", rig->readable ? "ok" : "write-only");
+}
+
+static void expect_lost_and_back(void)
+{
+	expect_eq(log_take("does not respond"), 1);
+	expect_eq(log_take("the panel is back"), 1);
+}
+
+/* A WS0010 is deaf for long enough after a reset to count as lost for a moment. */
+static void forgive_a_loss(void)
+{
+	expect_eq(log_take("does not respond"), log_take("the panel is back"));
+}
+
+TEST_EACH_OWN(a_flipped_cell_or_glyph_is_found, rigs)
+{
+	static const char * const flips[] = {
+		"flip_ddram=3", "flip_ddram=12", "flip_ddram=42", "flip_cgram=9",
+	};
+
+	stage(row);
+	for (int i = 0; i < ARRAY_SIZE(flips); i++) {
+		context("%s", flips[i]);
+		panel_set("%s", flips[i]);
+		sleep_ms(3000);
+		expect_scene(row, i + 1);
+	}
+}
+
+TEST_EACH_OWN(a_brown_out_is_found_with_the_cursor_at_home, rigs)
+{
+	stage(row);
+	put("\e[Lx1y0;\e[LC");
+	for (int i = 1; i <= 2; i++) {
+		panel_set("cold");
+		sleep_ms(3000);
+		expect_scene(row, i);
+		expect_cursor(0, 0);
+	}
+	forgive_a_loss();
+}
+
+TEST_EACH_OWN(a_brown_out_of_a_blank_glass_is_found, rigs)
+{
+	stage(row);
+	for (int at_once = 0; at_once <= 1; at_once++) {
+		put("\e[LI");
+		panel_set("power_on_us=0 cold");
+		sleep_ms(at_once ? 0 : 3000);
+		put("one\ntwo");
+		expect_glass("one|two");
+		expect_eq(panel().rom, row->ks0066 ? 4 : 2);
+	}
+}
+
+TEST_EACH_OWN(an_update_does_not_cover_up_a_brown_out, rigs)
+{
+	stage(row);
+	panel_set("power_on_us=0 cold");
+	put("\e[Lx8y1;!\b");
+	expect_scene(row, 1);
+}
+
+static void expect_eio_soon(const char *text)
+{
+	int fd = lcd_open();
+	uint64_t start;
+
+	lcd_write(fd, text);
+	start = now_ns();
+	expect_error(fsync(fd), EIO);
+	expect_le(now_ns() - start, 1000000000);
+	start = now_ns();
+	expect_error(close(fd), EIO);
+	expect_le(now_ns() - start, 1000000000);
+}
+
+TEST_EACH_OWN(text_is_kept_while_the_panel_is_unplugged, rigs)
+{
+	stage(row);
+	for (int floats = 0; floats <= 2; floats++) {
+		context("floats=%d", floats);
+		put("\f");
+		panel_set("floats=%d fault=%d strike", floats, LCDSIM_UNPLUG);
+		expect_eio_soon(SCENE);
+		expect_attr("status", "no-response");
+		sleep_ms(10000);
+		expect_eio_soon("");
+		panel_set("mend");
+		sleep_ms(3000);
+		expect_scene(row, floats + 1);
+		expect_lost_and_back();
+	}
+}
+
+TEST_OWN(retries_cost_almost_nothing)
+{
+	int fd;
+
+	stage(&rigs[0]);
+	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
+	sleep_ms(2000);
+	expect_attr("status", "no-response");
+
+	/* An attempt is 10 strobes, and the polls of one timeout. */
+	recount();
+	sleep_ms(10000);
+	expect_le(panel().counts.transfers, 11 * 150);
+
+	recount();
+	fd = lcd_open();
+	for (int i = 0; i < 200; i++, sleep_ms(1)) {
+		lcd_write(fd, "\e[LR\e[LL");
+		expect_error(fsync(fd), EIO);
+	}
+	expect_le(panel().counts.transfers, 5 * 150);
+
+	panel_set("mend");
+	sleep_ms(3000);
+	expect_scene(&rigs[0], 1);
+	expect_lost_and_back();
+}
+
+TEST_EACH(a_panel_absent_at_probe_works_once_plugged_in, rigs)
+{
+	rig_prepare(row);
+	panel_set("fault=%d strike", LCDSIM_UNPLUG);
+	display->injected = true;
+	rig_plug(row);
+	rig_find();
+	expect_attr("status", "no-response");
+	attr_set("check_interval_ms", "0");
+	write_text(display->node, "late");
+
+	sleep_ms(5000);
+	panel_set("mend");
+	sleep_ms(3000);
+	expect_glass("late");
+	expect_attr("status", "ok");
+	expect_lost_and_back();
+}
+
+static const struct rig supplied[] = {
+	{ "ws0010", .readable = true, .vdd = true },
+	{ "ks0066", .ks0066 = true, .readable = true, .vdd = true },
+};
+
+TEST_EACH_OWN(the_supply_is_cycled_only_when_nothing_else_works, supplied)
+{
+	stage(row);
+	panel_set("cold");
+	sleep_ms(3000);
+	expect_scene(row, 1);
+	expect_eq(panel().counts.power_cuts, 0);
+	forgive_a_loss();
+
+	panel_set("fault=%d strike", LCDSIM_LATCH_UP);
+	sleep_ms(3000);
+	expect_scene(row, 2);
+	expect_eq(panel().counts.power_cuts, 1);
+	expect_lost_and_back();
+}
+
+TEST_EACH_OWN(cycling_grows_rare_and_never_delays_eio, supplied)
+{
+	stage(row);
+	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
+	for (int i = 0; i < 200; i++, sleep_ms(300))
+		expect_eio_soon("\e[LR\e[LL");
+	expect_le(panel().counts.power_cuts, 7);
+
+	panel_set("mend");
+	sleep_ms(3000);
+	expect_scene(row, 1);
+	expect_lost_and_back();
+}
+
+static const struct rig hosts[] = {
+	{ "spi", .link = SPI_BYTES },
+	{ "spi-readable", .link = SPI_WORDS, .readable = true },
+	{ "pcf8574", .link = BACKPACK },
+	{ "pcf8574-readable", .ks0066 = true, BACKPACK, .readable = true },
+};
+
+TEST_EACH_OWN(an_error_from_the_host_is_a_fault, hosts)
+{
+	stage(row);
+	put("\f");
+	panel_set("fault_at=3 fault=%d", LCDSIM_HOST_ERROR);
+	expect_eio_soon(SCENE);
+	expect_attr("status", "no-response");
+	sleep_ms(30000);
+
+	/* The panel shares the host's plug, and has been without power. */
+	panel_set("mend cold");
+	sleep_ms(3000);
+	expect_scene(row, 1);
+	expect(panel().backlight);
+	expect_lost_and_back();
+	forgive_the_spi_core();
+}
+
+static const struct rig blind[] = {
+	{ "ws0010-4", .settings = "font_needs_off=1" },
+	{ "ws0010-8", .link = GPIO8 },
+	{ "ws0010-spi", .link = SPI_BYTES },
+	{ "ks0066-4", .ks0066 = true },
+	{ "ks0066-8", .ks0066 = true, GPIO8 },
+};
+
+TEST_EACH_OWN(a_write_only_bus_can_be_redrawn_blindly, blind)
+{
+	static const char * const faults[] = {
+		"cold", "flip_ddram=3 flip_cgram=9", "instruction=0x28 nibble=4",
+		"instruction=0x1f instruction=0x1c instruction=0x05",
+	};
+
+	stage(row);
+	put("\e[LC");
+	attr_set("check_interval_ms", "1000");
+	recount();
+	sleep_ms(5500);
+	expect_ge(panel().counts.data, 4 * 32);
+	expect_eq(panel().counts.darkenings, 0);
+	expect_no_breach();
+
+	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
+		context("%s", faults[i]);
+		attr_set("check_interval_ms", "1000");
+		panel_set("%s", faults[i]);
+		sleep_ms(1500);
+		expect_scene(row, 0);
+		expect_cursor(3, 1);
+	}
+	expect_eq(panel().counts.clears, 0);
+}

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Device-tree nodes that cannot work, and the overlays that are shipped */
+
+#include "rig.h"
+
+#define WS0010	"compatible = \"winstar,ws0010\";"
+#define KS0066	"compatible = \"samsung,ks0066\";"
+#define FOUR	"<&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>"
+#define DATA	"data-gpios = " FOUR ";"
+#define RS	"rs-gpios = <&gpio 8 0>;"
+#define E	"enable-gpios = <&gpio 10 0>;"
+#define WR	"wr-gpios = <&gpio 9 1>;"
+#define SIZE(w, h)	"display-width-chars = <" #w ">; display-height-chars = <" #h ">;"
+#define LINES	DATA RS E
+#define GOOD	WS0010 LINES SIZE(16, 2)
+#define NODE(text)	"&{/} { display { " text " }; };"
+#define CHILD(text)	"#address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" \
+			SIZE(16, 2) text " };"
+
+static const struct {
+	const char *name, *source, *line;
+} refusals[] = {
+	{ "five-data-lines",
+	  NODE(WS0010 "data-gpios = <&gpio 3 0>, " FOUR ";" RS E SIZE(16, 2)), "data-gpios must" },
+	{ "no-data-lines", NODE(WS0010 RS E SIZE(16, 2)), "data-gpios must" },
+	{ "a-hole-in-the-data",
+	  NODE(WS0010 "data-gpios = <&gpio 4 0>, <0>, <&gpio 6 0>, <&gpio 7 0>;" RS E SIZE(16, 2)),
+	  "data-gpios" },
+	{ "no-rs", NODE(WS0010 DATA E SIZE(16, 2)), "rs-gpios must" },
+	{ "an-empty-rs", NODE(WS0010 DATA E "rs-gpios = <0>;" SIZE(16, 2)), "rs-gpios" },
+	{ "no-strobe", NODE(WS0010 DATA RS SIZE(16, 2)), "either enable-gpios" },
+	{ "both-strobes", NODE(GOOD WR), "either enable-gpios (6800 bus) or wr-gpios" },
+	{ "rd-on-6800", NODE(GOOD "rd-gpios = <&gpio 9 1>;"), "rd-gpios with wr-gpios" },
+	{ "a-line-twice", NODE(GOOD "rw-gpios = <&gpio 10 0>;"), "cannot get rw-gpios" },
+	{ "ks0066-on-8080", NODE(KS0066 DATA RS WR SIZE(16, 2)), "wr-gpios: a KS0066U" },
+	{ "ks0066-on-spi", "&spi0 {" CHILD(KS0066) "};", "compatible must be winstar,ws0010" },
+	{ "readable-no-rw", NODE(GOOD "bus-readable;"), "bus-readable needs rw-gpios" },
+	{ "readable-an-empty-rw", NODE(GOOD "bus-readable; rw-gpios = <0>;"), "rw-gpios" },
+	{ "readable-no-rd", NODE(WS0010 DATA RS WR SIZE(16, 2) "bus-readable;"),
+	  "bus-readable needs rd-gpios" },
+	{ "readable-mode-0", "&spi_mode0 {" CHILD(WS0010 "bus-readable;") "};",
+	  "bus-readable needs" },
+	{ "readable-no-miso",
+	  "&{/} { spi { compatible = \"spi-gpio\"; sck-gpios = <&gpio 5 0>;"
+	  "mosi-gpios = <&gpio 7 0>; cs-gpios = <&gpio 11 1>; num-chipselects = <1>;"
+	  CHILD(WS0010 "bus-readable;") "}; };", "bus-readable needs" },
+	{ "no-geometry", NODE(WS0010 LINES), "display-width-chars must be given" },
+	{ "no-height", NODE(WS0010 LINES "display-width-chars = <16>;"), "display-height-chars" },
+	{ "41-columns", NODE(WS0010 LINES SIZE(41, 1)), "number from 1 to 40" },
+	{ "0-rows", NODE(WS0010 LINES SIZE(16, 0)), "number from 1 to 4" },
+	{ "40x4", NODE(WS0010 LINES SIZE(40, 4)), "chars: 40x4 needs two controllers" },
+	{ "rows-overlap", NODE(WS0010 LINES SIZE(16, 4) "internal-buffer-width = <8>;"),
+	  "internal-buffer-width must be from 16 to 24" },
+	{ "no-such-font", NODE(GOOD "font-table = \"greek\";"),
+	  "font-table must be one of: english-japanese western" },
+	{ "ks0066-font", NODE(KS0066 LINES SIZE(16, 2) "font-table = \"english-russian\";"),
+	  "font-table must be one of: english-japanese" },
+	{ "write-time", NODE(GOOD "write-time-us = <10001>;"), "write-time-us must" },
+	{ "clear-time", NODE(GOOD "clear-time-us;"), "clear-time-us must" },
+};
+
+TEST_EACH(an_impossible_node_is_refused_with_one_line, refusals)
+{
+	rig_prepare(&(struct rig){ .link = strstr(row->source, "spi") ? SPI_BYTES : GPIO4 });
+	overlay_add(row->source);
+	sleep_ms(1000);
+
+	expect_error(access("/dev/lcd", F_OK), ENOENT);
+	expect_eq(log_take("failed with error"), 1);
+	expect_eq(log_take(row->line), 1);
+	expect_eq(panel().counts.instructions, 0);
+	/* The test's own wiring need not suit the panel's. */
+	display->injected = true;
+}
+
+#define PI_4BIT		"unwire line6=0x10 line13=0x20 line19=0x40 line26=0x80 " \
+			"line20=0x100 line21=0x400 "
+#define PI_8BIT		PI_4BIT "line22=1 line23=2 line24=4 line25=8 "
+
+static const struct {
+	const char *name, *overlay, *parameters;
+	struct rig rig;
+} overlays[] = {
+	{ "NHD-0216SZW", "gpio", "", { .settings = PI_4BIT } },
+	{ "NHD-0220DZW", "spi", "display_width=20", { .link = SPI_BYTES, .cols = 20 } },
+	{ "NHD-0420DZW", "spi-gpio", "display_width=20 display_height=4 readable",
+	  { .link = SPI_GPIO, .cols = 20, .rows = 4, .readable = true,
+	    .settings = "unwire line11=0x20 line9=0x40 line10=0x80 line8=0x800" } },
+	{ "SOC4002A", "gpio", "display_width=40 pin_d0=22 pin_wr=16 pin_rd=21 readable",
+	  { .link = INTEL8, .cols = 40, .readable = true, .settings = PI_8BIT "line16=0x200" } },
+	{ "NHD-0216HZ", "i2c", "addr=0x3f readable",
+	  { .ks0066 = true, BACKPACK, .readable = true, .settings = "i2c_address=0x3f" } },
+	{ "other-pins", "gpio",
+	  "controller=ks0066 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_rw=9 pin_en=10 "
+	  "pin_bl=12 pin_vdd=13 readable display_height=1 buffer_width=8",
+	  { .ks0066 = true, .readable = true, .vdd = true, .rows = 1, .buffer_width = 8 } },
+};
+
+static void add_shipped(const char *overlay, const char *parameters)
+{
+	shell("dtparam /dts/ws0010-%s.dtbo /tmp/shipped.dtbo %s", overlay, parameters);
+	overlay_add_file("/tmp/shipped.dtbo");
+	rig_find();
+	/* Turning a bus on changes a property of the base tree, which the kernel remarks on. */
+	log_take("memory leak will occur if overlay removed");
+}
+
+TEST_EACH(a_shipped_overlay_shows_text, overlays)
+{
+	rig_prepare(&row->rig);
+	add_shipped(row->overlay, row->parameters);
+	expect(strstr(display->device, row->rig.link < SPI_GPIO ? "/auxdisplay" : "/spi"));
+	expect_attr("status", row->rig.readable ? "ok" : "write-only");
+	expect_attr("geometry", format("%dx%d", row->rig.cols ?: 16, row->rig.rows ?: 2));
+	put("Hello, overlay");
+	expect_glass("Hello, overlay");
+}
+
+TEST_EACH_OWN(an_overlay_can_go_while_the_node_is_open, overlays)
+{
+	int fd;
+
+	rig_prepare(&row->rig);
+	add_shipped(row->overlay, row->parameters);
+	fd = lcd_open();
+	lcd_write(fd, "going");
+	expect(!fsync(fd));
+	overlays_remove();
+	expect(!panel().lit);
+	expect_error(write(fd, "gone", 4), ENODEV);
+
+	add_shipped(row->overlay, row->parameters);
+	put("back");
+	expect_glass("back");
+	expect(!close(fd));
+}

@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The emulated panel itself, under hosts that are not the driver */
+
+#include "rig.h"
+
+#define RS	BIT(LCDSIM_RS)
+#define RW	BIT(LCDSIM_RW)
+#define E	BIT(LCDSIM_E)
+#define SCL	BIT(LCDSIM_SCL)
+#define SDI	BIT(LCDSIM_SDI)
+#define CS	BIT(LCDSIM_CS)
+#define ALL	(RS | RW | E | 0xff)
+#define LONG	10000000
+
+static void play(unsigned int after_ns, unsigned int levels, unsigned int driven)
+{
+	panel_replay(&(struct lcdsim_edge){ after_ns, levels, driven }, 1);
+}
+
+static void prepare(bool ks0066, enum link link, const char *settings)
+{
+	rig_prepare(&(struct rig){ .ks0066 = ks0066, .link = link, .settings = settings });
+}
+
+/* Each of these hosts is careful in all but one interval, which lasts @ns. */
+static void select_setup(unsigned int ns)
+{
+	play(LONG, RS | 'a', ALL);
+	play(ns, RS | E | 'a', ALL);
+	play(1000, RS | 'a', ALL);
+}
+
+static void pulse(unsigned int ns)
+{
+	play(LONG, E | 0x0c, ALL);
+	play(ns, 0x0c, ALL);
+}
+
+static void data_setup(unsigned int ns)
+{
+	play(LONG, E, ALL);
+	play(1000, E | 0x0c, ALL);
+	play(ns, 0x0c, ALL);
+}
+
+static void data_hold(unsigned int ns)
+{
+	pulse(1000);
+	play(ns, 0, ALL);
+}
+
+static void select_hold(unsigned int ns)
+{
+	pulse(1000);
+	play(ns, RS | 0x0c, ALL);
+}
+
+static void next_write(unsigned int ns)
+{
+	pulse(1000);
+	play(ns - 400, E | 0x0c, ALL);
+	play(400, 0x0c, ALL);
+}
+
+static void read_access(unsigned int ns)
+{
+	play(LONG, RW, RS | RW | E);
+	play(1000, RW | E, RS | RW | E);
+	play(ns, RW | E, RS | RW | E | LCDSIM_SENSE);
+	play(300 - ns, RW, RS | RW | E);
+}
+
+static void cycle(unsigned int ns)
+{
+	read_access(200);
+	play(ns - 300, RW | E, RS | RW | E);
+}
+
+static void take_the_bus_back(unsigned int ns)
+{
+	read_access(200);
+	play(ns, RW, ALL);
+}
+
+static void intel_pulse(unsigned int ns)
+{
+	play(LONG, E | 0x0c, ALL);
+	play(ns, RW | E | 0x0c, ALL);
+}
+
+static void serial_bit(unsigned int cs_setup, unsigned int setup, unsigned int high)
+{
+	play(LONG, CS, CS | SCL | SDI);
+	play(1000, 0, CS | SCL | SDI);
+	play(cs_setup - setup, SDI, CS | SCL | SDI);
+	play(setup, SCL | SDI, CS | SCL | SDI);
+	play(high, SDI, CS | SCL | SDI);
+}
+
+static void serial_cs_setup(unsigned int ns)
+{
+	serial_bit(ns, 100, 200);
+}
+
+static void serial_setup(unsigned int ns)
+{
+	serial_bit(500, ns, 200);
+}
+
+static void serial_pulse(unsigned int ns)
+{
+	serial_bit(500, 200, ns);
+}
+
+static void serial_cycle(unsigned int ns)
+{
+	serial_pulse(150);
+	play(ns - 150, SCL | SDI, CS | SCL | SDI);
+}
+
+static void serial_cs_hold(unsigned int ns)
+{
+	serial_pulse(100);
+	play(ns - 100, CS | SDI, CS | SCL | SDI);
+}
+
+static const struct {
+	const char *name;
+	bool ks0066;
+	enum link link;
+	void (*host)(unsigned int ns);
+	unsigned int limit_ns;
+	enum lcdsim_breach breach;
+} limits[] = {
+	{ "ks0066-select-setup", true, GPIO8, select_setup, 100, LCDSIM_SETUP },
+	{ "ks0066-select-hold", true, GPIO8, select_hold, 10, LCDSIM_HOLD },
+	{ "ks0066-data-setup", true, GPIO8, data_setup, 60, LCDSIM_SETUP },
+	{ "ks0066-data-hold", true, GPIO8, data_hold, 10, LCDSIM_HOLD },
+	{ "ks0066-pulse", true, GPIO8, pulse, 300, LCDSIM_PULSE },
+	{ "ks0066-cycle", true, GPIO8, cycle, 500, LCDSIM_CYCLE },
+	{ "ks0066-access", true, GPIO8, read_access, 90, LCDSIM_ACCESS },
+	{ "ks0066-recovery", true, GPIO8, next_write, 39000 + 1852, LCDSIM_RECOVERY },
+	{ "ks0066-contention", true, GPIO8, take_the_bus_back, 20, LCDSIM_CONTENTION },
+	{ "ws0010-select-setup", false, GPIO8, select_setup, 20, LCDSIM_SETUP },
+	{ "ws0010-data-setup", false, GPIO8, data_setup, 40, LCDSIM_SETUP },
+	{ "ws0010-data-hold", false, GPIO8, data_hold, 20, LCDSIM_HOLD },
+	{ "ws0010-pulse", false, GPIO8, pulse, 250, LCDSIM_PULSE },
+	{ "ws0010-access", false, GPIO8, read_access, 180, LCDSIM_ACCESS },
+	{ "ws0010-busy", false, GPIO8, next_write, 600000, LCDSIM_BUSY },
+	{ "8080-pulse", false, INTEL8, intel_pulse, 250, LCDSIM_PULSE },
+	{ "serial-cs-setup", false, SPI_BYTES, serial_cs_setup, 150, LCDSIM_SETUP },
+	{ "serial-cs-hold", false, SPI_BYTES, serial_cs_hold, 150, LCDSIM_HOLD },
+	{ "serial-setup", false, SPI_BYTES, serial_setup, 100, LCDSIM_SETUP },
+	{ "serial-pulse", false, SPI_BYTES, serial_pulse, 100, LCDSIM_PULSE },
+	{ "serial-cycle", false, SPI_BYTES, serial_cycle, 300, LCDSIM_CYCLE },
+};
+
+TEST_EACH(one_nanosecond_too_hasty_is_counted, limits)
+{
+	prepare(row->ks0066, row->link, "");
+	row->host(row->limit_ns);
+	expect_no_breach();
+
+	prepare(row->ks0066, row->link, "");
+	row->host(row->limit_ns - 1);
+	expect_eq(panel().counts.breaches[row->breach], 1);
+	display->injected = true;
+}
+
+static void send(bool rs, const char *bytes)
+{
+	for (; *bytes; bytes++) {
+		unsigned int levels = (rs ? RS : 0) | (uint8_t)*bytes;
+
+		play(LONG, levels, ALL);
+		play(1000, levels | E, ALL);
+		play(1000, levels, ALL);
+	}
+}
+
+static int receive(bool rs, unsigned int after_ns)
+{
+	unsigned int levels = RW | (rs ? RS : 0);
+
+	play(after_ns, levels, RS | RW | E);
+	play(200, levels | E, RS | RW | E);
+	play(300, levels | E, RS | RW | E | LCDSIM_SENSE);
+	play(100, levels, RS | RW | E);
+	return panel().sensed;
+}
+
+TEST(what_arrives_while_busy_is_ignored)
+{
+	prepare(true, GPIO8, "");
+	send(false, "\x38\x0c");
+	send(true, "a");
+	play(20000, RS | E | 'b', ALL);
+	play(1000, RS | 'b', ALL);
+	send(true, "c");
+	expect_glass("ac");
+	expect_eq(panel().counts.breaches[LCDSIM_BUSY], 1);
+	display->injected = true;
+}
+
+TEST(the_address_settles_after_the_flag_falls)
+{
+	prepare(true, GPIO8, "");
+	send(false, "\x38\xc5");
+	expect_eq(receive(false, 1000), 0x80);
+	expect_eq(receive(false, 38000), 0x00);
+	expect_eq(receive(false, 6000), 0x45);
+}
+
+TEST(ram_reads_need_an_address_first)
+{
+	prepare(true, GPIO8, "");
+	send(true, "abc");
+	expect(receive(true, LONG) != ' ');
+	send(false, "\x81");
+	expect_eq(receive(true, LONG), 'b');
+	expect_eq(receive(true, LONG), 'c');
+	expect_eq(receive(false, LONG), 3);
+}
+
+TEST(entry_modes_move_the_counter_and_the_display)
+{
+	prepare(true, GPIO8, "");
+	send(false, "\x38\x0c\x85\x04");
+	send(true, "abc");
+	expect_glass("   cba");
+	send(false, "\x86\x07");
+	send(true, "de");
+	expect_glass(" cbade");
+}
+
+static const struct {
+	const char *name, *settings, *instructions, *glass;
+	int rom;
+} readings[] = {
+	{ "clear-leaves-the-address", "", "\x0c\x83\x01", "   x" },
+	{ "clear-homes", "clear_homes=1", "\x0c\x83\x01", "x" },
+	{ "clear-leaves-the-shift", "", "\x0c\x1c\x01", " x" },
+	{ "clear-unshifts", "clear_unshifts=1", "\x0c\x1c\x01", "x" },
+	{ "lines-of-40", "", "\x0c\xa7\x14", "|x" },
+	{ "lines-of-64", "line_len=64", "\x0c\xa7\x14", "" },
+	{ "font-at-any-time", "", "\x0c\x3a", "x", 2 },
+	{ "font-needs-off", "font_needs_off=1", "\x0c\x3a", "x", 0 },
+};
+
+TEST_EACH(either_reading_can_be_played, readings)
+{
+	prepare(false, GPIO8, row->settings);
+	send(false, row->instructions);
+	send(true, "x");
+	expect_glass(row->glass);
+	expect_eq(panel().rom, row->rom);
+}
+
+TEST(the_further_readings_can_be_played)
+{
+	prepare(false, GPIO8, "resets_decrement=1 cold");
+	send(false, "\x0c\x83");
+	send(true, "ab");
+	expect_glass("  ba");
+
+	prepare(false, GPIO8, "no_ft0_on_4bit=1");
+	send(false, "\x2b");
+	expect_eq(panel().rom, 2);
+
+	/* The nibbles of 0x20 0x00 0x00 0x41, where the fifth zero swallows the 4 */
+	prepare(false, GPIO8, "zeros_in_data=1 instruction=0x28 instruction=0x0c");
+	send(true, "\x21\x01\x01\x01\x01\x01\x41\x11");
+	expect_glass(" ₀₀₄");
+}
+
+TEST(a_ws0010_refuses_what_its_sheets_rule_out)
+{
+	prepare(false, GPIO8, "");
+	send(false, "\x19\x03\xb0\x30\x38\x0c\x80");
+	send(true, "x");
+	expect_eq(panel().counts.breaches[LCDSIM_FORBIDDEN], 4);
+	expect_glass("|x");
+	display->injected = true;
+}

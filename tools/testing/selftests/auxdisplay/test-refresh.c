@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is sent for a change, and what is not */
+
+#include "rig.h"
+
+#define ROW	"abcdefghijklmnopqrst\n"
+
+static const struct rig rigs[] = {
+	{ "ws0010", .cols = 20, .rows = 4 },
+	{ "ks0066", .ks0066 = true, .cols = 20, .rows = 4 },
+};
+
+TEST_EACH_OWN(clearing_and_rewriting_sends_only_the_difference, rigs)
+{
+	rig_up(row);
+	put(ROW ROW "12:00:00\n" ROW);
+	recount();
+	put("\f" ROW ROW "12:00:01\n" ROW);
+	expect_eq(panel().counts.instructions, 1);
+	expect_eq(panel().counts.data, 1);
+
+	recount();
+	put("\f" ROW ROW "12:00:01\n" ROW);
+	expect_eq(panel().counts.transfers, 0);
+}
+
+TEST_EACH_OWN(a_full_screen_goes_in_address_order, rigs)
+{
+	rig_up(row);
+	put("");
+	recount();
+	put(ROW ROW ROW ROW);
+	expect_eq(panel().counts.data, 80);
+	expect_le(panel().counts.instructions, row->ks0066 ? 1 : 2);
+}
+
+TEST_EACH_OWN(clear_is_used_where_it_is_cheaper_and_nothing_flickers, rigs)
+{
+	rig_up(row);
+	put(ROW ROW ROW ROW);
+	recount();
+	put("\f!");
+	expect_glass("!");
+	expect_eq(panel().counts.clears, 1);
+	expect_eq(panel().counts.data, 1);
+
+	put("\f" ROW ROW ROW ROW);
+	recount();
+	put("\fa");
+	expect_glass("a");
+	put("\fb");
+	expect_eq(panel().counts.clears, 0);
+}
+
+static const struct rig marquees[] = {
+	{ "ws0010" },
+	{ "ks0066", .ks0066 = true },
+};
+
+TEST_EACH_OWN(a_marquee_step_is_one_shift, marquees)
+{
+	rig_up(row);
+	put("0123456789abcdef\nfedcba9876543210");
+	recount();
+	for (int i = 0; i < 10; i++)
+		put("\e[LL");
+	expect_glass("abcdef|543210");
+	expect_eq(panel().counts.shifts, 10);
+	expect_eq(panel().counts.instructions, 10);
+	expect_eq(panel().counts.data, 0);
+
+	recount();
+	put("\f0123456789abcdef\nfedcba9876543210");
+	expect_glass("0123456789abcdef|fedcba9876543210");
+	expect_le(panel().counts.instructions + panel().counts.data, 10);
+}
+
+TEST_OWN(only_a_glyphs_changed_rows_are_sent)
+{
+	RIG();
+	put(BELL "\1");
+	recount();
+	put("\e[LG1040e0e0e1f000e00;");
+	expect_eq(panel().counts.data, 1);
+	expect_glyph(1, "\x04\x0e\x0e\x0e\x1f\x00\x0e\x00");
+}
+
+TEST(an_idle_write_only_bus_is_silent)
+{
+	RIG();
+	put("quiet");
+	recount();
+	sleep_ms(60000);
+	expect_eq(panel().counts.transfers, 0);
+}
+
+TEST(the_idle_check_shows_nothing)
+{
+	RIG(.readable = true);
+	put("calm\e[LC");
+	recount();
+	sleep_ms(10500);
+	expect_glass("calm");
+	expect_cursor(4, 0);
+	/* Half of the cells each second */
+	expect_eq(panel().counts.ram_reads, 10 * 16);
+	expect_eq(panel().counts.data + panel().counts.darkenings + panel().counts.clears, 0);
+}
+
+TEST_OWN(tracepoints_tell_what_was_sent)
+{
+	RIG(.readable = true);
+	put("a");
+	shell("cd /sys/kernel/tracing; echo > trace; echo 1 > events/ws0010/enable");
+	put("Z");
+	display->injected = true;
+	panel_set("fault=%d", LCDSIM_LOSE_STROBE);
+	put("!");
+	shell("cd /sys/kernel/tracing; echo 0 > events/ws0010/enable; cat trace > /tmp/trace");
+
+	shell("grep -q 'ws0010_write: display-0 data 5a' /tmp/trace");
+	shell("grep -q 'ws0010_write: display-0 instruction 17' /tmp/trace");
+	shell("grep -q 'ws0010_read: display-0 status 02 error=0' /tmp/trace");
+	shell("grep -q 'ws0010_resync: display-0 nibble 2' /tmp/trace");
+	shell("grep -q 'ws0010_fault: display-0 error=-' /tmp/trace");
+	shell("grep -q 'ws0010_recovery: display-0 error=0' /tmp/trace");
+}

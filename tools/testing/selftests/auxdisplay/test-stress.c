@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Everything at once, for the kernel's own checkers to watch */
+
+#include <sys/mman.h>
+
+#include "rig.h"
+
+#define WRITERS		3
+#define SUSPENDS	2
+#define REBINDS		8
+
+static struct {
+	bool stop;
+	unsigned int writes, looks, settings;
+} *shared;
+
+static bool running(void)
+{
+	return !__atomic_load_n(&shared->stop, __ATOMIC_RELAXED);
+}
+
+static void count(unsigned int *counter)
+{
+	__atomic_add_fetch(counter, 1, __ATOMIC_RELAXED);
+}
+
+/* One write of 4096 bytes, which fills the glass with the writer's letter over and over */
+static void writer(int number)
+{
+	char text[4096];
+
+	for (int i = 0; i < sizeof(text); i++)
+		text[i] = i % 64 == 0 ? '\f' : i % 64 == 32 ? '\n' : 'A' + number;
+
+	while (running()) {
+		int fd = open(display->node, O_WRONLY | (pick(4) ? 0 : O_SYNC));
+
+		for (int n = pick(6); fd >= 0 && n; n--) {
+			if (write(fd, text, sizeof(text)) == sizeof(text))
+				count(&shared->writes);
+			else
+				expect(errno == ENODEV || errno == EIO);
+			if (!pick(8))
+				expect(write(fd, "\e[L*", 4) == 4 || errno == ENODEV || errno == EIO);
+			if (!pick(4))
+				fsync(fd);
+		}
+		close(fd);
+		sleep_ms(pick(10));
+	}
+}
+
+/* Each write leaves one letter in every cell that all the geometries have. */
+static void watcher(int number)
+{
+	while (running()) {
+		char *text = attr_get("screen");
+
+		if (text && *text >= 'A' && *text < 'A' + WRITERS) {
+			char letter[] = { *text, '\0' };
+
+			if (strspn(text, letter) < 8 || strspn(strchr(text, '\n') + 1, letter) < 8)
+				fail("a torn write: %s", text);
+			count(&shared->looks);
+		}
+		attr_get("status");
+		sleep_ms(2);
+	}
+}
+
+static void setter(int number)
+{
+	static const char * const settings[][2] = {
+		{ "geometry", "16x2" }, { "geometry", "8x2" }, { "geometry", "20x4" },
+		{ "font_table", "english-russian" }, { "font_table", "english-japanese" },
+		{ "encoding", "raw" }, { "encoding", "utf-8" },
+		{ "check_interval_ms", "1" }, { "check_interval_ms", "0" },
+		{ "idle_timeout_s", "1" }, { "idle_timeout_s", "0" },
+	};
+
+	while (running()) {
+		const char * const *setting = settings[pick(ARRAY_SIZE(settings))];
+
+		if (!attr_try(setting[0], setting[1]))
+			count(&shared->settings);
+		sleep_ms(pick(40));
+	}
+}
+
+static void binder(int number)
+{
+	for (int i = 0; i < REBINDS; i++) {
+		sleep_ms(300 + pick(900));
+		unbind();
+		sleep_ms(pick(30));
+		rebind();
+	}
+}
+
+static void sleeper(int number)
+{
+	for (int i = 0; i < SUSPENDS; i++) {
+		sleep_ms(1000 + pick(2000));
+		suspend();
+	}
+}
+
+static pid_t start(void (*role)(int number), int number)
+{
+	pid_t child = fork();
+
+	if (!child) {
+		seed(number);
+		role(number);
+		_exit(0);
+	}
+	return child;
+}
+
+static const struct rig rigs[] = {
+	{ "gpio", .readable = true, .vdd = true },
+	{ "spi", .link = SPI_BYTES },
+};
+
+TEST_EACH_OWN(writers_settings_suspend_and_unbind, rigs)
+{
+	pid_t children[WRITERS + 2], suspender;
+
+	shared = mmap(NULL, sizeof(*shared), PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	rig_up(row);
+
+	for (int i = 0; i < ARRAY_SIZE(children); i++)
+		children[i] = start(i < WRITERS ? writer : i == WRITERS ? watcher : setter, i);
+	suspender = start(sleeper, 10);
+	join(start(binder, 11));
+	join(suspender);
+	shared->stop = true;
+	for (int i = 0; i < ARRAY_SIZE(children); i++)
+		join(children[i]);
+
+	printf("# %u writes, %u looks, %u settings\n", shared->writes, shared->looks,
+	       shared->settings);
+	expect(shared->writes && shared->looks && shared->settings);
+	attr_set("geometry", "16x2");
+	attr_set("idle_timeout_s", "0");
+	put("\fstill here");
+	expect_glass("still here");
+}

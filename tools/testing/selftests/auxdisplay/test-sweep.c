@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each fault, at each transfer of a typical update in turn, on each readable bus */
+
+#include "rig.h"
+
+/* Two runs of text, a row of a glyph, a shift, the cursor's place and its kind */
+#define BEFORE	"\e[LG1040e0e0e1f000400;\f\e[Lb\e[LC \1 9°C\n 12:59"
+#define UPDATE	"\e[LG1040e0e0e1f000e00;\e[Lx3y0;8\e[Lx4y1;00\e[LL\e[LB\e[Lx2y0;"
+#define GLASS	"₁ 8°C|12:00"
+#define ROWS	"\x04\x0e\x0e\x0e\x1f\x00\x0e\x00"
+
+/* Long enough to outlast the update, so that no later check can see the fault itself */
+#define FAULT_MS	150
+
+static const struct rig rigs[] = {
+	{ "ws0010-6800-4", .link = GPIO4 },
+	{ "ws0010-6800-8", .link = GPIO8 },
+	{ "ws0010-8080-4", .link = INTEL4 },
+	{ "ws0010-8080-8", .link = INTEL8 },
+	{ "ws0010-pcf8574", .link = BACKPACK },
+	{ "ws0010-spi-gpio", .link = SPI_GPIO },
+	{ "ws0010-spi-bytes", .link = SPI_BYTES },
+	{ "ws0010-spi-words", .link = SPI_WORDS },
+	{ "ks0066-6800-4", .ks0066 = true, GPIO4 },
+	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
+	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK },
+};
+
+static bool is_right(const struct rig *rig)
+{
+	struct lcdsim_state state = panel();
+
+	return glass_is(&state, GLASS) && !memcmp(state.cgram[1], ROWS, 8) &&
+	       state.rom == (rig->ks0066 ? 4 : 3) && state.two_lines && state.backlight &&
+	       state.cursor && state.blink && state.cursor_col == 1 && state.cursor_row == 0;
+}
+
+/* Return: false if the update ended before transfer @at. */
+static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int at)
+{
+	bool lasts = fault >= LCDSIM_UNPLUG;
+	unsigned int recoveries;
+
+	context("fault %d (%#x) at transfer %d", fault, arg, at);
+	put(BEFORE);
+	recoveries = atoi(attr_get("recoveries"));
+	/* The idle check's timer starts again, so that it falls as late as it can. */
+	attr_set("check_interval_ms", "1000");
+	panel_set("recount fault_at=%d fault_ms=%d fault_arg=%d fault=%d", at, lasts ? FAULT_MS : 0,
+		  arg, fault);
+	expect(!write_text(display->node, UPDATE) || errno == EIO);
+
+	if (!panel().counts.faults) {
+		panel_set("mend");
+		expect(is_right(rig));
+		expect_attr("recoveries", format("%u", recoveries));
+		expect_no_breach();
+		return false;
+	}
+
+	/* A check hides the cursor for a moment, so the glass gets a few looks. */
+	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), "ok"); ms += 50) {
+		if (ms >= 3000)
+			fail("the glass is still wrong");
+		sleep_ms(50);
+	}
+
+	/* It must also stay right once the fault has ended. */
+	if (panel().faulty && lasts) {
+		sleep_ms(FAULT_MS);
+		panel_set("mend");
+		for (int ms = 0; !is_right(rig); ms += 50, sleep_ms(50))
+			expect_le(ms, 3000);
+	}
+	panel_set("mend");
+	log_take("the panel");
+	forgive_the_spi_core();
+	return true;
+}
+
+static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args, int count)
+{
+	int at = 0;
+
+	/* The lines or clocks take turns, and each lies under every kind of transfer. */
+	while (trial(rig, fault, args[at % count], at))
+		at++;
+	expect_ge(at, 15);
+	return at;
+}
+
+TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
+{
+	static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
+	static const int lines[] = { 0x80, 0x40, 0x20, 0x10, 0xf0, 0x08, 0x04, 0x02, 0x01, 0xff, 0x0f };
+	static const int sdo[] = { BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_SDO) };
+	bool serial = row->link >= SPI_GPIO, wide = row->link == GPIO8 || row->link == INTEL8;
+	struct rig rig = *row;
+	int trials = 0;
+
+	/* A small glass keeps thousands of recoveries quick. */
+	rig.readable = true;
+	rig.cols = 8;
+	rig.properties = rig.ks0066 ? "" : "font-table = \"western-european-2\";";
+	rig_up(&rig);
+	display->injected = true;
+
+	for (int fault = LCDSIM_LOSE_STROBE; fault <= LCDSIM_STUCK_BUSY; fault++)
+		trials += sweep(&rig, fault, clocks, ARRAY_SIZE(clocks));
+	for (int fault = LCDSIM_STUCK_HIGH; fault <= LCDSIM_STUCK_LOW; fault++)
+		trials += serial ? sweep(&rig, fault, sdo, ARRAY_SIZE(sdo)) :
+				   sweep(&rig, fault, lines, wide ? ARRAY_SIZE(lines) : 5);
+	if (row->link == BACKPACK || row->link > SPI_GPIO)
+		trials += sweep(&rig, LCDSIM_HOST_ERROR, clocks, 1);
+
+	/* A reset too short to keep the controller busy is the hardest to see. */
+	panel_set("power_on_us=0");
+	trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
+	printf("# %d faults injected\n", trials);
+}

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes */
+
+#include <sys/stat.h>
+
+#include "rig.h"
+
+TEST(the_defaults)
+{
+	RIG(.readable = true, .cols = 20, .rows = 4);
+	expect_attr("geometry", "20x4");
+	expect_attr("font_table", "english-japanese");
+	expect_attr("font_table_available",
+		    "english-japanese western-european-1 english-russian western-european-2");
+	expect_attr("encoding", "utf-8");
+	expect_attr("check_interval_ms", "1000");
+	expect_attr("idle_timeout_s", "0");
+}
+
+TEST(a_write_only_ks0066)
+{
+	RIG(.ks0066 = true);
+	expect_attr("font_table_available", "english-japanese");
+	expect_error(attr_try("font_table", "english-russian"), EINVAL);
+	expect_attr("check_interval_ms", "0");
+}
+
+TEST(values_come_with_any_line_end_and_in_any_case)
+{
+	static const char * const values[][3] = {
+		{ "geometry", "8X2", "8x2" },
+		{ "font_table", "English-RUSSIAN", "english-russian" },
+		{ "encoding", "Latin-1", "latin-1" },
+		{ "check_interval_ms", "0250", "250" },
+		{ "idle_timeout_s", "604800", "604800" },
+	};
+	static const char * const ends[] = { "", "\n", "\r\n" };
+
+	RIG();
+	for (int i = 0; i < ARRAY_SIZE(values) * ARRAY_SIZE(ends); i++) {
+		const char * const *value = values[i / ARRAY_SIZE(ends)];
+		char *old = attr_get(value[0]);
+
+		attr_set(value[0], format("%s%s", value[1], ends[i % ARRAY_SIZE(ends)]));
+		expect_attr(value[0], value[2]);
+		attr_set(value[0], old);
+	}
+}
+
+TEST(a_bad_value_gives_einval_and_changes_nothing)
+{
+	static const char * const values[][14] = {
+		{ "geometry", "16", "16x", "x2", "0x2", "16x0", "41x1", "8x5", "21x3", "16x2x1",
+		  "16 2", "-16x2", "4294967312x2" },
+		{ "font_table", "english", "english-japanese2", "0" },
+		{ "encoding", "utf8", "utf-16", "raw raw" },
+		{ "check_interval_ms", "-1", "1s", "0x10", "604800001", "99999999999999999999" },
+		{ "idle_timeout_s", "-1", "1.5", "604801" },
+	};
+
+	RIG();
+	put("kept");
+	for (int i = 0; i < ARRAY_SIZE(values); i++) {
+		const char *name = values[i][0], *old = attr_get(name);
+
+		for (const char * const *value = &values[i][1]; *value; value++) {
+			context("%s = %s", name, *value);
+			expect_error(attr_try(name, *value), EINVAL);
+		}
+		expect_error(attr_try(name, "\n"), EINVAL);
+		expect_error(attr_try(name, format("%01000d", 1)), EINVAL);
+		expect_error(write_file(format("%s/%s", display->device, name), old, strlen(old) + 1),
+			     EINVAL);
+		expect_attr(name, old);
+	}
+	expect_glass("kept");
+}
+
+TEST(forty_by_four_is_refused_with_the_reason)
+{
+	RIG();
+	expect_error(attr_try("geometry", "40x4"), EINVAL);
+	expect_eq(log_take("40x4 needs two controllers"), 1);
+}
+
+static const struct rig glasses[] = {
+	{ "1x1", .cols = 1, .rows = 1 },
+	{ "8x2", .cols = 8, .rows = 2, .ks0066 = true },
+	{ "16x1", .cols = 16, .rows = 1, .ks0066 = true, .readable = true },
+	{ "16x1-ws0010", .cols = 16, .rows = 1 },
+	{ "16x1-as-8x2", .cols = 16, .rows = 1, .buffer_width = 8, .ks0066 = true },
+	{ "16x4", .cols = 16, .rows = 4, .ks0066 = true },
+	{ "16x4-folded-at-20", .cols = 16, .rows = 4, .buffer_width = 20 },
+	{ "20x3", .cols = 20, .rows = 3 },
+	{ "20x4", .cols = 20, .rows = 4, .ks0066 = true, GPIO8, .readable = true },
+	{ "40x1", .cols = 40, .rows = 1, .ks0066 = true },
+	{ "40x2", .cols = 40, .rows = 2, .link = GPIO8, .readable = true },
+};
+
+static void fill_and_check(int cols, int rows)
+{
+	char text[4 * 41] = "", *next = text;
+
+	for (int i = 0; i < cols * rows; i++) {
+		if (i && i % cols == 0)
+			*next++ = '\n';
+		*next++ = '!' + i % 58;
+	}
+	put(format("\f%s", text));
+	expect_attr("screen", text);
+	while ((next = strchr(text, '\n')))
+		*next = '|';
+	expect_glass(text);
+}
+
+TEST_EACH(every_cell_of_each_glass_is_reached, glasses)
+{
+	rig_up(row);
+	fill_and_check(row->cols, row->rows);
+}
+
+TEST_OWN(every_geometry_can_be_set)
+{
+	RIG(.settings = "percent=0", .link = GPIO8, .properties = "write-time-us = <0>;");
+	for (int rows = 1; rows <= 4; rows++) {
+		for (int cols = 1; cols <= (rows > 2 ? 20 : 40); cols++) {
+			panel_set("cols=%d rows=%d fold=%d", cols, rows, rows > 2 ? cols : 0);
+			attr_set("geometry", format("%dx%d", cols, rows));
+			fill_and_check(cols, rows);
+		}
+	}
+}
+
+TEST(text_that_still_fits_stays)
+{
+	RIG(.cols = 20, .rows = 4);
+	put("0123456789abcdefghij\ntwo\nthree\nfour");
+	attr_set("geometry", "16x2");
+	expect_glass("0123456789abcdef|two");
+	put("!");
+	attr_set("geometry", "20x4");
+	put("\nthree\n0123456789abcdefghij");
+	expect_glass("0123456789abcdef|two !|three|0123456789abcdefghij");
+}
+
+TEST(each_font_table_is_selected_and_outlasts_an_init)
+{
+	char *names;
+
+	RIG(.settings = "font_needs_off=1");
+	names = attr_get("font_table_available");
+	for (int rom = 0; rom < 4; rom++) {
+		attr_set("font_table", strsep(&names, " "));
+		expect_eq(panel().rom, rom);
+		put("\e[LI");
+		expect_eq(panel().rom, rom);
+	}
+}
+
+TEST(the_node_names_the_first_font_table)
+{
+	RIG(.properties = "font-table = \"western-european-2\";");
+	expect_attr("font_table", "western-european-2");
+	expect_eq(panel().rom, 3);
+}
+
+TEST(screen_gives_back_what_was_written_and_is_private)
+{
+	struct stat file;
+
+	RIG(.cols = 8);
+	put("é“ж😀ガ\n" BELL "\1\xb1\x90z");
+	expect_attr("screen", "é“ж😀ガ  \n\ufffdｱ\ufffdz    ");
+	put("\e[LL");
+	expect_attr("screen", "“ж😀ガ   \nｱ\ufffdz     ");
+
+	expect(!stat(format("%s/screen", display->device), &file));
+	expect_eq(file.st_mode & 0777, 0400);
+}
+
+TEST(an_unchanged_glass_goes_dark_and_wakes_on_a_change)
+{
+	RIG(.readable = true);
+	put("still");
+	attr_set("idle_timeout_s", "5");
+	sleep_ms(4000);
+	put("\fstill");
+	expect_glass("still");
+	sleep_ms(2000);
+	expect(!panel().lit && !panel().backlight);
+
+	put("!");
+	sleep_ms(4000);
+	expect_glass("still!");
+	expect(panel().backlight);
+	sleep_ms(2000);
+	expect(!panel().lit);
+
+	attr_set("idle_timeout_s", "0");
+	sleep_ms(60000);
+	expect_glass("still!");
+}
+
+TEST(check_interval_sets_how_often_or_never)
+{
+	RIG(.readable = true, .ks0066 = true);
+	attr_set("check_interval_ms", "0");
+	recount();
+	sleep_ms(10000);
+	expect_eq(panel().counts.transfers, 0);
+	attr_set("check_interval_ms", "5000");
+	sleep_ms(12000);
+	expect_eq(panel().counts.ram_reads, 32);
+}

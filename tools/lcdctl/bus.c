@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Transfers on the 6800, 8080 and serial buses, slow enough for any wire */
+
+#include <unistd.h>
+
+#include "check.h"
+#include "gpio.h"
+
+/* A released line needs this long to reach the level of its pull resistor. */
+#define SETTLE_US	20
+
+void bus_settle(void)
+{
+	usleep(SETTLE_US);
+}
+
+static void set(const struct wiring *w, enum pin pin, bool level)
+{
+	if (wired(w, pin))
+		gpio_drive(w->gpio[pin], level);
+}
+
+static void edge(const struct wiring *w, enum pin pin, bool level)
+{
+	set(w, pin, level);
+	bus_settle();
+}
+
+/* An earlier program may have left the module driving, so the data lines come last. */
+void bus_idle(const struct wiring *w)
+{
+	for_each_pin(pin, w, STROBES)
+		edge(w, pin, pins[pin].idle);
+	for_each_pin(pin, w, ~(STROBES | DATA_PINS | BIT(SDO)))
+		edge(w, pin, pins[pin].idle);
+	for_each_pin(pin, w, DATA_PINS)
+		set(w, pin, 0);
+	if (wired(w, SDO))
+		gpio_float(w->gpio[SDO]);
+}
+
+/* Return: what SDO said at each rising edge, if @listen. */
+static unsigned int shift(const struct wiring *w, unsigned int bits, int count, bool listen)
+{
+	unsigned int answer = 0;
+
+	while (count--) {
+		set(w, SCL, 0);
+		edge(w, SDI, bits & BIT(count));
+		answer = answer << 1 | (listen && gpio_sense(w->gpio[SDO]));
+		edge(w, SCL, 1);
+	}
+	return answer;
+}
+
+static enum pin write_strobe(const struct wiring *w)
+{
+	return w->bus == BUS_8080 ? WR : EN;
+}
+
+void bus_transfer(const struct wiring *w, enum reg reg, uint8_t byte)
+{
+	enum pin strobe = write_strobe(w);
+
+	if (w->bus == BUS_SERIAL) {
+		edge(w, CS, 0);
+		shift(w, reg << 9 | byte, 10, false);
+		edge(w, CS, 1);
+		return;
+	}
+
+	for_each_pin(pin, w, DATA_PINS)
+		set(w, pin, byte & BIT(pin));
+	edge(w, RS, reg);
+	edge(w, strobe, !pins[strobe].idle);
+	edge(w, strobe, pins[strobe].idle);
+}
+
+static uint8_t sense_data(const struct wiring *w)
+{
+	uint8_t levels = 0;
+
+	for_each_pin(pin, w, DATA_PINS)
+		levels |= gpio_sense(w->gpio[pin]) << pin;
+	return levels;
+}
+
+static void release_data(const struct wiring *w)
+{
+	for_each_pin(pin, w, DATA_PINS)
+		gpio_float(w->gpio[pin]);
+}
+
+static uint8_t listen(const struct wiring *w, enum pin strobe, unsigned int *driven)
+{
+	uint8_t before = sense_data(w), during;
+
+	edge(w, strobe, !pins[strobe].idle);
+	during = sense_data(w);
+	edge(w, strobe, pins[strobe].idle);
+	*driven |= before ^ during;
+	return during;
+}
+
+/* RS and a one, eight dummy clocks, and then the byte */
+static uint8_t serial_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+{
+	uint8_t before = gpio_sense(w->gpio[SDO]) ? 0xff : 0, byte;
+
+	edge(w, CS, 0);
+	shift(w, reg << 9 | BIT(8), 10, false);
+	byte = shift(w, 0, 8, true);
+	edge(w, CS, 1);
+	*driven |= byte != before ? BIT(SDO) : 0;
+	return byte;
+}
+
+uint8_t bus_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+{
+	enum pin strobe = w->bus == BUS_8080 ? RD : EN;
+	uint8_t byte;
+
+	if (w->bus == BUS_SERIAL)
+		return serial_read(w, reg, driven);
+
+	release_data(w);
+	set(w, RW, 1);
+	edge(w, RS, reg);
+	byte = listen(w, strobe, driven);
+	if (four_bit(w))
+		byte |= listen(w, strobe, driven) >> 4;
+	/* Were RS and R/W swapped, leaving either high would leave the module in a read. */
+	set(w, RW, 0);
+	edge(w, RS, 0);
+	return byte;
+}
+
+unsigned int bus_listen_to_write(const struct wiring *w, enum reg reg)
+{
+	unsigned int driven = 0;
+
+	release_data(w);
+	edge(w, RS, reg);
+	listen(w, write_strobe(w), &driven);
+	listen(w, write_strobe(w), &driven);
+	edge(w, RS, 0);
+	return driven;
+}

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of lcdctl check */
+
+#ifndef CHECK_H
+#define CHECK_H
+
+#include <stdint.h>
+
+#include "wiring.h"
+
+#define CLEAR		0x01
+#define HOME		0x02
+#define SET_ADDRESS	0x80
+#define BUSY_FLAG	0x80
+
+/* The level of RS */
+enum reg { INSTRUCTION, STATUS = INSTRUCTION, RAM };
+
+/* The label by which the overlays know a Raspberry Pi's header */
+#define HEADER_LABEL	"gpio"
+
+/* chip.c */
+const char *chip_path(const char *name);
+/* Return: the chip's label in the device tree, or NULL. */
+const char *chip_label(const char *path);
+
+/* bus.c */
+void bus_settle(void);
+/* Adds to *@driven the data pins, or SDO, that changed when the module was asked. */
+uint8_t bus_read(const struct wiring *w, enum reg reg, unsigned int *driven);
+/* Return: the data pins that the module drives during a write, which it never should. */
+unsigned int bus_listen_to_write(const struct wiring *w, enum reg reg);
+void bus_idle(const struct wiring *w);
+/* One transfer, which on four lines is the high half of @byte */
+void bus_transfer(const struct wiring *w, enum reg reg, uint8_t byte);
+
+/* controller.c */
+void controller_write(const struct wiring *w, enum reg reg, uint8_t byte);
+uint8_t controller_read(const struct wiring *w, enum reg reg, unsigned int *driven);
+void controller_start(const struct wiring *w);
+bool controller_works(const struct wiring *w);
+bool controller_is_ks0066(const struct wiring *w);
+void controller_show(const struct wiring *w, char text[][41]);
+
+/* shorts.c: these print what they find, and return whether there was anything. */
+bool find_shorts(const struct wiring *w);
+bool find_dead_strobes(const struct wiring *w);
+
+/* diagnose.c */
+void diagnose(const struct wiring *w);
+
+/* recipe.c */
+void print_recipe(const struct wiring *w, const char *chip);
+
+#endif

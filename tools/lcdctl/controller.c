@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Starting either controller, testing it, and showing text */
+
+#include <unistd.h>
+
+#include "check.h"
+
+#define ENTRY_INCREMENT	0x06
+#define DISPLAY_OFF	0x08
+#define DISPLAY_ON	0x0c
+/* On a WS0010. A KS0066U moves its cursor left and right. */
+#define TEXT_POWER_OFF	0x13
+#define TEXT_POWER_ON	0x17
+#define FUNCTION_4BIT	0x28
+#define FUNCTION_8BIT	0x38
+#define LINE_2		0x40
+
+/*
+ * The busy flag comes over the wires under test, so it is not waited for. These
+ * are over four times the worst figures in either controller's sheets.
+ */
+#define SHORT_US	2500
+#define LONG_US		7000
+#define CLEAR_US	26000
+#define SUPPLY_US	10000
+
+void controller_write(const struct wiring *w, enum reg reg, uint8_t byte)
+{
+	bus_transfer(w, reg, byte);
+	if (four_bit(w))
+		bus_transfer(w, reg, byte << 4);
+
+	if (reg == INSTRUCTION && byte == CLEAR)
+		usleep(CLEAR_US);
+	else
+		usleep(reg == INSTRUCTION && byte == HOME ? LONG_US : SHORT_US);
+}
+
+uint8_t controller_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+{
+	unsigned int unused = 0;
+	uint8_t byte = bus_read(w, reg, driven ?: &unused);
+
+	if (reg == RAM)
+		usleep(SHORT_US);
+	return byte;
+}
+
+static void send(const struct wiring *w, uint8_t instruction)
+{
+	controller_write(w, INSTRUCTION, instruction);
+}
+
+/* Any step may complete an instruction that was left half sent. */
+static void send_steps(const struct wiring *w, const uint8_t *steps, size_t count)
+{
+	usleep(CLEAR_US);
+	while (count--) {
+		bus_transfer(w, INSTRUCTION, *steps++);
+		usleep(LONG_US);
+	}
+}
+
+/* From any state to a blank display that is off, by the same steps as the driver */
+void controller_start(const struct wiring *w)
+{
+	const uint8_t function = four_bit(w) ? FUNCTION_4BIT : FUNCTION_8BIT;
+	const uint8_t ks0066[] = { FUNCTION_8BIT, FUNCTION_8BIT, FUNCTION_8BIT, function };
+	/* After five zero nibbles, a WS0010 takes the next as a low one. */
+	const uint8_t narrow[] = { 0, 0, 0, 0, 0, 0x20, 0x20, 0x80 };
+	const uint8_t wide[] = { 0, 0, 0, 0, DISPLAY_OFF, SET_ADDRESS, function, SET_ADDRESS };
+
+	if (w->ks0066)
+		send_steps(w, ks0066, sizeof(ks0066));
+	else if (four_bit(w))
+		send_steps(w, narrow, sizeof(narrow));
+	else
+		send_steps(w, wide, sizeof(wide));
+
+	send(w, DISPLAY_OFF);
+	send(w, function);
+	if (!w->ks0066) {
+		send(w, TEXT_POWER_OFF);
+		send(w, TEXT_POWER_ON);
+		usleep(SUPPLY_US);
+	}
+	send(w, CLEAR);
+	send(w, ENTRY_INCREMENT);
+	send(w, HOME);
+}
+
+static bool seek(const struct wiring *w, uint8_t address)
+{
+	send(w, SET_ADDRESS | address);
+	return controller_read(w, STATUS, NULL) == address;
+}
+
+/*
+ * Swapped data lines undo themselves on the way back, so reading RAM cannot show
+ * them. The address counter can: each of these cells carries into another bit.
+ */
+static uint8_t test_address(int n)
+{
+	static const uint8_t cells[] = { 0x00, 0x01, 0x03, 0x07, 0x0f, 0x1f, 0x15, 0x26 };
+
+	return cells[n % 8] | (n < 8 ? 0 : LINE_2);
+}
+
+static uint8_t test_byte(int n)
+{
+	return n < 8 ? BIT(n) : ~BIT(n - 8);
+}
+
+bool controller_works(const struct wiring *w)
+{
+	controller_start(w);
+
+	/* Were RS and R/W swapped, writing RAM would have both sides drive: stop before it. */
+	if (!seek(w, 0x15) || !seek(w, 0x4a))
+		return false;
+
+	for (int n = 0; n < 16; n++) {
+		if (!seek(w, test_address(n)))
+			return false;
+		controller_write(w, RAM, test_byte(n));
+		if (controller_read(w, STATUS, NULL) != test_address(n) + 1)
+			return false;
+	}
+	for (int n = 0; n < 16; n++)
+		if (!seek(w, test_address(n)) || controller_read(w, RAM, NULL) != test_byte(n))
+			return false;
+	return true;
+}
+
+bool controller_is_ks0066(const struct wiring *w)
+{
+	send(w, SET_ADDRESS);
+	send(w, TEXT_POWER_ON);
+	usleep(SUPPLY_US);
+	return controller_read(w, STATUS, NULL) == 1;
+}
+
+static uint8_t address_of(const struct wiring *w, int col, int row)
+{
+	int fold = w->buffer_width ?: w->cols;
+
+	if (w->rows == 1 && col >= fold)
+		return LINE_2 + col - fold;
+	return (row & 1 ? LINE_2 : 0) + (row & 2 ? fold : 0) + col;
+}
+
+void controller_show(const struct wiring *w, char text[][41])
+{
+	controller_start(w);
+	for (int row = 0; row < w->rows; row++) {
+		for (int col = 0; col < w->cols; col++) {
+			send(w, SET_ADDRESS | address_of(w, col, row));
+			controller_write(w, RAM, text[row][col]);
+		}
+	}
+	send(w, DISPLAY_ON);
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl: choose the command, and read options */
+
+#include <ctype.h>
+#include <errno.h>
+
+#include "lcdctl.h"
+
+static const char help[] =
+	"Usage: lcdctl check [OPTION]...\n"
+	"       lcdctl glyph [--slot N] [--text] [FILE]\n"
+	"       lcdctl --help | --version\n"
+	"\n"
+	"check: test a display's wiring before any overlay is loaded, show a pattern,\n"
+	"and print the dtoverlay= line and the device-tree node. N is a GPIO number.\n"
+	"  --controller NAME  ws0010 (OLED, the default) or ks0066 (LCD, also HD44780)\n"
+	"  --size COLSxROWS   default 16x2\n"
+	"  --buffer-width N   where rows 3 and 4 start; 8 for a 16x1 wired as 8x2\n"
+	"  --bus NAME         6800 (the default), 8080 or serial; or name one of its pins\n"
+	"  --data N,N,N,N     DB4-DB7, default 6,13,19,26; or eight numbers, DB0-DB7\n"
+	"  --rs N             default 20\n"
+	"  --en N, --rw N     6800: E, default 21; R/W, default tied to ground\n"
+	"  --wr N, --rd N     8080: /WR, default 16; /RD, default tied to VDD\n"
+	"  --scl N, --sdi N, --sdo N, --cs N\n"
+	"                     serial: default 11, 10, 9 and 8\n"
+	"  --backlight N      a GPIO that switches the backlight on when high\n"
+	"  --chip NAME        such as gpiochip1; default the Raspberry Pi's header\n"
+	"  --hold SECONDS     keep the GPIOs for this long after showing the pattern\n"
+	"  --readable         read from the module, and name what is wrong. A module on\n"
+	"                     5 V then drives 5 V, WHICH CAN DESTROY 3.3 V PINS.\n"
+	"\n"
+	"glyph: turn 8 lines of 5 dots, # lit and . dark, into the escape for /dev/lcd.\n"
+	"  --slot N           0 (the default) to 7; the byte N then shows the glyph\n"
+	"  --text             spell the escape for printf(1), as is done on a terminal\n"
+	"\n"
+	"Exit status: 0 done, 1 faulty wiring or drawing, 2 wrong usage,\n"
+	"3 system error, 4 a GPIO is in use. See lcdctl(1).\n";
+
+static _Noreturn void finish(int status)
+{
+	if (ferror(stdout) || fclose(stdout))
+		err(EXIT_SYSTEM, "cannot write the output");
+	exit(status);
+}
+
+static int act_on(int option)
+{
+	switch (option) {
+	case 'h':
+		fputs(help, stdout);
+		finish(EXIT_SUCCESS);
+	case 'V':
+		puts("lcdctl " VERSION);
+		finish(EXIT_SUCCESS);
+	case '?':
+		errx(EXIT_USAGE, "see lcdctl --help");
+	}
+	return option;
+}
+
+int next_option(int argc, char **argv, const struct option *options)
+{
+	return act_on(getopt_long(argc, argv, "hV", options, NULL));
+}
+
+int parse_number(const char *option, const char *text, int min, int max)
+{
+	char *end;
+	long value = strtol(text, &end, 10);
+
+	if (!isdigit((unsigned char)*text) || *end || value < min || value > max)
+		errx(EXIT_USAGE, "--%s: \"%s\" is not a number from %d to %d", option, text, min,
+		     max);
+	return value;
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = { COMMON_OPTIONS };
+	const char *command;
+
+	argv[0] = program_invocation_short_name;
+	act_on(getopt_long(argc, argv, "+hV", options, NULL));
+	if (optind >= argc)
+		errx(EXIT_USAGE, "name a command, check or glyph; see lcdctl --help");
+
+	command = argv[optind];
+	argv[optind] = argv[0];
+	argv += optind;
+	argc -= optind;
+	optind = 0;
+
+	if (!strcmp(command, "check"))
+		finish(check_main(argc, argv));
+	if (!strcmp(command, "glyph"))
+		finish(glyph_main(argc, argv));
+	errx(EXIT_USAGE, "no command \"%s\": there are check and glyph", command);
+}

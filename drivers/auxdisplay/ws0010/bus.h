@@ -21,6 +21,8 @@ struct ws0010_chip;
  * @nibble: on a 4-bit bus, strobe once with RS low
  * @prepare: optional; set the lines up for the next transfer while there is
  *	time to spare. That transfer must not count on it.
+ * @confirm: optional; make sure that the host is still there, where a transfer
+ *	may have failed unseen
  * @rest: optional; take the lines low, so as not to feed an unpowered panel
  *
  * All may sleep, and return a negative error if the host reports one. The core
@@ -31,6 +33,7 @@ struct ws0010_bus_ops {
 	int (*read)(struct ws0010_bus *bus, bool rs);
 	int (*nibble)(struct ws0010_bus *bus, u8 nibble);
 	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
+	int (*confirm)(struct ws0010_bus *bus);
 	void (*rest)(struct ws0010_bus *bus);
 };
 

@@ -74,7 +74,7 @@ int ws0010_check_after(struct ws0010_glass *glass)
 	if (glass->blind) {
 		/* A stuck line would have made it some other instruction, unseen. */
 		glass->blind = false;
-		glass->doubt = WS0010_DOUBT_CHECKS;
+		glass->doubt = glass->doubt ?: WS0010_DOUBT_CHECKS;
 		ret = ws0010_check_lines(glass);
 	} else if (ctl->address < WS0010_DDRAM || ctl->past_end || counter >> 4 == counter % 16) {
 		/* A dead, floating or slipped bus reads as two equal nibbles too. */
@@ -88,16 +88,23 @@ int ws0010_check_after(struct ws0010_glass *glass)
 	return ws0010_check_address(ctl, glass->cursor);
 }
 
-static int ws0010_check_ram(struct ws0010_glass *glass)
+/* Read a block at least, and the rest unless the screen is @stale by then. */
+static int ws0010_check_ram(struct ws0010_glass *glass, const bool *stale)
 {
-	unsigned int from = WS0010_CGRAM, end;
+	unsigned int from = glass->check_at ?: WS0010_CGRAM, end;
+	bool begun = false;
 	int ret;
 
-	glass->half = !glass->half;
 	for (; from < WS0010_RAM_END; from = end) {
 		end = from + 1;
 		if (!glass->want[from] || from / WS0010_CHECK_BLOCK % 2 != glass->half)
 			continue;
+
+		if (begun && READ_ONCE(*stale)) {
+			glass->check_at = from;
+			return 0;
+		}
+		begun = true;
 
 		while (end % WS0010_CHECK_BLOCK && glass->want[end])
 			end++;
@@ -105,6 +112,9 @@ static int ws0010_check_ram(struct ws0010_glass *glass)
 		if (ret)
 			return ret;
 	}
+
+	glass->check_at = 0;
+	glass->half = !glass->half;
 	return 0;
 }
 
@@ -124,8 +134,8 @@ static int ws0010_check_shift(struct ws0010_glass *glass)
 	       ws0010_glass_shift(glass, steps);
 }
 
-/* The periodic check, of a glass that has just been drawn */
-int ws0010_check_idle(struct ws0010_glass *glass)
+/* The periodic check, of a glass that has just been drawn. It gives way once that is @stale. */
+int ws0010_check_idle(struct ws0010_glass *glass, const bool *stale)
 {
 	struct ws0010_ctl *ctl = &glass->ctl;
 	int ret = 0;
@@ -136,11 +146,11 @@ int ws0010_check_idle(struct ws0010_glass *glass)
 	if (!ret)
 		ret = ws0010_ctl_send_blind(ctl, WS0010_ENTRY_MODE | WS0010_ENTRY_INCREMENT);
 	if (!ret)
-		ret = ws0010_check_ram(glass);
-	if (!ret)
-		ret = ws0010_check_shift(glass);
-	if (!ret)
-		ret = ws0010_check_lines(glass);
+		ret = ws0010_check_ram(glass, stale);
+	if (!ret && !glass->check_at)
+		ret = ws0010_check_shift(glass) ?: ws0010_check_lines(glass);
+	else if (!ret)
+		ret = ws0010_ctl_seek(ctl, WS0010_PARK);
 	if (!ret)
 		ret = ws0010_ctl_send_blind(ctl, WS0010_CONTROL | glass->control);
 	if (!ret && glass->cursor)

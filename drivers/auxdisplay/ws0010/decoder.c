@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes to characters. Whatever is not text passes as ROM codes. */
 
-#include <linux/errno.h>
 #include <linux/nls.h>
 
 #include "decoder.h"
@@ -9,6 +8,12 @@
 static bool ws0010_is_utf8_lead(u8 byte)
 {
 	return byte >= 0xc2 && byte <= 0xf4;
+}
+
+/* On most kernels, utf8_to_utf32() gives the same error for "not yet" as for "never". */
+static unsigned int ws0010_utf8_len(u8 lead)
+{
+	return 2 + (lead >= 0xe0) + (lead >= 0xf0);
 }
 
 static bool ws0010_is_utf8_tail(u8 byte)
@@ -33,14 +38,12 @@ unsigned int ws0010_decode(struct ws0010_decoder *decoder, enum ws0010_encoding 
 {
 	bool utf8 = encoding == WS0010_ENCODING_UTF8;
 	unsigned int n;
-	int ret;
 
 	if (utf8 && decoder->len && ws0010_is_utf8_tail(byte)) {
 		decoder->bytes[decoder->len++] = byte;
-		ret = utf8_to_utf32(decoder->bytes, decoder->len, chars);
-		if (ret == -EOVERFLOW)
+		if (decoder->len < ws0010_utf8_len(decoder->bytes[0]))
 			return 0;
-		if (ret < 0)
+		if (utf8_to_utf32(decoder->bytes, decoder->len, chars) < 0)
 			return ws0010_decode_end(decoder, chars);
 		decoder->len = 0;
 		return 1;

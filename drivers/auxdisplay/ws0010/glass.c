@@ -32,6 +32,7 @@ int ws0010_glass_start(struct ws0010_glass *glass, const struct ws0010_frame *fr
 	glass->frame_shift = frame->shift;
 	glass->shift = 0;
 	glass->cursor = 0;
+	glass->check_at = 0;
 	glass->control &= gentle ? WS0010_CONTROL_DISPLAY : 0;
 	if (!gentle)
 		ws0010_glass_cleared(glass);
@@ -124,7 +125,10 @@ static int ws0010_glass_draw_ram(struct ws0010_glass *glass, const struct ws0010
 	struct ws0010_plan plan = ws0010_glass_plan(glass, frame);
 	int ret = 0;
 
-	glass->blind |= plan.shift != glass->shift;
+	if (plan.shift != glass->shift) {
+		glass->blind = true;
+		glass->doubt = 0;
+	}
 	glass->shift = plan.shift;
 	glass->frame_shift = frame->shift;
 

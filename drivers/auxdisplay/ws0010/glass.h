@@ -18,7 +18,8 @@
  *	what it does not do, rewriting cells does.
  * @control: the bits of the last Display Control
  * @cursor: the address of the cursor, or 0 if none shows
- * @half: which half of RAM the next check reads
+ * @half: which half of RAM the check reads
+ * @check_at: where a check that gave way will go on reading, or 0
  * @blind: an instruction has just been sent whose effect cannot be read
  * @doubt: checks to go until the shift, which may have suffered, is set again
  */
@@ -33,6 +34,7 @@ struct ws0010_glass {
 	u8 control;
 	u8 cursor;
 	bool half;
+	u8 check_at;
 	bool blind;
 	u8 doubt;
 };
@@ -66,6 +68,6 @@ int ws0010_glass_shift(struct ws0010_glass *glass, int steps);
 int ws0010_check_lines(struct ws0010_glass *glass);
 int ws0010_check_before(struct ws0010_glass *glass);
 int ws0010_check_after(struct ws0010_glass *glass);
-int ws0010_check_idle(struct ws0010_glass *glass);
+int ws0010_check_idle(struct ws0010_glass *glass, const bool *stale);
 
 #endif

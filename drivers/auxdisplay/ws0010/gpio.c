@@ -21,6 +21,8 @@
 #define WS0010_PAUSE_NS		(200 + 50)
 
 #define WS0010_MAX_WIDTH	8
+/* So many accesses are timed before the shortest is believed. */
+#define WS0010_GAP_SAMPLES	8
 
 /* The lines that select a transfer, as bits of a mode */
 enum { WS0010_RS, WS0010_RW };
@@ -33,6 +35,8 @@ enum { WS0010_RS, WS0010_RW };
  * @select: RS, and R/W if there is one
  * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
+ * @access_ns: the shortest time that setting the strobe has taken
+ * @samples: how often that has been timed, up to WS0010_GAP_SAMPLES
  */
 struct ws0010_gpio {
 	struct ws0010_bus bus;
@@ -40,6 +44,8 @@ struct ws0010_gpio {
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *select[2];
 	int mode;
+	u32 access_ns;
+	unsigned int samples;
 };
 
 static struct ws0010_gpio *to_ws0010_gpio(struct ws0010_bus *bus)
@@ -47,7 +53,7 @@ static struct ws0010_gpio *to_ws0010_gpio(struct ws0010_bus *bus)
 	return container_of(bus, struct ws0010_gpio, bus);
 }
 
-/* Always as an array: for a single line, older kernels return no error. */
+/* Always as an array: before 6.15, setting a single line has no result. */
 static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long values)
 {
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
@@ -77,6 +83,9 @@ static int ws0010_gpio_reset(struct ws0010_gpio *gpio)
 	for (int i = 0; i < gpio->bus.width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
 
+	/* The accesses that failed unseen will have been quick. */
+	gpio->access_ns = NSEC_PER_MSEC;
+	gpio->samples = 0;
 	gpio->bus.gap_ns = 0;
 	gpio->mode = 0;
 	return ws0010_gpio_result(gpio, ret);
@@ -108,6 +117,28 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
 	return ws0010_gpio_result(gpio, ret);
 }
 
+/*
+ * An access to an expander can outlast the controller's work, which then needs
+ * no wait at all. Being preempted, or queued behind other traffic, can only
+ * lengthen a sample, so the shortest is safe.
+ */
+static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
+{
+	ktime_t start = ktime_get();
+	int ret;
+
+	ret = ws0010_gpio_set(&gpio->lines[gpio->bus.width], 1, 0);
+	if (ret)
+		return ret;
+
+	gpio->access_ns = min_t(s64, gpio->access_ns, ktime_sub(ktime_get(), start));
+	if (gpio->samples < WS0010_GAP_SAMPLES)
+		gpio->samples++;
+	else	/* The edge may come a little sooner after one access than after another. */
+		gpio->bus.gap_ns = gpio->access_ns * 3 / 4;
+	return 0;
+}
+
 /* Data is taken as the strobe ends, so it can change as the strobe begins. */
 static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
 {
@@ -117,7 +148,7 @@ static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
 	ret = ws0010_gpio_set(gpio->lines, width + 1, BIT(width) | value);
 	if (!ret) {
 		ndelay(WS0010_PULSE_NS);
-		ret = ws0010_gpio_set(&gpio->lines[width], 1, 0);
+		ret = ws0010_gpio_end_strobe(gpio);
 	}
 	ndelay(WS0010_PAUSE_NS);
 	return ws0010_gpio_result(gpio, ret);
@@ -138,41 +169,10 @@ static int ws0010_gpio_get(struct ws0010_gpio *gpio)
 	return ws0010_gpio_result(gpio, ret ?: value);
 }
 
-/*
- * An access to an expander can outlast the controller's work, which then needs
- * no wait at all. Time the strobe's line by setting it to what it is already;
- * being preempted can only lengthen a sample, so the shortest is safe.
- */
-static int ws0010_gpio_measure(struct ws0010_gpio *gpio)
-{
-	s64 least = NSEC_PER_MSEC;
-
-	for (int i = 0; i < 8; i++) {
-		ktime_t start = ktime_get();
-		int ret = ws0010_gpio_set(&gpio->lines[gpio->bus.width], 1, 0);
-
-		if (ret)
-			return ws0010_gpio_result(gpio, ret);
-		least = min(least, ktime_sub(ktime_get(), start));
-	}
-
-	/* The edge itself may come a little sooner after one access than after another. */
-	gpio->bus.gap_ns = (u32)least * 3 / 4 + 1;
-	return 0;
-}
-
-static int ws0010_gpio_begin_write(struct ws0010_gpio *gpio, bool rs)
-{
-	int ret = ws0010_gpio_prepare(&gpio->bus, false, rs);
-
-	return ret || gpio->bus.gap_ns ? ret : ws0010_gpio_measure(gpio);
-}
-
 static int ws0010_gpio_nibble(struct ws0010_bus *bus, u8 nibble)
 {
-	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-
-	return ws0010_gpio_begin_write(gpio, false) ?: ws0010_gpio_put(gpio, nibble);
+	return ws0010_gpio_prepare(bus, false, false) ?:
+	       ws0010_gpio_put(to_ws0010_gpio(bus), nibble);
 }
 
 static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len)
@@ -180,7 +180,7 @@ static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, s
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int ret;
 
-	ret = ws0010_gpio_begin_write(gpio, rs);
+	ret = ws0010_gpio_prepare(bus, false, rs);
 	if (ret)
 		return ret;
 	if (bus->width == 8)
@@ -202,6 +202,14 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
 	return low < 0 ? low : high << 4 | low;
 }
 
+/* Until 2025 no GPIO driver could fail to set a value, but each could to set a direction. */
+static int ws0010_gpio_confirm(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	return ws0010_gpio_result(gpio, gpiod_direction_output(gpio->lines[bus->width], 0));
+}
+
 static void ws0010_gpio_rest(struct ws0010_bus *bus)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
@@ -216,6 +224,7 @@ static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.read = ws0010_gpio_read,
 	.nibble = ws0010_gpio_nibble,
 	.prepare = ws0010_gpio_prepare,
+	.confirm = ws0010_gpio_confirm,
 	.rest = ws0010_gpio_rest,
 };
 
@@ -276,6 +285,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
+	gpio->access_ns = NSEC_PER_MSEC;
 	gpio->bus.ops = &ws0010_gpio_ops;
 	gpio->bus.width = max(gpiod_count(dev, "data"), 0);
 	gpio->bus.readable = device_property_read_bool(dev, "bus-readable");

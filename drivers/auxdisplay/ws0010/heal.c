@@ -21,6 +21,7 @@
 static int ws0010_draw(struct ws0010 *ws, bool dark)
 {
 	struct ws0010_glass *glass = &ws->glass;
+	struct ws0010_bus *bus = glass->ctl.bus;
 	int ret;
 
 	ret = ws0010_power_backlight(ws, ws->frame.backlight && !dark);
@@ -29,8 +30,11 @@ static int ws0010_draw(struct ws0010 *ws, bool dark)
 	if (ret)
 		return ret;
 
-	return glass->ctl.bus->readable ? ws0010_check_after(glass) :
-					  ws0010_ctl_finish(&glass->ctl);
+	if (bus->readable)
+		return ws0010_check_after(glass);
+
+	ret = bus->ops->confirm ? bus->ops->confirm(bus) : 0;
+	return ret ?: ws0010_ctl_finish(&glass->ctl);
 }
 
 static int ws0010_restart(struct ws0010 *ws, bool dark, bool gentle)
@@ -64,13 +68,13 @@ static int ws0010_update(struct ws0010 *ws, bool dark, bool check)
 		return check ? ws0010_restart(ws, dark, true) : ws0010_draw(ws, dark);
 
 	ret = ws0010_check_before(glass);
-	/* The glass is blank, so starting again costs nothing that shows. */
+	/* The glass is blank, so starting again gently costs nothing that shows. */
 	if (ret == -ENODATA)
-		return ws0010_restart(ws, dark, false);
+		return ws0010_restart(ws, dark, true);
 	if (!ret)
 		ret = ws0010_draw(ws, dark);
 	if (!ret && check)
-		ret = ws0010_check_idle(glass);
+		ret = ws0010_check_idle(glass, &ws->stale);
 	return ret;
 }
 
@@ -138,6 +142,10 @@ int ws0010_show(struct ws0010 *ws, bool dark, bool check)
 	}
 	if (ret && (ws->state != WS0010_LOST || ktime_after(ktime_get(), ws->retry)))
 		ret = ws0010_recover(ws, dark);
+
+	/* The backlight may work without the panel. */
+	if (ret)
+		ws0010_power_backlight(ws, ws->frame.backlight && !dark);
 
 	WRITE_ONCE(ws->state, ret ? WS0010_LOST : WS0010_GOOD);
 	return ret ? -EIO : 0;

@@ -7,6 +7,7 @@
 
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
+#include <linux/module.h>
 
 #include "ops.h"
 #include "ws0010.h"
@@ -179,11 +180,19 @@ static struct charlcd *ws0010_charlcd_alloc(void)
 			default : ws0010_charlcd_alloc_new)(charlcd_alloc);
 }
 
+static int ws0010_charlcd_refuse(struct inode *inode, struct file *file)
+{
+	return -EBUSY;
+}
+
 /* A second charlcd_register(), by any driver, corrupts the list of misc devices. */
 static int ws0010_charlcd_check_free(void)
 {
-	static const struct file_operations no_fops;
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
+	static const struct file_operations fops = {
+		.owner = THIS_MODULE,
+		.open = ws0010_charlcd_refuse,
+	};
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &fops };
 	int ret;
 
 	ret = misc_register(&trial);

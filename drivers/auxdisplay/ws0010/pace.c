@@ -63,7 +63,9 @@ void ws0010_ctl_pause(struct ws0010_ctl *ctl, u32 ns)
 /* Turning the bus round for a poll takes a dozen accesses: too slow on an expander. */
 bool ws0010_ctl_polls(const struct ws0010_ctl *ctl, const struct ws0010_pace *pace)
 {
-	return ctl->bus->readable && ctl->bus->gap_ns < pace->limit_ns / 4;
+	u32 worst_ns = max(pace->limit_ns, ctl->chip->task_ns[pace - ctl->pace]);
+
+	return ctl->bus->readable && ctl->bus->gap_ns < worst_ns / 4;
 }
 
 /* Return: roughly how many microseconds @task takes, with its transfer. */

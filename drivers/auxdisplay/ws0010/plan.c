@@ -69,8 +69,8 @@ static bool ws0010_plan_can_shift(const struct ws0010_glass *glass, int steps)
 	int shift = glass->shift + steps;
 	const struct ws0010_bus *bus = glass->ctl.bus;
 
-	/* One lost clock makes a padded shift a Function Set, which no check could find. */
-	if (bus->width == WS0010_BUS_SERIAL && bus->readable)
+	/* A shift cannot be read back. Only four lines, by falling out of step, tell of its loss. */
+	if (bus->readable && bus->width != 4)
 		return false;
 
 	/* Where the length of a line is in doubt, the glass must never look past its 40th byte. */

@@ -40,6 +40,7 @@ static void ws0010_take_frame(struct ws0010 *ws)
 
 	/* Any change that this frame misses queues the work again. */
 	cancel_delayed_work(&ws->update_work);
+	WRITE_ONCE(ws->stale, false);
 
 	mutex_lock(&ws->lock);
 	ws0010_screen_render(&ws->screen, &frame);
@@ -71,6 +72,7 @@ static int ws0010_refresh(struct ws0010 *ws, bool check)
 /* Have the glass follow the screen before long. This does not sleep. */
 void ws0010_refresh_soon(struct ws0010 *ws)
 {
+	WRITE_ONCE(ws->stale, true);
 	queue_delayed_work(ws0010_workqueue, &ws->update_work, msecs_to_jiffies(WS0010_GATHER_MS));
 }
 
@@ -105,7 +107,11 @@ static void ws0010_check_work(struct work_struct *work)
 	mutex_lock(&ws->panel_lock);
 	if (ws->state == WS0010_GOOD)
 		ws0010_refresh(ws, true);
-	if (ws->state != WS0010_STOPPED)
+
+	/* A check that gave way to an update goes on straight after it. */
+	if (ws->state == WS0010_GOOD && ws->glass.check_at)
+		ws0010_arm(&ws->check_work, 1);
+	else if (ws->state != WS0010_STOPPED)
 		ws0010_arm(&ws->check_work, ws->check_interval_ms);
 	mutex_unlock(&ws->panel_lock);
 }
@@ -132,6 +138,7 @@ void ws0010_refresh_start(struct ws0010 *ws)
 {
 	mutex_lock(&ws->panel_lock);
 	WRITE_ONCE(ws->state, WS0010_COLD);
+	reinit_completion(&ws->tried);
 	ws0010_wake(ws);
 	ws0010_arm(&ws->check_work, ws->check_interval_ms);
 	mutex_unlock(&ws->panel_lock);

@@ -73,7 +73,7 @@ static int ws0010_spi_frame(struct ws0010_spi *serial, u8 prefix, const u8 *byte
 
 	/* Only a rate that the host reports counts: spi-gpio ignores the one asked for. */
 	hz = first->effective_speed_hz;
-	serial->bus.byte_ns = hz ? 8 * min(NSEC_PER_SEC / hz, NSEC_PER_SEC / 8) : 0;
+	serial->bus.byte_ns = hz ? 8 * min_t(u32, NSEC_PER_SEC / hz, NSEC_PER_SEC / 8) : 0;
 	return ret;
 }
 
@@ -120,6 +120,23 @@ static void ws0010_spi_cs_delay(struct spi_delay *delay)
 		*delay = (struct spi_delay){ WS0010_SPI_CS_NS, SPI_DELAY_UNIT_NSECS };
 }
 
+static int ws0010_spi_setup(struct spi_device *spi)
+{
+	int ret;
+
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)WS0010_SPI_MAX_HZ);
+	ws0010_spi_cs_delay(&spi->cs_setup);
+	ws0010_spi_cs_delay(&spi->cs_hold);
+	ret = spi_setup(spi);
+	if (ret != -EINVAL)
+		return ret;
+
+	/* Some hosts, Tegra's for one, time /CS only in clocks. One clock is enough. */
+	spi->cs_setup = (struct spi_delay){ 1, SPI_DELAY_UNIT_SCK };
+	spi->cs_hold = spi->cs_setup;
+	return spi_setup(spi);
+}
+
 static int ws0010_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -154,10 +171,7 @@ static int ws0010_spi_probe(struct spi_device *spi)
 		return dev_err_probe(dev, -EINVAL,
 				     "bus-readable needs a full-duplex host with MISO and mode 3\n");
 
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)WS0010_SPI_MAX_HZ);
-	ws0010_spi_cs_delay(&spi->cs_setup);
-	ws0010_spi_cs_delay(&spi->cs_hold);
-	ret = spi_setup(spi);
+	ret = ws0010_spi_setup(spi);
 	if (ret)
 		return dev_err_probe(dev, ret, "the host refuses the spi-* settings\n");
 

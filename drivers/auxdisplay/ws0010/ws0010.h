@@ -38,6 +38,7 @@ enum ws0010_state {
  * @buffer_width: the internal-buffer-width property, or 0
  * @lock: guards @screen. It is never held while waiting for the panel.
  * @screen: what the glass should show
+ * @stale: @screen has changed since @frame was taken; needs no lock
  * @panel_lock: guards all that follows, and the bus; taken before @lock
  * @glass: what the panel holds
  * @power: its supply and backlight
@@ -50,7 +51,7 @@ enum ws0010_state {
  * @retry: while the panel is lost, no attempt is made before this
  * @cycle: nor is its supply cycled before this
  * @cycle_ms: the wait after the next cycle
- * @tried: completes when @state first says something
+ * @tried: completes when @state says something, after each start
  * @update_work: follows a change of @screen, or retries a lost panel
  * @check_work: the periodic check, or the blind redraw
  * @idle_work: darkens an unchanged glass
@@ -61,6 +62,7 @@ struct ws0010 {
 
 	struct mutex lock; /* see above */
 	struct ws0010_screen screen;
+	bool stale;
 
 	struct mutex panel_lock; /* see above */
 	struct ws0010_glass glass;

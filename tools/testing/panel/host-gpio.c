@@ -20,9 +20,9 @@ static u16 pins_of(const struct panel *p, unsigned long lines)
 	return pins;
 }
 
-/* Where two lines are bridged, low wins. */
-static void update(struct gpio_chip *gpio, unsigned long mask, unsigned long levels,
-		   unsigned long inputs, unsigned long outputs)
+/* Where two lines are bridged, low wins. As with most expanders, only some calls can fail. */
+static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long levels,
+		  unsigned long inputs, unsigned long outputs)
 {
 	struct panel *p = container_of(gpio, struct panel, gpio);
 	u16 driven, low;
@@ -31,6 +31,10 @@ static void update(struct gpio_chip *gpio, unsigned long mask, unsigned long lev
 		ndelay(p->set.access_ns);
 
 	spin_lock(&p->lock);
+	if (p->fault == LCDSIM_HOST_ERROR && p->set.bus != LCDSIM_SERIAL) {
+		spin_unlock(&p->lock);
+		return -EIO;
+	}
 	p->line_levels = (p->line_levels & ~mask) | (levels & mask);
 	p->line_outputs = (p->line_outputs & ~inputs) | outputs;
 	driven = pins_of(p, p->line_outputs);
@@ -38,6 +42,7 @@ static void update(struct gpio_chip *gpio, unsigned long mask, unsigned long lev
 	pins_drive(p, ktime_get_ns(), pins_of(p, mask | inputs),
 		   (pins_idle(p) | driven) & ~low, driven);
 	spin_unlock(&p->lock);
+	return 0;
 }
 
 static void set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
@@ -52,14 +57,12 @@ static void set(struct gpio_chip *gpio, unsigned int line, int level)
 
 static int direction_output(struct gpio_chip *gpio, unsigned int line, int level)
 {
-	update(gpio, BIT(line), level ? BIT(line) : 0, 0, BIT(line));
-	return 0;
+	return update(gpio, BIT(line), level ? BIT(line) : 0, 0, BIT(line));
 }
 
 static int direction_input(struct gpio_chip *gpio, unsigned int line)
 {
-	update(gpio, 0, 0, BIT(line), 0);
-	return 0;
+	return update(gpio, 0, 0, BIT(line), 0);
 }
 
 static int get_direction(struct gpio_chip *gpio, unsigned int line)

@@ -21,13 +21,28 @@ static struct panel *panel_of(struct spi_controller *host)
 static void set_cs(struct spi_device *spi, bool high)
 {
 	struct panel *p = panel_of(spi->controller);
-	u64 now = ktime_get_ns();
+	bool own_timing = spi->controller->set_cs_timing;
+	u32 clock_ns = NSEC_PER_SEC / spi->max_speed_hz;
+	u64 now;
 
+	if (own_timing && high)
+		ndelay(spi->cs_hold.value * clock_ns);
+
+	now = ktime_get_ns();
 	spin_lock(&p->lock);
 	if (!high)
 		pins_drive(p, now, SCL, spi->mode & SPI_CPOL ? SCL : 0, SCL);
 	pins_drive(p, now, CS, high ? CS : 0, CS);
 	spin_unlock(&p->lock);
+
+	if (own_timing && !high)
+		ndelay(spi->cs_setup.value * clock_ns);
+}
+
+static int set_cs_timing(struct spi_device *spi)
+{
+	return (spi->cs_setup.value && spi->cs_setup.unit != SPI_DELAY_UNIT_SCK) ||
+	       (spi->cs_hold.value && spi->cs_hold.unit != SPI_DELAY_UNIT_SCK) ? -EINVAL : 0;
 }
 
 static bool unfit_for_dma(const void *buf)
@@ -105,6 +120,8 @@ int board_spi_add(struct panel *p, struct device *dev, struct device_node *node)
 	host->bits_per_word_mask = of_property_read_bool(node, "bytes-only") ?
 				   SPI_BPW_MASK(8) : SPI_BPW_RANGE_MASK(4, 16);
 	host->set_cs = set_cs;
+	if (of_property_read_bool(node, "times-cs-in-clocks"))
+		host->set_cs_timing = set_cs_timing;
 	host->transfer_one = transfer_one;
 	return devm_spi_register_controller(dev, host);
 }

@@ -40,7 +40,7 @@ enum lcdsim_fault {
 	LCDSIM_STUCK_HIGH,	/* the pins in fault_arg */
 	LCDSIM_STUCK_LOW,
 	LCDSIM_LATCH_UP,	/* busy until the supply is cut */
-	LCDSIM_HOST_ERROR,	/* from the SPI host or the I2C adapter */
+	LCDSIM_HOST_ERROR,	/* from the SPI host, the I2C adapter or the GPIO chip */
 };
 
 enum lcdsim_breach {

@@ -158,7 +158,8 @@ TEST_OWN(the_backpack_takes_four_writes_a_character)
 	recount();
 	put("0123456789");
 	expect_glass("a0123456789");
-	expect_eq(panel().counts.expander_writes, 40);
+	/* And one to learn that the expander is still there */
+	expect_eq(panel().counts.expander_writes, 40 + 1);
 }
 
 TEST(r_w_may_be_tied_low)

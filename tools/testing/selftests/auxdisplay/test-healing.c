@@ -96,6 +96,39 @@ TEST_EACH_OWN(an_update_does_not_cover_up_a_brown_out, rigs)
 	expect_scene(row, 1);
 }
 
+TEST_EACH_OWN(a_running_marquee_gets_over_a_lost_strobe, rigs)
+{
+	stage(row);
+	for (int at = 0; at < 12; at++) {
+		context("transfer %d", at);
+		panel_set("fault_at=%d fault=%d", at, LCDSIM_LOSE_STROBE);
+		for (int i = 0; i < 8; i++, sleep_ms(400))
+			put(i % 2 ? "\e[LL" : "\e[LR");
+		expect_glass(SCENE_GLASS);
+	}
+}
+
+TEST_EACH_OWN(a_blank_glass_with_its_cursor_at_home_stays_lit, rigs)
+{
+	rig_up(row);
+	put("\e[LI");
+	recount();
+	sleep_ms(5500);
+	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
+	expect_cursor(0, 0);
+}
+
+TEST_OWN(the_backlight_works_while_the_panel_is_lost)
+{
+	stage(&rigs[0]);
+	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
+	for (int on = 0; on < 4; on++) {
+		expect_error(write_text(display->node, on % 2 ? "\e[L+" : "\e[L-"), EIO);
+		expect_eq(panel().backlight, on % 2);
+	}
+	expect_eq(log_take("does not respond"), 1);
+}
+
 static void expect_eio_soon(const char *text)
 {
 	int fd = lcd_open();
@@ -213,6 +246,7 @@ TEST_EACH_OWN(cycling_grows_rare_and_never_delays_eio, supplied)
 static const struct rig hosts[] = {
 	{ "spi", .link = SPI_BYTES },
 	{ "spi-readable", .link = SPI_WORDS, .readable = true },
+	{ "gpio" },
 	{ "pcf8574", .link = BACKPACK },
 	{ "pcf8574-readable", .ks0066 = true, BACKPACK, .readable = true },
 };

@@ -107,6 +107,45 @@ TEST(the_idle_check_shows_nothing)
 	expect_eq(panel().counts.data + panel().counts.darkenings + panel().counts.clears, 0);
 }
 
+TEST_OWN(the_idle_check_gives_way_to_an_update_and_still_ends)
+{
+	int fd;
+
+	RIG(.readable = true, .cols = 20, .rows = 4);
+	put(ROW ROW ROW ROW);
+	attr_set("check_interval_ms", "100");
+	fd = lcd_open();
+	for (int i = 0; i < 40; i++) {
+		lcd_write(fd, format("\e[H%c", 'A' + i % 26));
+		sleep_ms(23);
+		expect_eq(panel().glass[0][0], 'A' + i % 26);
+	}
+
+	display->injected = true;
+	panel_set("flip_ddram=79");
+	for (int i = 0; i < 300; i++, sleep_ms(3))
+		lcd_write(fd, format("\e[H%d", i));
+	expect_attr("recoveries", "1");
+}
+
+TEST(write_time_does_not_stop_a_readable_bus_from_polling)
+{
+	RIG(.link = GPIO8, .readable = true, .properties = "write-time-us = <0>;",
+	    .settings = "instruction_ns=0");
+	put("slow data");
+	expect_glass("slow data");
+}
+
+/* While the driver first timed it, other traffic made the expander slow. */
+TEST(an_expander_that_speeds_up_causes_no_breach)
+{
+	RIG(.link = BACKPACK, .settings = "i2c_hz=20000");
+	put("slow");
+	panel_set("i2c_hz=400000");
+	put(" and fast");
+	expect_glass("slow and fast");
+}
+
 TEST_OWN(tracepoints_tell_what_was_sent)
 {
 	RIG(.readable = true);

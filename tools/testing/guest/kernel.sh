@@ -7,6 +7,7 @@
 #   kernel.sh debug        the same with KASAN, lockdep and the rest
 #   kernel.sh debian-6.1   Debian's own arm64 kernel; also debian-6.12
 #   kernel.sh armhf-6.1    the headers of Debian's 32-bit ARM kernel
+#   kernel.sh host         headers for this machine and clang, for the fuzzer
 #
 # The directory holds Image, and "build" to compile modules against.
 
@@ -42,6 +43,18 @@ build_small() {
 	done < <(grep -h ^CONFIG "${@:2}")
 	quietly make -j"$JOBS" Image modules
 	cp arch/arm64/boot/Image "$dir"
+}
+
+prepare_host() {
+	local make=(make -C "$SOURCE" O="$1/build" ARCH="$(uname -m | sed s/aarch64/arm64/)"
+		CROSS_COMPILE= CC=clang)
+
+	[ ! -e "$1/ready" ] || return 0
+	need gcc libc6-dev clang flex bison bc
+	locked source unpack_source
+	quietly "${make[@]}" tinyconfig
+	quietly "${make[@]}" -j"$JOBS" prepare0
+	touch "$1/ready"
 }
 
 # depends ARCH PACKAGE PATTERN: the package's dependencies that match.
@@ -92,6 +105,9 @@ debian-6.12)
 	;;
 armhf-6.1)
 	locked "$1" unpack_debian "$dir" armhf linux-headers-armmp
+	;;
+host)
+	locked "$1" prepare_host "$dir"
 	;;
 *)
 	die "no such kernel: '${1:-}'"

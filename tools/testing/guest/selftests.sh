@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
 # guest. The options are those of run.sh; PATTERN is a list of shell patterns.
+# PROGRAM=ws0010-bench runs the benchmark's cases instead.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -13,7 +14,7 @@ add_tools() {
 	local packages=$CACHE/dtc libfdt
 
 	unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
-	mkdir -p "$ROOT"/{bin,lib}
+	mkdir -p "$ROOT"/{bin,lib,docs}
 	cp -uL "$packages/usr/bin/dtc" "$ROOT/bin"
 	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6} \
 		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
@@ -24,6 +25,7 @@ add_tools() {
 	quietly make -C "$TOP/dts" O="$ROOT/dts"
 	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
 	cp -ru "$TOP/Documentation/examples" "$ROOT"
+	cp -u "$TOP/README.md" "$TOP"/Documentation/*.rst "$ROOT/docs"
 }
 
 # sigrok's public-domain display/hd44780 dumps, if someone has put them here
@@ -48,4 +50,4 @@ make_root() {
 
 need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
 locked selftests make_root
-"$GUEST/run.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ws0010-test ${*: -1}"
+"$GUEST/run.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"

@@ -9,14 +9,18 @@ GUEST := ../../guest
 
 lib := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 tests := $(patsubst %.c,$(O)/%.o,$(wildcard test-*.c))
+bench := $(O)/speed.o $(O)/cost.o
+vpath %.c ../../bench
 
-all: $(addprefix $(O)/root/bin/,ws0010-test dtparam) $(O)/capture-edges
+all: $(addprefix $(O)/root/bin/,ws0010-test ws0010-bench dtparam) $(O)/capture-edges
 
 $(O)/%.o: %.c $(wildcard lib/*.h) ../../panel/lcdsim.h
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
 $(O)/root/bin/ws0010-test: $(tests) $(lib)
+$(O)/root/bin/ws0010-bench: $(bench) $(lib)
+$(O)/root/bin/ws0010-test $(O)/root/bin/ws0010-bench:
 	$(CC) -static -s -o $@ $^
 
 $(O)/root/bin/dtparam: $(GUEST)/dtparam.c $(GUEST)/dtparam-tree.c

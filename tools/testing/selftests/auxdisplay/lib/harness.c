@@ -24,8 +24,10 @@ enum front front;
 void test_add(const char *file, const char *name, const char *row, enum front needs,
 	      void (*run)(const void *), const void *arg)
 {
-	const char *suite = strstr(file, "test-") + strlen("test-");
+	const char *suite = basename(file);
 
+	if (!strncmp(suite, "test-", strlen("test-")))
+		suite += strlen("test-");
 	expect(nr_tests < ARRAY_SIZE(tests));
 	tests[nr_tests++] = (struct test){
 		format("%.*s.%s%s%s", (int)strlen(suite) - 2, suite, name, row ? "." : "",

@@ -1,0 +1,10 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# run.sh [PATTERN]: the benchmark; Documentation/benchmark.rst has its method.
+# It fails if our driver leaves the glass wrong, but never for being slow.
+
+# shellcheck source=tools/testing/guest/lib.sh
+. "$(dirname "$0")/../guest/lib.sh"
+
+PROGRAM=ws0010-bench "$GUEST/selftests.sh" -t 3600 -m 'own hd44780' plain "${1:-speed cost}" |
+	sed -un 's/^| //p; /^\(#\|not ok\)/p'

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Time a frame: one open, write and close, through each driver on the same panel */
+
+#include <sys/mman.h>
+
+#include "rig.h"
+
+#define WARM_UP		20
+#define FRAMES		40
+
+/**
+ * struct workload - what a program does to the display
+ * @frame: give the bytes of frame @n, and what the glass must then show
+ * @data: the fewest data writes that a frame can take
+ * @instructions: and the fewest instructions
+ */
+struct workload {
+	char *(*frame)(int n, char **glass);
+	double data;
+	int instructions;
+};
+
+static char *rows(const char *start, char *text, char **glass)
+{
+	*glass = format("%.20s|%.20s|%.20s|%.20s", text, text + 20, text + 40, text + 60);
+	return format("%s%.20s\n%.20s\n%.20s\n%.20s", start, text, text + 20, text + 40, text + 60);
+}
+
+static char *full_frame(int n, char **glass)
+{
+	char text[80];
+
+	for (int i = 0; i < 80; i++)
+		text[i] = 'A' + (i + n) % 26;
+	return rows("\e[H", text, glass);
+}
+
+static char *clock_frame(int n, char **glass)
+{
+	return rows("\f", format("Friday      12:34:%02d%s", n % 60,
+				 "eth0    192.0.2.1/24load 0.42  0.37 0.31up 12 days, 03:04:05"),
+		    glass);
+}
+
+/* On a 20x2, since on four rows mainline's shift spills from one into another */
+static char *marquee_frame(int n, char **glass)
+{
+	static const char text[] = "The quick brown fox.";
+	int shift = n % 20 < 10 ? n % 20 : 20 - n % 20;
+
+	*glass = format("%s|%s", text + shift, text + shift);
+	return n ? (n - 1) % 20 < 10 ? "\e[LL" : "\e[LR" : format("\f%s\n%s", text, text);
+}
+
+/* Eight upright bars, each a glyph that is defined anew and has grown by a row */
+static char *bars_frame(int n, char **glass)
+{
+	char *text = "";
+
+	for (int slot = 0; slot < 8; slot++) {
+		int step = (n + slot) % 16, height = step < 8 ? step : 16 - step;
+
+		text = format("%s\e[LG%d%.*s%.*s;", text, slot, 16 - 2 * height,
+			      "0000000000000000", 2 * height, "1f1f1f1f1f1f1f1f");
+	}
+	*glass = "₀₁₂₃₄₅₆₇";
+	return format("%s\e[H\x08\1\2\3\4\5\6\7", text);
+}
+
+static const struct workload full = { full_frame, 80, 1 };
+static const struct workload clock_ = { clock_frame, 1.1, 1 };
+static const struct workload marquee = { marquee_frame, 0, 1 };
+static const struct workload bars = { bars_frame, 8, 8 };
+
+/* Per frame */
+struct result {
+	double us, cpu_us, transfers;
+	bool wrong;
+};
+
+static struct result measure(const struct workload *workload)
+{
+	struct result result = {};
+
+	for (int n = 0; n < WARM_UP + FRAMES; n++) {
+		char *glass, *text = workload->frame(n, &glass);
+		struct lcdsim_state before, after;
+		size_t len = strlen(text);
+		uint64_t ns;
+
+		/* Glyph 0 is a NUL, for which the backspace stood. */
+		*strchrnul(text = strdup(text), '\b') = '\0';
+		sleep_ms(1);
+		panel_set("recount");
+		before = panel();
+		ns = now_ns();
+		expect(!write_file(display->node, text, len));
+		ns = now_ns() - ns;
+		after = panel();
+
+		for (int i = 0; i < LCDSIM_BREACHES; i++)
+			result.wrong |= after.counts.breaches[i];
+		result.wrong |= !glass_is(&after, glass);
+		if (n < WARM_UP)
+			continue;
+
+		result.us += ns / 1e3 / FRAMES;
+		result.cpu_us += (ns / 1e3 - (after.idle_us - before.idle_us)) / FRAMES;
+		result.transfers += (after.counts.expander_writes ?: after.counts.transfers) /
+				    (double)FRAMES;
+	}
+	return result;
+}
+
+#define KS0066		.ks0066 = true
+#define READ		.readable = true
+#define FAST		.settings = "percent=5"
+#define NO_WAIT		.settings = "percent=0", .properties = "write-time-us = <0>;"
+
+static const struct trial {
+	const char *name;
+	const struct workload *workload;
+	struct rig rig;
+} trials[] = {
+	{ "KS0066U 4-bit read, full", &full, { KS0066, READ } },
+	{ "KS0066U 4-bit read, clock", &clock_, { KS0066, READ } },
+	{ "KS0066U 4-bit read, marquee", &marquee, { KS0066, READ, .rows = 2 } },
+	{ "KS0066U 4-bit read, bars", &bars, { KS0066, READ } },
+	{ "KS0066U 4-bit, full", &full, { KS0066 } },
+	{ "KS0066U 4-bit, clock", &clock_, { KS0066 } },
+	{ "KS0066U 4-bit, marquee", &marquee, { KS0066, .rows = 2 } },
+	{ "KS0066U 45% slower 4-bit, full", &full, { KS0066, .settings = "percent=145" } },
+	{ "KS0066U 8-bit read, full", &full, { KS0066, GPIO8, READ } },
+	{ "KS0066U PCF8574, full", &full, { KS0066, BACKPACK } },
+	{ "KS0066U PCF8574 read, full", &full, { KS0066, BACKPACK, READ } },
+	{ "WS0010 600us 4-bit read, full", &full, { READ } },
+	{ "WS0010 600us 4-bit, full", &full, {} },
+	{ "WS0010 30us 4-bit read, full", &full, { READ, FAST } },
+	{ "WS0010 30us 8-bit read, full", &full, { .link = GPIO8, READ, FAST } },
+	{ "WS0010 30us 8080 4-bit read, full", &full, { .link = INTEL4, READ, FAST } },
+	{ "WS0010 30us 8080 8-bit read, full", &full, { .link = INTEL8, READ, FAST } },
+	{ "WS0010 0us SPI bytes, full", &full, { .link = SPI_BYTES, NO_WAIT } },
+	{ "WS0010 0us SPI words, full", &full, { .link = SPI_WORDS, NO_WAIT } },
+};
+
+/* What the datasheet's times allow, or the bus where that is slower */
+static double limit_us(const struct trial *trial)
+{
+	const struct rig *rig = &trial->rig;
+	double data = trial->workload->data, percent = 100;
+	int instructions = trial->workload->instructions;
+
+	/* A WS0010's second line must be addressed. */
+	instructions += !rig->ks0066 && trial->workload == &full;
+	if (rig->settings)
+		percent = atoi(strchr(rig->settings, '=') + 1);
+
+	/* Four writes a byte, of 20 clocks each at 100 kHz */
+	if (rig->link == BACKPACK)
+		return (data + instructions) * 4 * 200;
+	/* A frame for the address, and two bits before the data, at 3 MHz */
+	if (rig->link >= SPI_GPIO)
+		return (instructions * (10 + 2) + data * 8) / 3;
+	if (rig->ks0066)
+		return (instructions * 39 + data * 43) * percent / 100;
+	return (instructions + data) * 600 * percent / 100;
+}
+
+static struct result run(const struct trial *trial, bool mainline)
+{
+	struct rig rig = trial->rig;
+
+	rig.cols = 20;
+	rig.rows = rig.rows ?: 4;
+	rig.mainline = mainline;
+	/* Mainline counts on the panel having had power for a while. */
+	if (mainline)
+		rig.settings = format("power_on_us=0 cold %s", rig.settings ?: "");
+	rig_up(&rig);
+	display->injected = mainline;
+	return measure(trial->workload);
+}
+
+static void report(const char *name, const struct result *ours, double limit)
+{
+	expect(!ours->wrong);
+	printf("| %-34s %7.3f %4.0f%% %6.1f %7.3f %5.2f", name, ours->us / 1000,
+	       100 * ours->cpu_us / ours->us, ours->transfers, limit / 1000, ours->us / limit);
+}
+
+TEST_EACH(frame, trials)
+{
+	enum link link = row->rig.link;
+	struct result ours = run(row, false), theirs;
+
+	if (row == trials)
+		printf("| %-34s %7s %5s %6s %7s %5s  %8s %5s %6s %6s\n", "", "ms", "CPU", "xfers",
+		       "limit", "ratio", "mainline", "CPU", "xfers", "ratio");
+	rig_finish();
+	report(row->name, &ours, limit_us(row));
+
+	if (link == GPIO4 || link == GPIO8 || link == BACKPACK) {
+		theirs = run(row, true);
+		printf("  %8.3f %4.0f%% %6.1f %6.1f%s", theirs.us / 1000,
+		       100 * theirs.cpu_us / theirs.us, theirs.transfers, theirs.us / ours.us,
+		       theirs.wrong ? "  (mainline's is wrong)" : "");
+	}
+	printf("\n");
+}
+
+static const struct trial crowds[] = {
+	{ "8 x KS0066U 4-bit read, full", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
+	{ "8 x WS0010 600us 4-bit read, full", &full, { READ, .cols = 20, .rows = 4 } },
+};
+
+/* A writer for each display. The row is the slowest's, and the CPU is that of them all. */
+TEST_EACH(crowd, crowds)
+{
+	struct result *results = mmap(NULL, PANELS * sizeof(*results), PROT_WRITE,
+				      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	struct result *slowest = results;
+	pid_t writers[PANELS];
+
+	for (int i = 0; i < PANELS; i++) {
+		use(i);
+		rig_up(&row->rig);
+	}
+	for (int i = 0; i < PANELS; i++) {
+		use(i);
+		writers[i] = fork();
+		if (!writers[i]) {
+			results[i] = measure(row->workload);
+			_exit(results[i].wrong);
+		}
+	}
+	for (int i = 0; i < PANELS; i++) {
+		join(writers[i]);
+		if (results[i].us > slowest->us)
+			slowest = &results[i];
+	}
+	report(row->name, slowest, limit_us(row));
+	printf("\n");
+}

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The scripts in Documentation/examples, under busybox */
+
+#include <sched.h>
+#include <sys/mount.h>
+#include <time.h>
+
+#include "rig.h"
+
+/* For a script that is sourced, since the guest has no network */
+#define FAKE_IP \
+	"ip() { echo '2: eth0    inet 192.0.2.7/24 brd 192.0.2.255 scope global eth0';" \
+	"echo '3: wlan0    inet 198.51.100.9/24 scope global wlan0'; };"
+
+static void fake_proc(const char *name, const char *text)
+{
+	char *file = format("/tmp/%s", name);
+
+	expect(!write_text(file, text));
+	expect(!mount(file, format("/proc/%s", name), NULL, MS_BIND, NULL));
+}
+
+/* Return: the time of day, which will hold for a minute. */
+static char *fake_machine(const char *host)
+{
+	time_t now;
+
+	expect(!unshare(CLONE_NEWNS) && !sethostname(host, strlen(host)));
+	fake_proc("loadavg", "1.25 0.50 0.10 1/50 99\n");
+	fake_proc("uptime", "273906.42 100.00\n");
+	expect(!write_text("/tmp/sensor", "47850\n"));
+
+	sleep(61 - time(NULL) % 60);
+	now = time(NULL);
+	return format("%02ld:%02ld", now / 3600 % 24, now / 60 % 60);
+}
+
+TEST_OWN(status_fills_four_rows)
+{
+	char *clock;
+
+	RIG(.cols = 20, .rows = 4);
+	clock = fake_machine("pi");
+	shell(FAKE_IP "SENSOR=/tmp/sensor; set 1; . /examples/status.sh");
+	expect_glass(format("pi             %s|192.0.2.7|load 1.25       47°C|up 3d 4h 5m",
+			    clock));
+}
+
+TEST_OWN(status_turns_pages_and_does_without_network_and_sensor)
+{
+	char *first;
+
+	RIG();
+	first = format("a-very-lon %s|no address", fake_machine("a-very-long-host-name"));
+	shell("/examples/status.sh 4");
+	expect_glass(first);
+	shell("/examples/status.sh 5");
+	expect_glass("load 1.25|up 3d 4h 5m");
+	shell("/examples/status.sh 9");
+	expect_glass(first);
+}
+
+static const struct {
+	const char *name, *command, *glass;
+} bars[] = {
+	{ "ends", "bar.sh 0 100", "              0%|████████████100%" },
+	{ "one-and-two-dots", "bar.sh 10 12", "█▏           10%|█▍           12%" },
+	{ "three-and-four-dots", "bar.sh 5 7", "▋             5%|▊             7%" },
+	{ "labels", "bar.sh cpu=50 é=25", "cpu ████     50%|é   ██       25%" },
+	{ "long-label", "bar.sh temperature=50", "temperat██   50%" },
+	{ "odd-numbers", "bar.sh 08.9% 250",
+	  "█             8%|████████████100%" },
+	{ "more-than-rows", "bar.sh 25 50 100",
+	  "███          25%|██████       50%" },
+	{ "input", "printf '90 90\\n\\n25\\r\\n' | bar.sh", "███          25%" },
+	{ "unended-input", "printf '90\\n50' | bar.sh", "██████       50%" },
+};
+
+TEST_EACH_OWN(bar_draws, bars)
+{
+	RIG();
+	learn_drawings("é▏▍▋▊");
+	shell("PATH=/examples:$PATH; %s", row->command);
+	expect_glass(row->glass);
+}
+
+TEST_OWN(marquee_moves_a_character_at_a_time_in_its_row)
+{
+	static const char * const frames[] = {
+		"ä°ü 0123456789ab", "°ü 0123456789abc", "ü 0123456789abc", " 0123456789abc",
+		"0123456789abc   ", "123456789abc   ä",
+	};
+	FILE *script;
+
+	RIG();
+	put("stays\nwill go");
+	script = popen("/examples/marquee.sh -r 2 -n 1 ä°ü 0123456789abc", "r");
+	for (int i = 0; i < ARRAY_SIZE(frames); i++) {
+		char *text = format("stays|%s", frames[i]);
+		struct lcdsim_state state = panel();
+
+		for (int waited = 0; waited < 1000 && !glass_is(&state, text); waited += 10) {
+			sleep_ms(10);
+			state = panel();
+		}
+		expect_glass(text);
+	}
+	expect_eq(pclose(script), 0);
+	expect_glass(format("stays|%s", frames[0]));
+}
+
+TEST_OWN(marquee_leaves_text_that_fits_still)
+{
+	RIG();
+	shell("timeout 5 /examples/marquee.sh ä°ü 0123456789ab");
+	expect_glass("ä°ü 0123456789ab");
+}
+
+static const struct {
+	const char *name, *glass;
+} commands[] = {
+	{ "status.sh 5", "load 1.25|up 3d 4h 5m" },
+	{ "bar.sh 50", "████████         50%" },
+	{ "marquee.sh 0123456789abcdefghij", "0123456789abcdefghij" },
+};
+
+TEST_OWN(lcd_names_another_display)
+{
+	RIG();
+	put("first");
+	use(1);
+	RIG(.cols = 20);
+	fake_machine("pi");
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		shell("LCD=/dev/lcd1 timeout 20 /examples/%s", commands[i].name);
+		expect_glass(commands[i].glass);
+	}
+	use(0);
+	expect_glass("first");
+}
+
+TEST_OWN(bad_arguments_change_nothing)
+{
+	static const char * const bad[] = {
+		"status.sh soon", "bar.sh 50 half", "bar.sh cpu=", "bar.sh -5", "marquee.sh",
+		"marquee.sh -r 3 text", "marquee.sh -n some text",
+	};
+
+	RIG();
+	put("kept");
+	for (int i = 0; i < ARRAY_SIZE(bad); i++)
+		shell("/examples/%s 2>/tmp/said; [ $? = 2 ] && [ -s /tmp/said ]", bad[i]);
+	expect_glass("kept");
+}

@@ -14,13 +14,13 @@ void bus_settle(void)
 	usleep(SETTLE_US);
 }
 
-static void set(const struct wiring *w, enum pin pin, bool level)
+static void set(const struct wiring *w, int pin, bool level)
 {
 	if (wired(w, pin))
 		gpio_drive(w->gpio[pin], level);
 }
 
-static void edge(const struct wiring *w, enum pin pin, bool level)
+static void edge(const struct wiring *w, int pin, bool level)
 {
 	set(w, pin, level);
 	bus_settle();
@@ -29,11 +29,11 @@ static void edge(const struct wiring *w, enum pin pin, bool level)
 /* An earlier program may have left the module driving, so the data lines come last. */
 void bus_idle(const struct wiring *w)
 {
-	for_each_pin(pin, w, STROBES)
+	for (int pin = NONE; next_pin(w, STROBES, &pin);)
 		edge(w, pin, pins[pin].idle);
-	for_each_pin(pin, w, ~(STROBES | DATA_PINS | BIT(SDO)))
+	for (int pin = NONE; next_pin(w, ~(STROBES | DATA_PINS | BIT(SDO)), &pin);)
 		edge(w, pin, pins[pin].idle);
-	for_each_pin(pin, w, DATA_PINS)
+	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		set(w, pin, 0);
 	if (wired(w, SDO))
 		gpio_float(w->gpio[SDO]);
@@ -53,25 +53,26 @@ static unsigned int shift(const struct wiring *w, unsigned int bits, int count, 
 	return answer;
 }
 
-static enum pin write_strobe(const struct wiring *w)
+static int write_strobe(const struct wiring *w)
 {
 	return w->bus == BUS_8080 ? WR : EN;
 }
 
-void bus_transfer(const struct wiring *w, enum reg reg, uint8_t byte)
+void bus_transfer(const struct wiring *w, enum reg rs, uint8_t byte)
 {
-	enum pin strobe = write_strobe(w);
+	int strobe = write_strobe(w);
 
 	if (w->bus == BUS_SERIAL) {
 		edge(w, CS, 0);
-		shift(w, reg << 9 | byte, 10, false);
+		shift(w, rs << 9 | byte, 10, false);
 		edge(w, CS, 1);
 		return;
 	}
 
-	for_each_pin(pin, w, DATA_PINS)
+	set(w, RS, rs);
+	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		set(w, pin, byte & BIT(pin));
-	edge(w, RS, reg);
+	bus_settle();
 	edge(w, strobe, !pins[strobe].idle);
 	edge(w, strobe, pins[strobe].idle);
 }
@@ -80,18 +81,18 @@ static uint8_t sense_data(const struct wiring *w)
 {
 	uint8_t levels = 0;
 
-	for_each_pin(pin, w, DATA_PINS)
+	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		levels |= gpio_sense(w->gpio[pin]) << pin;
 	return levels;
 }
 
 static void release_data(const struct wiring *w)
 {
-	for_each_pin(pin, w, DATA_PINS)
+	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		gpio_float(w->gpio[pin]);
 }
 
-static uint8_t listen(const struct wiring *w, enum pin strobe, unsigned int *driven)
+static uint8_t listen(const struct wiring *w, int strobe, unsigned int *driven)
 {
 	uint8_t before = sense_data(w), during;
 
@@ -103,46 +104,43 @@ static uint8_t listen(const struct wiring *w, enum pin strobe, unsigned int *dri
 }
 
 /* RS and a one, eight dummy clocks, and then the byte */
-static uint8_t serial_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+static uint8_t serial_read(const struct wiring *w, enum reg rs, unsigned int *driven)
 {
 	uint8_t before = gpio_sense(w->gpio[SDO]) ? 0xff : 0, byte;
 
 	edge(w, CS, 0);
-	shift(w, reg << 9 | BIT(8), 10, false);
+	shift(w, rs << 9 | BIT(8), 10, false);
 	byte = shift(w, 0, 8, true);
 	edge(w, CS, 1);
 	*driven |= byte != before ? BIT(SDO) : 0;
 	return byte;
 }
 
-uint8_t bus_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+uint8_t bus_read(const struct wiring *w, enum reg rs, unsigned int *driven)
 {
-	enum pin strobe = w->bus == BUS_8080 ? RD : EN;
+	int strobe = w->bus == BUS_8080 ? RD : EN;
 	uint8_t byte;
 
 	if (w->bus == BUS_SERIAL)
-		return serial_read(w, reg, driven);
+		return serial_read(w, rs, driven);
 
 	release_data(w);
 	set(w, RW, 1);
-	edge(w, RS, reg);
+	edge(w, RS, rs);
 	byte = listen(w, strobe, driven);
 	if (four_bit(w))
 		byte |= listen(w, strobe, driven) >> 4;
-	/* Were RS and R/W swapped, leaving either high would leave the module in a read. */
-	set(w, RW, 0);
-	edge(w, RS, 0);
+	edge(w, RW, 0);
 	return byte;
 }
 
-unsigned int bus_listen_to_write(const struct wiring *w, enum reg reg)
+unsigned int bus_listen_to_write(const struct wiring *w, enum reg rs)
 {
 	unsigned int driven = 0;
 
 	release_data(w);
-	edge(w, RS, reg);
+	edge(w, RS, rs);
 	listen(w, write_strobe(w), &driven);
 	listen(w, write_strobe(w), &driven);
-	edge(w, RS, 0);
 	return driven;
 }

@@ -15,26 +15,26 @@ static void open_lines(const struct wiring *w, const char *chip)
 	int count = gpio_open(chip);
 	bool busy = false;
 
-	for_each_pin(pin, w, ALL_PINS)
+	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
 		if (w->gpio[pin] >= count)
-			errx(EXIT_USAGE, PIN_FORMAT ": %s has only GPIOs 0 to %d", PIN_ARGS(w, pin),
+			errx(EXIT_USAGE, "%s: %s has only GPIOs 0 to %d", pin_name(w, pin),
 			     chip, count - 1);
 
-	for_each_pin(pin, w, ALL_PINS) {
+	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);) {
 		const char *holder = gpio_holder(w->gpio[pin]);
 
 		if (holder && *holder)
-			warnx(PIN_FORMAT " is held by \"%s\"", PIN_ARGS(w, pin), holder);
+			warnx("%s is held by \"%s\"", pin_name(w, pin), holder);
 		else if (holder)
-			warnx(PIN_FORMAT " is held by the kernel, for SPI, I2C or the like",
-			      PIN_ARGS(w, pin));
+			warnx("%s is held by the kernel, for SPI, I2C or the like",
+			      pin_name(w, pin));
 		busy |= !!holder;
 	}
 	if (busy)
 		errx(EXIT_BUSY, "stop that program, remove that overlay, or choose other GPIOs");
 }
 
-static bool test(const struct wiring *w)
+static bool passes(const struct wiring *w)
 {
 	if (find_shorts(w))
 		return false;
@@ -60,7 +60,7 @@ static void print_border(const struct wiring *w)
 /* Each row is numbered, and marked at its end, so that a wrong size shows too. */
 static void show_pattern(const struct wiring *w)
 {
-	char text[4][41] = { 0 };
+	char text[MAX_ROWS][LINE_LEN + 1] = { 0 };
 
 	print_border(w);
 	for (int row = 0; row < w->rows; row++) {
@@ -86,7 +86,7 @@ int check_main(int argc, char **argv)
 	bus_idle(&w);
 	usleep(POWER_ON_US);
 
-	if (w.readable && !test(&w))
+	if (w.readable && !passes(&w))
 		return EXIT_FAULT;
 
 	if (w.readable)

@@ -10,6 +10,8 @@
 
 #define CLEAR		0x01
 #define HOME		0x02
+#define FUNCTION_4BIT	0x28
+#define FUNCTION_8BIT	0x38
 #define SET_ADDRESS	0x80
 #define BUSY_FLAG	0x80
 
@@ -27,20 +29,20 @@ const char *chip_label(const char *path);
 /* bus.c */
 void bus_settle(void);
 /* Adds to *@driven the data pins, or SDO, that changed when the module was asked. */
-uint8_t bus_read(const struct wiring *w, enum reg reg, unsigned int *driven);
+uint8_t bus_read(const struct wiring *w, enum reg rs, unsigned int *driven);
 /* Return: the data pins that the module drives during a write, which it never should. */
-unsigned int bus_listen_to_write(const struct wiring *w, enum reg reg);
+unsigned int bus_listen_to_write(const struct wiring *w, enum reg rs);
 void bus_idle(const struct wiring *w);
 /* One transfer, which on four lines is the high half of @byte */
-void bus_transfer(const struct wiring *w, enum reg reg, uint8_t byte);
+void bus_transfer(const struct wiring *w, enum reg rs, uint8_t byte);
 
 /* controller.c */
-void controller_write(const struct wiring *w, enum reg reg, uint8_t byte);
-uint8_t controller_read(const struct wiring *w, enum reg reg, unsigned int *driven);
+void controller_write(const struct wiring *w, enum reg rs, uint8_t byte);
+uint8_t controller_read(const struct wiring *w, enum reg rs, unsigned int *driven);
 void controller_start(const struct wiring *w);
 bool controller_works(const struct wiring *w);
 bool controller_is_ks0066(const struct wiring *w);
-void controller_show(const struct wiring *w, char text[][41]);
+void controller_show(const struct wiring *w, char text[][LINE_LEN + 1]);
 
 /* shorts.c: these print what they find, and return whether there was anything. */
 bool find_shorts(const struct wiring *w);

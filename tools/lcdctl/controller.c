@@ -11,8 +11,6 @@
 /* On a WS0010. A KS0066U moves its cursor left and right. */
 #define TEXT_POWER_OFF	0x13
 #define TEXT_POWER_ON	0x17
-#define FUNCTION_4BIT	0x28
-#define FUNCTION_8BIT	0x38
 #define LINE_2		0x40
 
 /*
@@ -24,24 +22,24 @@
 #define CLEAR_US	26000
 #define SUPPLY_US	10000
 
-void controller_write(const struct wiring *w, enum reg reg, uint8_t byte)
+void controller_write(const struct wiring *w, enum reg rs, uint8_t byte)
 {
-	bus_transfer(w, reg, byte);
+	bus_transfer(w, rs, byte);
 	if (four_bit(w))
-		bus_transfer(w, reg, byte << 4);
+		bus_transfer(w, rs, byte << 4);
 
-	if (reg == INSTRUCTION && byte == CLEAR)
+	if (rs == INSTRUCTION && byte == CLEAR)
 		usleep(CLEAR_US);
 	else
-		usleep(reg == INSTRUCTION && byte == HOME ? LONG_US : SHORT_US);
+		usleep(rs == INSTRUCTION && byte == HOME ? LONG_US : SHORT_US);
 }
 
-uint8_t controller_read(const struct wiring *w, enum reg reg, unsigned int *driven)
+uint8_t controller_read(const struct wiring *w, enum reg rs, unsigned int *driven)
 {
 	unsigned int unused = 0;
-	uint8_t byte = bus_read(w, reg, driven ?: &unused);
+	uint8_t byte = bus_read(w, rs, driven ?: &unused);
 
-	if (reg == RAM)
+	if (rs == RAM)
 		usleep(SHORT_US);
 	return byte;
 }
@@ -149,7 +147,7 @@ static uint8_t address_of(const struct wiring *w, int col, int row)
 	return (row & 1 ? LINE_2 : 0) + (row & 2 ? fold : 0) + col;
 }
 
-void controller_show(const struct wiring *w, char text[][41])
+void controller_show(const struct wiring *w, char text[][LINE_LEN + 1])
 {
 	controller_start(w);
 	for (int row = 0; row < w->rows; row++) {

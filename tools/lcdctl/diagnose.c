@@ -5,15 +5,17 @@
 
 /* Enough to take the address counter through all of RAM */
 #define FILL_LEN	128
+/* Odd and below 8, so that each bit of the counter is seen both ways */
+#define SAMPLE_STEP	7
+#define LOW_PINS	(BIT(DB4) - 1)
 
 struct survey {
 	unsigned int driven;	/* the pins on which the module ever answered */
 	bool rs_matters;
-	bool ever_ready;
-	bool status_changes;
+	bool alive;		/* it was once ready, or its counter moved */
 };
 
-static void exchange(struct wiring *w, enum pin one, enum pin other)
+static void exchange(struct wiring *w, int one, int other)
 {
 	int gpio = w->gpio[one];
 
@@ -24,8 +26,8 @@ static void exchange(struct wiring *w, enum pin one, enum pin other)
 static void print_options(const struct wiring *w, unsigned int mask)
 {
 	printf("Move the wires, or give");
-	for_each_pin(pin, w, mask) {
-		if (pin <= DB7 && pin != next_pin(w, mask, DB0))
+	for (int pin = NONE; next_pin(w, mask, &pin);) {
+		if (pin <= DB7 && pin != first_data_pin(w))
 			printf(",%d", w->gpio[pin]);
 		else
 			printf(" --%s %d", pins[pin].option, w->gpio[pin]);
@@ -34,7 +36,7 @@ static void print_options(const struct wiring *w, unsigned int mask)
 }
 
 /* A swap is named only if the whole test passes once it is undone. */
-static bool try_swap(const struct wiring *w, enum pin one, enum pin other)
+static bool try_swap(const struct wiring *w, int one, int other)
 {
 	struct wiring guess = *w;
 
@@ -43,16 +45,15 @@ static bool try_swap(const struct wiring *w, enum pin one, enum pin other)
 	if (!controller_works(&guess))
 		return false;
 
-	printf("Fault: " PIN_FORMAT " and " PIN_FORMAT " are swapped.\n", PIN_ARGS(w, one),
-	       PIN_ARGS(w, other));
+	printf("Fault: %s and %s are swapped.\n", pin_name(w, one), pin_name(w, other));
 	print_options(&guess, one <= DB7 ? DATA_PINS : BIT(one) | BIT(other));
 	return true;
 }
 
 static bool try_swaps(const struct wiring *w, unsigned int mask)
 {
-	for_each_pin(other, w, mask)
-		for_each_pin(one, w, mask & (BIT(other) - 1))
+	for (int other = NONE; next_pin(w, mask, &other);)
+		for (int one = NONE; next_pin(w, mask & (BIT(other) - 1), &one);)
 			if (try_swap(w, one, other))
 				return true;
 	bus_idle(w);
@@ -63,7 +64,7 @@ static bool try_reversal(const struct wiring *w)
 {
 	struct wiring guess = *w;
 
-	for (enum pin low = next_pin(w, DATA_PINS, DB0), high = DB7; low < high; low++, high--)
+	for (int low = first_data_pin(w), high = DB7; low < high; low++, high--)
 		exchange(&guess, low, high);
 	if (!controller_works(&guess))
 		return false;
@@ -83,39 +84,43 @@ static bool find_reads_for_writes(const struct wiring *w)
 		return true;
 
 	printf("Fault: the module drives the data lines during a write.\n");
-	printf("Check " PIN_FORMAT ", and the module's bus jumpers.\n",
-	       PIN_ARGS(w, w->bus == BUS_8080 ? WR : RW));
+	printf("Check %s, and the module's bus jumpers.\n",
+	       pin_name(w, w->bus == BUS_8080 ? WR : RW));
 	return true;
+}
+
+/* The first read after a write is not valid. */
+static uint8_t read_cell(const struct wiring *w, struct survey *survey)
+{
+	controller_read(w, RAM, &survey->driven);
+	return controller_read(w, RAM, &survey->driven);
 }
 
 /*
  * A bad line garbles instructions, but not the counting of writes. So fill RAM
- * with ones and with zeros, and watch the counter and the cells come back. Of
- * the two instructions that select text RAM, one survives any single bad line.
+ * with ones and with zeros, and watch the cells and the counter come back.
  */
-static struct survey take_survey(const struct wiring *w)
+static void take_survey(const struct wiring *w, uint8_t instruction, struct survey *survey)
 {
-	struct survey survey = { 0 };
-	uint8_t first, status, cell;
+	uint8_t cell, first;
 
-	controller_start(w);
-	first = controller_read(w, STATUS, &survey.driven);
+	controller_write(w, INSTRUCTION, instruction);
+	for (int i = 0; i < FILL_LEN; i++)
+		controller_write(w, RAM, 0xff);
+	cell = read_cell(w, survey);
+	first = controller_read(w, STATUS, &survey->driven);
+	survey->rs_matters |= cell != first;
 
-	for (int round = 0; round < 4; round++) {
-		controller_write(w, INSTRUCTION, round < 2 ? SET_ADDRESS : HOME);
-		for (int i = 0; i < FILL_LEN; i++) {
-			controller_write(w, RAM, round % 2 ? 0x00 : 0xff);
-			status = controller_read(w, STATUS, &survey.driven);
-			survey.ever_ready |= !(status & BUSY_FLAG);
-			survey.status_changes |= status != first;
-		}
+	for (int i = 0; i < FILL_LEN; i++) {
+		uint8_t status;
 
-		/* The first read after a write is not valid. */
-		controller_read(w, RAM, &survey.driven);
-		cell = controller_read(w, RAM, &survey.driven);
-		survey.rs_matters |= cell != controller_read(w, STATUS, &survey.driven);
+		controller_write(w, RAM, 0x00);
+		if (i % SAMPLE_STEP)
+			continue;
+		status = controller_read(w, STATUS, &survey->driven);
+		survey->alive |= !(status & BUSY_FLAG) || status != first;
 	}
-	return survey;
+	read_cell(w, survey);
 }
 
 static void print_no_answer(const struct wiring *w)
@@ -136,8 +141,14 @@ static bool print_silent_lines(const struct wiring *w, unsigned int driven)
 {
 	bool found = false;
 
-	for_each_pin(pin, w, DATA_PINS & ~driven) {
-		printf("Fault: " PIN_FORMAT " carries no answer.\n", PIN_ARGS(w, pin));
+	/* With DB4 low, Function Set asks for 4 bits. */
+	if (wired(w, DB0) && !(driven & (BIT(DB4) | LOW_PINS))) {
+		printf("Without DB4 the module does not use DB0-DB3, so they cannot be judged.\n");
+		driven |= LOW_PINS;
+	}
+
+	for (int pin = NONE; next_pin(w, DATA_PINS & ~driven, &pin);) {
+		printf("Fault: %s carries no answer.\n", pin_name(w, pin));
 		found = true;
 	}
 	if (found)
@@ -147,7 +158,7 @@ static bool print_silent_lines(const struct wiring *w, unsigned int driven)
 
 void diagnose(const struct wiring *w)
 {
-	struct survey survey;
+	struct survey survey = { 0 };
 
 	if (find_dead_strobes(w))
 		return;
@@ -157,14 +168,22 @@ void diagnose(const struct wiring *w)
 	    (find_reads_for_writes(w) || try_swaps(w, DATA_PINS) || try_reversal(w)))
 		return;
 
-	survey = take_survey(w);
+	/* A bad line can turn the start's later instructions into "4 bits". */
+	controller_start(w);
+	for (int i = 0; i < 3 && wired(w, DB0); i++)
+		controller_write(w, INSTRUCTION, FUNCTION_8BIT);
+
+	/* Of these two ways to text RAM, one survives any single bad line. */
+	take_survey(w, SET_ADDRESS, &survey);
+	take_survey(w, HOME, &survey);
+
 	if (!survey.driven) {
 		print_no_answer(w);
-	} else if (!survey.ever_ready && !survey.status_changes) {
+	} else if (!survey.alive) {
 		printf("Fault: the module is always busy. Check its supply, and cut it once.\n");
 	} else if (wired(w, RS) && !survey.rs_matters) {
-		printf("Fault: " PIN_FORMAT " has no effect. Its wire is open or on another pin.\n",
-		       PIN_ARGS(w, RS));
+		printf("Fault: %s has no effect. Its wire is open or on another pin.\n",
+		       pin_name(w, RS));
 	} else if (!print_silent_lines(w, survey.driven)) {
 		printf("Fault: the module answers wrongly, and the cause cannot be told.\n"
 		       "Look for several misplaced wires, a loose contact, inputs below the\n"

@@ -128,7 +128,9 @@ int glyph_main(int argc, char **argv)
 	static const struct option options[] = {
 		{ "slot", required_argument, NULL, 's' },
 		{ "text", no_argument, NULL, 't' },
-		COMMON_OPTIONS
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{ 0 }
 	};
 	/* A terminal would act on the escape, and show nothing of it. */
 	bool spelled = isatty(STDOUT_FILENO);

@@ -20,10 +20,7 @@ enum {
 	EXIT_BUSY,
 };
 
-/* The entries that end each command's options, and that next_option() acts on */
-#define COMMON_OPTIONS \
-	{ "help", no_argument, NULL, 'h' }, { "version", no_argument, NULL, 'V' }, { 0 }
-
+/* getopt_long(), but it acts on 'h', 'V' and errors by itself. */
 int next_option(int argc, char **argv, const struct option *options);
 int parse_number(const char *option, const char *text, int min, int max);
 

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <stdnoreturn.h>
 
 #include "lcdctl.h"
 
@@ -36,7 +37,7 @@ static const char help[] =
 	"Exit status: 0 done, 1 faulty wiring or drawing, 2 wrong usage,\n"
 	"3 system error, 4 a GPIO is in use. See lcdctl(1).\n";
 
-static _Noreturn void finish(int status)
+static noreturn void finish(int status)
 {
 	if (ferror(stdout) || fclose(stdout))
 		err(EXIT_SYSTEM, "cannot write the output");
@@ -76,7 +77,11 @@ int parse_number(const char *option, const char *text, int min, int max)
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = { COMMON_OPTIONS };
+	static const struct option options[] = {
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{ 0 }
+	};
 	const char *command;
 
 	argv[0] = program_invocation_short_name;

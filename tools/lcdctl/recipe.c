@@ -32,7 +32,7 @@ static void print_overlay(const struct wiring *w)
 		add_parameter(&column, "buffer_width", w->buffer_width);
 
 	/* Naming /WR is what selects the 8080 bus. */
-	for_each_pin(pin, w, ALL_PINS)
+	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
 		if (w->gpio[pin] != pins[pin].usual || pin == WR)
 			add_parameter(&column, pins[pin].parameter, w->gpio[pin]);
 	if (w->readable)
@@ -43,10 +43,10 @@ static void print_overlay(const struct wiring *w)
 static void print_gpios(const struct wiring *w, const char *label, const char *indent,
 			unsigned int mask)
 {
-	for_each_pin(pin, w, mask) {
+	for (int pin = NONE; next_pin(w, mask, &pin);) {
 		bool active_low = BIT(pin) & STROBES && pins[pin].idle;
 
-		if (pin > DB7 || pin == next_pin(w, mask, DB0))
+		if (pin > DB7 || pin == first_data_pin(w))
 			printf("%s%s-gpios = ", indent, pins[pin].property);
 		else if (pin == DB4)
 			printf(",\n%s\t     ", indent);
@@ -98,7 +98,7 @@ void print_recipe(const struct wiring *w, const char *chip)
 		printf("\nFor a Raspberry Pi's config.txt:\n\n");
 		print_overlay(w);
 	} else {
-		printf("\nThe overlays are for a Raspberry Pi's header, and %s is not one.\n", chip);
+		printf("\nNo overlay fits: %s is not a Raspberry Pi's header.\n", chip);
 	}
 
 	printf("\nFor the root of a device tree");

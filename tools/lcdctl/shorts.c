@@ -7,29 +7,28 @@
 /* These may take any level while the strobes are idle. SDO is the module's to drive. */
 #define PLAIN	(DATA_PINS | BIT(RS) | BIT(RW) | BIT(SCL) | BIT(SDI))
 
-static bool reaches(const struct wiring *w, enum pin pin, bool level)
+static bool reaches(const struct wiring *w, int pin, bool level)
 {
 	gpio_drive(w->gpio[pin], level);
 	bus_settle();
 	return gpio_sense(w->gpio[pin]) == level;
 }
 
-static void print_bridge(const struct wiring *w, enum pin one, enum pin other)
+static void print_bridge(const struct wiring *w, int one, int other)
 {
-	printf("Fault: " PIN_FORMAT " and " PIN_FORMAT " are bridged.\n", PIN_ARGS(w, one),
-	       PIN_ARGS(w, other));
+	printf("Fault: %s and %s are bridged.\n", pin_name(w, one), pin_name(w, other));
 }
 
-static void print_stuck(const struct wiring *w, enum pin pin, bool level)
+static void print_stuck(const struct wiring *w, int pin, bool level)
 {
-	printf("Fault: " PIN_FORMAT " is stuck %s. Look for a short to %s.\n", PIN_ARGS(w, pin),
+	printf("Fault: %s is stuck %s. Look for a short to %s.\n", pin_name(w, pin),
 	       level ? "high" : "low", level ? "the supply" : "ground");
 }
 
 /* A strobe is the one other line that is driven, so it may be what holds @pin. */
-static void explain_stuck(const struct wiring *w, enum pin pin, bool level)
+static void explain_stuck(const struct wiring *w, int pin, bool level)
 {
-	for_each_pin(strobe, w, STROBES & ~BIT(pin)) {
+	for (int strobe = NONE; next_pin(w, STROBES & ~BIT(pin), &strobe);) {
 		bool freed;
 
 		gpio_float(w->gpio[strobe]);
@@ -44,8 +43,20 @@ static void explain_stuck(const struct wiring *w, enum pin pin, bool level)
 	print_stuck(w, pin, level);
 }
 
-/* Return: @pin, if it is stuck, or else the other pins that follow it up and down. */
-static unsigned int wiggle(const struct wiring *w, enum pin pin)
+/* When two outputs fight, either may be the one to give way. */
+static bool drags_a_strobe(const struct wiring *w, int pin)
+{
+	for (int strobe = NONE; next_pin(w, STROBES & ~BIT(pin), &strobe);) {
+		if (gpio_sense(w->gpio[strobe]) != pins[strobe].idle) {
+			print_bridge(w, pin, strobe);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Return: @pin, if it is held, or else the other pins that follow it up and down. */
+static unsigned int wiggle(const struct wiring *w, int pin)
 {
 	unsigned int followers = (PLAIN | BIT(SDO)) & ~BIT(pin), found = 0;
 
@@ -56,12 +67,14 @@ static unsigned int wiggle(const struct wiring *w, enum pin pin)
 			explain_stuck(w, pin, !level);
 			return BIT(pin);
 		}
-		for_each_pin(other, w, followers)
+		if (drags_a_strobe(w, pin))
+			return BIT(pin);
+		for (int other = NONE; next_pin(w, followers, &other);)
 			if (gpio_sense(w->gpio[other]) != level)
 				followers &= ~BIT(other);
 	}
 
-	for_each_pin(other, w, followers) {
+	for (int other = NONE; next_pin(w, followers, &other);) {
 		print_bridge(w, pin, other);
 		found |= BIT(other);
 	}
@@ -73,17 +86,17 @@ bool find_shorts(const struct wiring *w)
 {
 	unsigned int found = 0;
 
-	for_each_pin(pin, w, PLAIN)
+	for (int pin = NONE; next_pin(w, PLAIN, &pin);)
 		gpio_float(w->gpio[pin]);
 
-	for_each_pin(pin, w, STROBES) {
+	for (int pin = NONE; next_pin(w, STROBES, &pin);) {
 		if (!reaches(w, pin, pins[pin].idle)) {
 			print_stuck(w, pin, !pins[pin].idle);
 			return true;
 		}
 	}
 
-	for_each_pin(pin, w, PLAIN & ~found) {
+	for (int pin = NONE; next_pin(w, PLAIN & ~found, &pin);) {
 		found |= wiggle(w, pin);
 		gpio_float(w->gpio[pin]);
 	}
@@ -97,14 +110,15 @@ bool find_dead_strobes(const struct wiring *w)
 {
 	bool found = false;
 
-	for_each_pin(pin, w, DATA_PINS)
+	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		gpio_float(w->gpio[pin]);
 
-	for_each_pin(pin, w, STROBES) {
-		if (!reaches(w, pin, !pins[pin].idle)) {
+	for (int pin = NONE; !found && next_pin(w, STROBES, &pin);) {
+		found = !reaches(w, pin, !pins[pin].idle);
+		if (found)
 			explain_stuck(w, pin, pins[pin].idle);
-			found = true;
-		}
+		else
+			found = drags_a_strobe(w, pin);
 		gpio_drive(w->gpio[pin], pins[pin].idle);
 		bus_settle();
 	}

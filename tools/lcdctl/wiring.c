@@ -4,27 +4,26 @@
 #include "wiring.h"
 
 #define MAX_GPIO	65535
-#define LINE_LEN	40
 #define PIN_OPTION	256
 
 #define PARALLEL	(BIT(BUS_6800) | BIT(BUS_8080))
 #define SERIAL		BIT(BUS_SERIAL)
-#define DATA(n, gpio)	[n] = { "DB" #n, "data", "pin_d" #n, "data", PARALLEL, gpio, 0 }
+#define DATA(n, gpio)	{ "DB" #n, "data", "pin_d" #n, "data", PARALLEL, gpio, 0 }
 
 const struct pin_info pins[PINS] = {
-	DATA(0, UNWIRED), DATA(1, UNWIRED), DATA(2, UNWIRED), DATA(3, UNWIRED),
+	DATA(0, NONE), DATA(1, NONE), DATA(2, NONE), DATA(3, NONE),
 	DATA(4, 6), DATA(5, 13), DATA(6, 19), DATA(7, 26),
 	[RS] = { "RS", "rs", "pin_rs", "rs", PARALLEL, 20, 0 },
-	[RW] = { "R/W", "rw", "pin_rw", "rw", BIT(BUS_6800), UNWIRED, 0 },
+	[RW] = { "R/W", "rw", "pin_rw", "rw", BIT(BUS_6800), NONE, 0 },
 	[EN] = { "E", "en", "pin_en", "enable", BIT(BUS_6800), 21, 0 },
 	[WR] = { "/WR", "wr", "pin_wr", "wr", BIT(BUS_8080), 16, 1 },
-	[RD] = { "/RD", "rd", "pin_rd", "rd", BIT(BUS_8080), UNWIRED, 1 },
+	[RD] = { "/RD", "rd", "pin_rd", "rd", BIT(BUS_8080), NONE, 1 },
 	[SCL] = { "SCL", "scl", "pin_scl", "sck", SERIAL, 11, 1 },
 	[SDI] = { "SDI", "sdi", "pin_sdi", "mosi", SERIAL, 10, 0 },
 	[SDO] = { "SDO", "sdo", "pin_sdo", "miso", SERIAL, 9, 0 },
 	[CS] = { "/CS", "cs", "pin_cs", "cs", SERIAL, 8, 1 },
 	[BACKLIGHT] = { "the backlight", "backlight", "pin_bl", "backlight", PARALLEL | SERIAL,
-			UNWIRED, 1 },
+			NONE, 1 },
 };
 
 static const char * const bus_names[BUSES] = { "6800", "8080", "serial" };
@@ -48,8 +47,18 @@ static const struct option options[] = {
 	{ "chip", required_argument, NULL, 'g' },
 	{ "hold", required_argument, NULL, 'H' },
 	{ "readable", no_argument, NULL, 'r' },
-	COMMON_OPTIONS
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ 0 }
 };
+
+const char *pin_name(const struct wiring *w, int pin)
+{
+	static char names[PINS][32];
+
+	snprintf(names[pin], sizeof(names[pin]), "%s (GPIO %d)", pins[pin].name, w->gpio[pin]);
+	return names[pin];
+}
 
 static void parse_data(struct wiring *w, char *list)
 {
@@ -61,7 +70,7 @@ static void parse_data(struct wiring *w, char *list)
 		errx(EXIT_USAGE, "--data takes 4 or 8 numbers with commas between, not %d", count);
 
 	for (int pin = DB0; pin <= DB7; pin++)
-		w->gpio[pin] = pin < 8 - count ? UNWIRED :
+		w->gpio[pin] = pin < 8 - count ? NONE :
 			       parse_number("data", strsep(&list, ","), 0, MAX_GPIO);
 }
 
@@ -72,7 +81,7 @@ static void parse_size(struct wiring *w, char *size)
 	if (!size)
 		errx(EXIT_USAGE, "--size takes columns and rows, such as 20x4");
 	w->cols = parse_number("size", cols, 1, LINE_LEN);
-	w->rows = parse_number("size", size, 1, 4);
+	w->rows = parse_number("size", size, 1, MAX_ROWS);
 	if (w->rows > 2 && 2 * w->cols > LINE_LEN)
 		errx(EXIT_USAGE, "--size: one controller drives at most 40x2 or 20x4");
 }
@@ -90,12 +99,12 @@ static void complete(struct wiring *w)
 {
 	if (w->bus == BUSES) {
 		w->bus = BUS_6800;
-		for_each_pin(pin, w, ALL_PINS)
+		for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
 			if (!(pins[pin].buses & BIT(BUS_6800)))
 				w->bus = pins[pin].buses == SERIAL ? BUS_SERIAL : BUS_8080;
 	}
 
-	for (enum pin pin = 0; pin < PINS; pin++) {
+	for (int pin = 0; pin < PINS; pin++) {
 		bool belongs = pins[pin].buses & BIT(w->bus);
 
 		if (wired(w, pin) && !belongs)
@@ -105,7 +114,7 @@ static void complete(struct wiring *w)
 			w->gpio[pin] = pins[pin].usual;
 	}
 	if (!w->readable)
-		w->gpio[SDO] = UNWIRED;
+		w->gpio[SDO] = NONE;
 }
 
 static void validate(const struct wiring *w)
@@ -119,8 +128,8 @@ static void validate(const struct wiring *w)
 		errx(EXIT_USAGE, "--buffer-width must be from %d to %d for this size", w->cols,
 		     LINE_LEN - w->cols);
 
-	for_each_pin(one, w, ALL_PINS)
-		for_each_pin(other, w, BIT(one) - 1)
+	for (int one = NONE; next_pin(w, ALL_PINS, &one);)
+		for (int other = NONE; next_pin(w, BIT(one) - 1, &other);)
 			if (w->gpio[one] == w->gpio[other])
 				errx(EXIT_USAGE, "GPIO %d cannot be both %s and %s", w->gpio[one],
 				     pins[other].name, pins[one].name);
@@ -131,8 +140,8 @@ void wiring_parse(struct wiring *w, int argc, char **argv)
 	int option;
 
 	*w = (struct wiring){ .bus = BUSES, .cols = DEFAULT_COLS, .rows = DEFAULT_ROWS };
-	for (enum pin pin = 0; pin < PINS; pin++)
-		w->gpio[pin] = UNWIRED;
+	for (int pin = 0; pin < PINS; pin++)
+		w->gpio[pin] = NONE;
 
 	while ((option = next_option(argc, argv, options)) != -1) {
 		switch (option) {

@@ -8,13 +8,17 @@
 
 #define DEFAULT_COLS	16
 #define DEFAULT_ROWS	2
-#define UNWIRED		(-1)
+#define MAX_ROWS	4
+#define LINE_LEN	40
+#define NONE		(-1)
 
 enum bus { BUS_6800, BUS_8080, BUS_SERIAL, BUSES };
 
 /* A data pin's number is its bit. */
-enum pin { DB0, DB4 = 4, DB7 = 7, RS, RW, EN, WR, RD, SCL, SDI, SDO, CS, BACKLIGHT, PINS };
+enum { DB0, DB4 = 4, DB7 = 7, RS, RW, EN, WR, RD, SCL, SDI, SDO, CS, BACKLIGHT, PINS };
 
+#define ALL_PINS	(BIT(PINS) - 1)
+#define DATA_PINS	0xffU
 /* The pins that start a transfer, and so must not float */
 #define STROBES		(BIT(EN) | BIT(WR) | BIT(RD) | BIT(CS))
 
@@ -40,9 +44,9 @@ struct wiring {
 	int hold_s;
 };
 
-static inline bool wired(const struct wiring *w, enum pin pin)
+static inline bool wired(const struct wiring *w, int pin)
 {
-	return w->gpio[pin] != UNWIRED;
+	return w->gpio[pin] != NONE;
 }
 
 static inline bool four_bit(const struct wiring *w)
@@ -50,23 +54,22 @@ static inline bool four_bit(const struct wiring *w)
 	return w->bus != BUS_SERIAL && !wired(w, DB0);
 }
 
-/* Return: the first wired pin in @mask from @pin on, or PINS. */
-static inline enum pin next_pin(const struct wiring *w, unsigned int mask, enum pin pin)
+static inline int first_data_pin(const struct wiring *w)
 {
-	while (pin < PINS && !(mask & BIT(pin) && wired(w, pin)))
-		pin++;
-	return pin;
+	return four_bit(w) ? DB4 : DB0;
 }
 
-#define ALL_PINS	(BIT(PINS) - 1)
-#define DATA_PINS	0xffU
-#define for_each_pin(p, w, mask) \
-	for (enum pin p = next_pin(w, mask, 0); p < PINS; p = next_pin(w, mask, p + 1))
+/* Step *@pin, which starts as NONE, through the wired pins in @mask. */
+static inline bool next_pin(const struct wiring *w, unsigned int mask, int *pin)
+{
+	while (++*pin < PINS)
+		if (mask & BIT(*pin) && wired(w, *pin))
+			return true;
+	return false;
+}
 
-/* A pin as messages name it */
-#define PIN_FORMAT		"%s (GPIO %d)"
-#define PIN_ARGS(w, pin)	pins[pin].name, (w)->gpio[pin]
-
+/* Return: the pin as messages name it, with its GPIO. */
+const char *pin_name(const struct wiring *w, int pin);
 void wiring_parse(struct wiring *w, int argc, char **argv);
 
 #endif

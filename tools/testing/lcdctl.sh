@@ -1,0 +1,146 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl.sh [PATTERN]: test what lcdctl does with no GPIO here, and the rest in a
+# guest. PATTERN chooses among the tests of test-lcdctl.c.
+
+# shellcheck source=tools/testing/guest/lib.sh
+. "$(dirname "$0")/guest/lib.sh"
+
+SOURCE=$TOP/tools/lcdctl
+WORK=$BUILD/lcdctl-test
+GPIOD=$CACHE/gpiod
+PATH=$WORK/host:$PATH
+
+BELL='..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n'
+BELL_ESCAPE=$'\e[LG0040e0e0e1f000400;'
+
+build() {
+	make -C "$SOURCE" CFLAGS='-O2 -Werror' "$@"
+}
+
+build_for_host() {
+	build O="$WORK/host" CROSS_COMPILE= \
+		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
+}
+
+build_for_guest() {
+	build O="$WORK/root/bin" LDFLAGS='-static -s' GPIOD_CFLAGS="-isystem $GPIOD/usr/include" \
+		GPIOD_LIBS="$GPIOD/usr/lib/aarch64-linux-gnu/libgpiod.a"
+}
+
+# fails STATUS MESSAGE COMMAND...: and it must leave standard output empty.
+fails() {
+	local status=0 message
+
+	message=$("${@:3}" 2>&1 >"$WORK/output") || status=$?
+	echo "status $status: $message"
+	[[ $status = "$1" && $message = *"$2"* && ! -s $WORK/output ]]
+}
+
+glyph() {
+	printf %b "$1" | lcdctl glyph "${@:2}"
+}
+
+# The dot keeps a newline at the end from being dropped.
+is_bell() {
+	[ "$(glyph "$1" && echo .)" = "$BELL_ESCAPE." ]
+}
+
+is_bell_in() {
+	printf %b "\xef\xbb\xbf${BELL//\\n/\\r\\n}" | iconv -f UTF-8 -t "$1" >"$WORK/drawing"
+	[ "$(lcdctl glyph "$WORK/drawing")" = "$BELL_ESCAPE" ]
+}
+
+spelled_on_a_terminal() {
+	printf %b "$BELL" >"$WORK/drawing"
+	[ "$(script -qec "lcdctl glyph --slot 7 '$WORK/drawing'" /dev/null </dev/null)" = \
+		'\033[LG7040e0e0e1f000400;'$'\r' ]
+}
+
+to_a_full_disk() {
+	glyph "$BELL" >/dev/full
+}
+
+version_is_the_packages() {
+	[ "$(lcdctl --version)" = "lcdctl $(sed -n 's/^PACKAGE_VERSION=//p' "$TOP/dkms.conf" | tr -d '"')" ]
+}
+
+manual_is_clean() {
+	[ -z "$(man --warnings -l "$SOURCE/lcdctl.1" 2>&1 >/dev/null | tee /dev/stderr)" ]
+}
+
+options_are_documented() {
+	local help manual options option
+
+	help=$(lcdctl check --help)
+	manual=$(sed 's/\\-/-/g; s/\\f.//g' "$SOURCE/lcdctl.1")
+	options=$(grep -ohP '"\K[a-z-]+(?=", (no|required)_argument)' "$SOURCE"/*.[ch])
+	for option in $options; do
+		echo "--$option"
+		grep -qwe "--$option" <<<"$help"
+		grep -qwe "--$option" <<<"$manual"
+	done
+}
+
+need gcc libc6-dev make pkg-config libgpiod-dev man-db bsdutils
+need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+locked gpiod unpack arm64 "$GPIOD" libgpiod-dev
+quietly build_for_host
+quietly build_for_guest
+
+check missing-libgpiod fails 2 'install libgpiod-dev' \
+	build -s O="$WORK/none" GPIOD_CFLAGS=-nostdinc
+check version version_is_the_packages
+check manual manual_is_clean
+check options-are-documented options_are_documented
+
+check glyph is_bell "$BELL"
+check glyph.cr-lf is_bell "${BELL//\\n/\\r\\n}"
+check glyph.cr is_bell "${BELL//\\n/\\r}"
+check glyph.byte-order-mark is_bell "\xef\xbb\xbf$BELL"
+check glyph.blank-lines is_bell "\n \t\n${BELL//\\n/\\n\\n}"
+check glyph.no-last-newline is_bell "${BELL%\\n}"
+check glyph.other-dots is_bell ' 0 0 1 0 0 \n-XXX-\n_xxx_\n.***.\xc2\xa0\n#####\n.....\n..#..\n.....'
+check glyph.utf-16le is_bell_in UTF-16LE
+check glyph.utf-16be is_bell_in UTF-16BE
+check glyph.terminal spelled_on_a_terminal
+check glyph.narrow fails 1 ':3: a row needs 5 dots, and this has 4' glyph '.....\r\n\r\n####\r\n'
+check glyph.wide fails 1 ':1: a row needs 5 dots, and this has 6' glyph ".$BELL"
+check glyph.short fails 1 'needs 8 rows, and this has 7' glyph "${BELL#*\\n}"
+check glyph.tall fails 1 'needs 8 rows, and this has 16' glyph "$BELL$BELL"
+check glyph.empty fails 1 'needs 8 rows, and this has 0' glyph ''
+check glyph.stray-letter fails 1 ":2: dot 3 is 'q'" glyph '.....\n..q..\n'
+check glyph.null-byte fails 1 ':1: dot 2 is not plain ASCII' glyph '.\x00...\n'
+check glyph.endless fails 1 'too long' lcdctl glyph /dev/zero
+check glyph.no-file fails 3 "$WORK/absent" lcdctl glyph "$WORK/absent"
+check glyph.full-disk fails 3 'cannot write' to_a_full_disk
+
+# A check that is wrongly accepted must not reach this machine's own GPIOs.
+while IFS='|' read -r name status message arguments; do
+	# shellcheck disable=SC2086 # a list of words
+	check "refuses.$name" fails "$status" "$message" \
+		lcdctl ${arguments/#check/check --chip /dev/null} </dev/null
+done <<'END'
+no-command|2|name a command|
+unknown-command|2|no command "draw"|draw
+unknown-option|2|--colour|check --colour
+slot-8|2|from 0 to 7|glyph --slot 8
+two-files|2|one file|glyph a b
+stray-word|2|only options|check 20x4
+five-data-lines|2|4 or 8 numbers|check --data 1,2,3,4,5
+empty-number|2|not a number|check --data 1,,3,4
+pin-by-name|2|not a number|check --rs GPIO7
+pin-twice|2|GPIO 21 cannot be both RS and E|check --rs 21
+two-buses|2|--en does not go with the 8080 bus|check --en 5 --wr 7
+lcd-on-serial|2|only the 6800 bus|check --controller ks0066 --cs 7
+unknown-controller|2|ws0010 or ks0066|check --controller st7920
+nothing-to-read-by|2|needs --rw|check --readable
+nothing-to-read-by-8080|2|needs --rd|check --readable --bus 8080
+half-a-size|2|such as 20x4|check --size 20
+40x4|2|at most 40x2 or 20x4|check --size 40x4
+overlapping-rows|2|from 16 to 24|check --size 16x4 --buffer-width 8
+not-a-chip|3|not a GPIO chip|check
+END
+
+"$GUEST/selftests.sh" -r "$WORK/root" plain "${1:-lcdctl}"
+[ "$failures" = 0 ]

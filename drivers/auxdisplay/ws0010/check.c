@@ -75,7 +75,8 @@ int ws0010_check_after(struct ws0010_glass *glass)
 		/* A stuck line would have made it some other instruction, unseen. */
 		glass->blind = false;
 		glass->doubt = glass->doubt ?: WS0010_DOUBT_CHECKS;
-		ret = ws0010_check_lines(glass);
+		ret = ctl->bus->width == 4 ? ws0010_check_address(ctl, WS0010_PARK) :
+					     ws0010_check_lines(glass);
 	} else if (ctl->address < WS0010_DDRAM || ctl->past_end || counter >> 4 == counter % 16) {
 		/* A dead, floating or slipped bus reads as two equal nibbles too. */
 		ret = ws0010_check_address(ctl, WS0010_PARK);

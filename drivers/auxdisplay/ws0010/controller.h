@@ -9,8 +9,11 @@
 #include "chips.h"
 #include "instructions.h"
 
-/* An address in both line modes, with no nibble below 4 in the instruction or the status */
-#define WS0010_PARK	(WS0010_DDRAM | 0x4a)
+/*
+ * An address in both line modes, with no nibble below 4 in the instruction or
+ * the status. The status's two nibbles take each of four lines high and low.
+ */
+#define WS0010_PARK	(WS0010_DDRAM | 0x4b)
 
 /**
  * struct ws0010_pace - how long one kind of task takes

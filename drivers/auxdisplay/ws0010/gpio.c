@@ -33,6 +33,7 @@ enum { WS0010_RS, WS0010_RW };
  * @lines: the data lines, and straight after them the write strobe: E or /WR
  * @read_strobe: E or /RD, if there is one
  * @select: RS, and R/W if there is one
+ * @sleeps: the strobe is on an expander
  * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
  * @access_ns: the shortest time that setting the strobe has taken
@@ -43,6 +44,7 @@ struct ws0010_gpio {
 	struct gpio_desc *lines[WS0010_MAX_WIDTH + 1];
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *select[2];
+	bool sleeps;
 	int mode;
 	u32 access_ns;
 	unsigned int samples;
@@ -53,10 +55,19 @@ static struct ws0010_gpio *to_ws0010_gpio(struct ws0010_bus *bus)
 	return container_of(bus, struct ws0010_gpio, bus);
 }
 
-/* Always as an array: before 6.15, setting a single line has no result. */
 static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long values)
 {
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+/* A single line is quicker to set than an array, but before 6.15 gives no expander's error. */
+static int ws0010_gpio_strobe(struct ws0010_gpio *gpio, struct gpio_desc *line, bool active)
+{
+	if (gpio->sleeps)
+		return ws0010_gpio_set(&line, 1, active);
+
+	gpiod_set_value_cansleep(line, active);
+	return 0;
 }
 
 /* Pass on @ret; after an error, no line is trusted. */
@@ -127,7 +138,7 @@ static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
 	ktime_t start = ktime_get();
 	int ret;
 
-	ret = ws0010_gpio_set(&gpio->lines[gpio->bus.width], 1, 0);
+	ret = ws0010_gpio_strobe(gpio, gpio->lines[gpio->bus.width], false);
 	if (ret)
 		return ret;
 
@@ -159,11 +170,11 @@ static int ws0010_gpio_get(struct ws0010_gpio *gpio)
 	unsigned long value = 0;
 	int ret;
 
-	ret = ws0010_gpio_set(&gpio->read_strobe, 1, 1);
+	ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, true);
 	if (!ret) {
 		ndelay(WS0010_PULSE_NS);
 		ret = gpiod_get_array_value_cansleep(gpio->bus.width, gpio->lines, NULL, &value);
-		ret = ws0010_gpio_set(&gpio->read_strobe, 1, 0) ?: ret;
+		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false) ?: ret;
 	}
 	ndelay(WS0010_PAUSE_NS);
 	return ws0010_gpio_result(gpio, ret ?: value);
@@ -307,6 +318,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	gpio->sleeps = gpiod_cansleep(*strobe);
 	return ws0010_probe(dev, chip, &gpio->bus);
 }
 

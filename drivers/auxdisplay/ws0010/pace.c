@@ -39,8 +39,9 @@ static bool ws0010_wait_until(ktime_t deadline)
 		return true;
 	}
 
+	/* ndelay() overshoots, by a sixth on arm64, so close in on the deadline. */
 	do {
-		ndelay((u32)left);
+		ndelay((u32)left * 3 / 4);
 		left = ktime_sub(deadline, ktime_get());
 	} while (left > 0);
 	return true;

@@ -5,8 +5,10 @@
 
 #include "rig.h"
 
-#define WARM_UP		20
-#define FRAMES		40
+#define WARM_UP		10
+/* Ours learns, and has its idle check. Mainline does the same each time, and slowly. */
+#define FRAMES		50
+#define MAINLINE_FRAMES	10
 
 /**
  * struct workload - what a program does to the display
@@ -78,11 +80,11 @@ struct result {
 	bool wrong;
 };
 
-static struct result measure(const struct workload *workload)
+static struct result measure(const struct workload *workload, int frames)
 {
 	struct result result = {};
 
-	for (int n = 0; n < WARM_UP + FRAMES; n++) {
+	for (int n = 0; n < WARM_UP + frames; n++) {
 		char *glass, *text = workload->frame(n, &glass);
 		struct lcdsim_state before, after;
 		size_t len = strlen(text);
@@ -104,10 +106,10 @@ static struct result measure(const struct workload *workload)
 		if (n < WARM_UP)
 			continue;
 
-		result.us += ns / 1e3 / FRAMES;
-		result.cpu_us += (ns / 1e3 - (after.idle_us - before.idle_us)) / FRAMES;
+		result.us += ns / 1e3 / frames;
+		result.cpu_us += (ns / 1e3 - (after.idle_us - before.idle_us)) / frames;
 		result.transfers += (after.counts.expander_writes ?: after.counts.transfers) /
-				    (double)FRAMES;
+				    (double)frames;
 	}
 	return result;
 }
@@ -178,7 +180,7 @@ static struct result run(const struct trial *trial, bool mainline)
 		rig.settings = format("power_on_us=0 cold %s", rig.settings ?: "");
 	rig_up(&rig);
 	display->injected = mainline;
-	return measure(trial->workload);
+	return measure(trial->workload, mainline ? MAINLINE_FRAMES : FRAMES);
 }
 
 static void report(const char *name, const struct result *ours, double limit)
@@ -229,7 +231,7 @@ TEST_EACH(crowd, crowds)
 		use(i);
 		writers[i] = fork();
 		if (!writers[i]) {
-			results[i] = measure(row->workload);
+			results[i] = measure(row->workload, FRAMES);
 			_exit(results[i].wrong);
 		}
 	}

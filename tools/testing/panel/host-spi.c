@@ -99,7 +99,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 		if (left > 50000)
 			usleep_range(left / 1000 - 10, left / 1000 - 5);
 		else
-			ndelay(left);
+			ndelay(left * 3 / 4);
 	}
 	return failed ? -EIO : 0;
 }

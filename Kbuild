@@ -20,6 +20,8 @@ CFLAGS_charlcd.o := -I$(WS0010_CHARLCD_DIR) -DCONFIG_CHARLCD_BL_ON
 $(obj)/charlcd.o: $(WS0010_CHARLCD_DIR)/charlcd.c FORCE
 	$(call if_changed_rule,cc_o_c)
 endif
+else ifneq ($(filter-out own,$(CHARLCD)),)
+$(error CHARLCD must be own or kernel)
 else
 export WS0010_FRONT := own
 export WS0010_CHARLCD_DIR := $(abspath $(src))/drivers/auxdisplay/ws0010/cdev

@@ -1,0 +1,54 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# deb.sh VERSION FOLDER TRIPLET: what "make deb" runs. The package goes in FOLDER.
+
+set -e
+umask 022
+
+version=$1 out=$2 machine=$3
+here=tools/packaging
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+root=$work/debian/ws0010-dkms
+doc=$root/usr/share/doc/ws0010-dkms
+arch=$(dpkg-architecture -t "$machine" -q DEB_HOST_ARCH 2>/dev/null)
+
+make -s DESTDIR="$root" PREFIX=/usr UDEVDIR=/usr/lib/udev/rules.d OVERLAYDIR= \
+	install-source install-rest
+install -t "$root/usr/share/ws0010" $here/setup.sh
+install -Dm 644 -t "$doc" Documentation/*.rst
+echo "The GNU General Public License, version 2: /usr/share/common-licenses/GPL-2" \
+	>"$doc/copyright"
+gzip -9n "$root/usr/share/man/man1/lcdctl.1"
+"${CROSS_COMPILE}strip" "$root/usr/bin/lcdctl"
+
+mkdir "$root/DEBIAN"
+for script in postinst prerm; do
+	sed "s/@VERSION@/$version/g" $here/$script >"$root/DEBIAN/$script"
+	chmod 755 "$root/DEBIAN/$script"
+done
+
+maintainer="$(git config user.name 2>/dev/null || id -un)"
+maintainer="$maintainer <$(git config user.email 2>/dev/null || echo "$(id -un)@localhost")>"
+
+# dpkg-shlibdeps will not run without a debian/control.
+touch "$work/debian/control"
+libraries=$(cd "$work" && DEB_HOST_ARCH=$arch dpkg-shlibdeps -O "$root/usr/bin/lcdctl")
+
+cat >"$root/DEBIAN/control" <<EOF
+Package: ws0010-dkms
+Version: $version
+Architecture: $arch
+Maintainer: $maintainer
+Installed-Size: $(du -sk --apparent-size "$root/usr" | cut -f1)
+Depends: dkms, passwd, ${libraries#*=}
+Section: kernel
+Priority: optional
+Description: driver for WS0010 character OLEDs and KS0066U character LCDs
+ Text written to /dev/lcd appears on the display. This holds the source that
+ DKMS builds for each kernel whose headers are installed, Raspberry Pi
+ overlays, a udev rule, and lcdctl, which checks the wiring.
+EOF
+(cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
+
+dpkg-deb --root-owner-group -Zxz --build "$root" "$out/ws0010-dkms_${version}_$arch.deb"

@@ -161,7 +161,9 @@ static int ws0010_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(ws0010_pm_ops, ws0010_suspend, ws0010_resume);
+const struct dev_pm_ops ws0010_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(ws0010_suspend, ws0010_resume)
+};
 EXPORT_SYMBOL_GPL(ws0010_pm_ops);
 
 static int __init ws0010_init(void)

@@ -163,21 +163,12 @@ void ws0010_front_resized(struct ws0010 *ws)
 }
 
 /* charlcd_alloc() gained an argument in stable kernels too, so go by its type. */
-static inline struct charlcd *ws0010_charlcd_alloc_old(struct charlcd *(*alloc)(void))
-{
-	return alloc();
-}
-
-static inline struct charlcd *ws0010_charlcd_alloc_new(struct charlcd *(*alloc)(unsigned int))
-{
-	return alloc(0);
-}
-
 static struct charlcd *ws0010_charlcd_alloc(void)
 {
-	return _Generic(&charlcd_alloc,
-			struct charlcd *(*)(void) : ws0010_charlcd_alloc_old,
-			default : ws0010_charlcd_alloc_new)(charlcd_alloc);
+	struct charlcd *(*with_size)(unsigned int size) = (void *)charlcd_alloc;
+	struct charlcd *(*without)(void) = (void *)charlcd_alloc;
+
+	return __same_type(&charlcd_alloc, without) ? without() : with_size(0);
 }
 
 static int ws0010_charlcd_refuse(struct inode *inode, struct file *file)

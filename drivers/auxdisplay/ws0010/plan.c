@@ -69,7 +69,7 @@ static bool ws0010_plan_can_shift(const struct ws0010_glass *glass, int steps)
 	int shift = glass->shift + steps;
 	const struct ws0010_bus *bus = glass->ctl.bus;
 
-	/* A shift cannot be read back. Only four lines, by falling out of step, tell of its loss. */
+	/* A shift cannot be read. Only four lines, by falling out of step, tell of its loss. */
 	if (bus->readable && bus->width != 4)
 		return false;
 

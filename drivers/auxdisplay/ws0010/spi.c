@@ -111,7 +111,8 @@ static bool ws0010_spi_can_read(struct spi_device *spi)
 		return false;
 
 	return !(spi->controller->flags & (SPI_CONTROLLER_NO_RX | SPI_CONTROLLER_HALF_DUPLEX)) &&
-	       !(spi->mode & (SPI_NO_RX | SPI_3WIRE)) && (spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3;
+	       !(spi->mode & (SPI_NO_RX | SPI_3WIRE)) &&
+	       (spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3;
 }
 
 static void ws0010_spi_cs_delay(struct spi_delay *delay)

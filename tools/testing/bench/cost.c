@@ -47,8 +47,8 @@ TEST_EACH(idle, idlers)
 	put("idle");
 	wake_ups = wake_ups_per_s(&cpu_us) - base;
 	expect_glass("idle");
-	printf("| %sIdle, %-28s %5.1f wake-ups and %4.2f ms of CPU a second\n",
-	       row == idlers ? "\n| " : "", row->name, wake_ups > 0 ? wake_ups : 0,
+	printf("|%s Idle, %-28s %5.1f wake-ups and %4.2f ms of CPU a second\n",
+	       row == idlers ? "\n|" : "", row->name, wake_ups > 0 ? wake_ups : 0,
 	       cpu_us > base_us ? (cpu_us - base_us) / 1000 : 0);
 }
 
@@ -89,7 +89,7 @@ TEST(memory)
 		use(i);
 		unbind();
 	}
-	printf("| \n| Memory for a display: %ld bytes\n", (bound - slab_bytes()) / PANELS);
+	printf("|\n| Memory for a display: %ld bytes\n", (bound - slab_bytes()) / PANELS);
 
 	for (int i = 0; i < ARRAY_SIZE(modules); i++)
 		printf("| Module %-12s %6ld bytes loaded\n", modules[i],
@@ -106,7 +106,7 @@ TEST(huge_write)
 		memcpy(text + i, line, strlen(line));
 
 	RIG(.cols = 20, .rows = 4);
-	printf("| \n");
+	printf("|\n");
 	for (size_t size = most / 100; size <= most; size *= 10) {
 		uint64_t start = now_ns();
 

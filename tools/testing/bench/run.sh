@@ -7,4 +7,4 @@
 . "$(dirname "$0")/../guest/lib.sh"
 
 PROGRAM=ws0010-bench "$GUEST/selftests.sh" -t 3600 -m 'own hd44780' plain "${1:-speed cost}" |
-	sed -un 's/^| //p; /^\(#\|not ok\)/p'
+	sed -un 's/^| \?//p; /^\(#\|not ok\)/p'

@@ -105,7 +105,9 @@ static void check_text(const struct ws0010_screen *screen)
 	expect(rows == screen->geometry.rows);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
+
+int fuzz_one(const u8 *data, size_t size)
 {
 	const u8 *end = data + size;
 	struct display whole, cut;

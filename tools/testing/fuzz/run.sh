@@ -25,4 +25,4 @@ fuzz() {
 
 check "fuzz for ${1:-60} s" fuzz "${1:-60}"
 sed -n 's/^stat::number_of_executed_units: */# inputs: /p' "$work/log"
-exit "$failures"
+[ "$failures" = 0 ]

@@ -34,7 +34,7 @@ add_captures() {
 
 	for file in "${WS0010_CAPTURES:-$TOP/../shared/captures}"/*.sr; do
 		name=$ROOT/captures/$(basename "$file" .sr)
-		[ -e "$file" ] && [ ! -e "$name" ] || continue
+		[[ -e $file && ! -e $name ]] || continue
 		need unzip
 		mkdir -p "$ROOT/captures"
 		unzip -p "$file" 'logic-1-*' |

@@ -5,7 +5,7 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"
 
-need perl python3-ply python3-git shellcheck sparse gcc-aarch64-linux-gnu make
+need perl shellcheck sparse gcc-aarch64-linux-gnu make
 SOURCE=$("$GUEST/kernel.sh" source)
 cd "$TOP"
 
@@ -14,19 +14,26 @@ sources() {
 	find .ci Documentation drivers dts tools -type f ! -name '*.mod.c' "$@" | sort
 }
 
-# It is slow, so a file that has passed is known by its hash. The compatibles are
-# documented here, and it looks for them only in the kernel's tree.
+# It is slow, so a file that has passed is known by its hash. harness.h must name a test
+# more than once to define it, and spell out attributes that the kernel has macros for.
 checkpatch() {
-	local passed=$BUILD/checkpatch file mark status=0
+	local files file mark options status=0
 
-	mkdir -p "$passed"
-	for file in $(sources \( -name '*.[ch]' -o -name '*.dts' -o -name Kconfig \)); do
-		mark=$passed/$(cat "$TOP/tools/testing/lint/code.sh" "$file" | sha256sum | cut -c1-32)
-		[ -e "$mark" ] || { "$SOURCE/scripts/checkpatch.pl" --strict --terse --show-types \
-			--no-summary --root "$SOURCE" --ignore UNDOCUMENTED_DT_STRING --file "$file" &&
-			touch "$mark"; } || status=1
+	files=$(sources \( -name '*.[ch]' -o -name '*.dts' -o -name Kconfig \))
+	mkdir -p "$BUILD/checkpatch"
+	cd "$BUILD/checkpatch"
+	for file in $files; do
+		options=(--strict --terse --show-types --no-summary --no-tree --file)
+		[[ $file != */harness.h ]] ||
+			options+=(--ignore "MACRO_ARG_REUSE,PREFER_DEFINED_ATTRIBUTE_MACRO")
+		mark=$({ echo "${options[*]}" && cat "$TOP/$file"; } | sha256sum | cut -c1-32)
+		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$TOP/$file"; then
+			touch "$mark"
+		else
+			status=1
+		fi
 	done
-	return $status
+	return "$status"
 }
 
 shell_scripts() {
@@ -40,7 +47,7 @@ licence_lines() {
 	for file in Kbuild Makefile dkms.conf $(sources ! -name '*.txt' ! -path '*/ABI/*'); do
 		head -n 2 "$file" | grep -q SPDX-License-Identifier: || { echo "$file" && status=1; }
 	done
-	return $status
+	return "$status"
 }
 
 # types FRONT: only a build from nothing shows every warning.
@@ -57,4 +64,4 @@ check shellcheck shell_scripts
 check "SPDX lines" licence_lines
 check "sparse and W=1" types own
 check "sparse and W=1, CHARLCD=kernel" types kernel
-exit "$failures"
+[ "$failures" = 0 ]

@@ -20,7 +20,7 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t l
 
 	spin_lock(&p->lock);
 	fault_tick(p, ktime_get_ns());
-	while (!ret && (word = strsep(&rest, " \n"))) {
+	while (!ret && (word = strsep(&rest, "\n "))) {
 		char *name = strsep(&word, "=");
 		u32 value = 1;
 

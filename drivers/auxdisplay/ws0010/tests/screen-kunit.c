@@ -38,7 +38,7 @@ static int screen_init(struct kunit *test)
 	return 0;
 }
 
-/* Write @bytes one at a time, and bring the rig's frame and text up to date. */
+/* Write @bytes one at a time, and renew the rig's frame, and its text with '|' after a row. */
 static struct screen_rig *screen_write(struct kunit *test, const char *bytes)
 {
 	struct screen_rig *rig = test->priv;
@@ -47,33 +47,34 @@ static struct screen_rig *screen_write(struct kunit *test, const char *bytes)
 		ws0010_parse(&rig->parser, bytes, 1);
 	ws0010_screen_render(&rig->screen, &rig->frame);
 	rig->text[ws0010_screen_text(&rig->screen, rig->text)] = '\0';
+	strreplace(rig->text, '\n', '|');
 	return rig;
 }
 
 static const struct screen_stream {
 	const char *name, *bytes, *text;
 } screen_streams[] = {
-	{ "overflow is dropped", "0123456789\nab", "01234567\nab      \n" },
-	{ "newline blanks and wraps", "abcd\rx\ny\nz", "z       \ny       \n" },
-	{ "CR LF keeps the row", "one\r\r\ntwo\r\n", "one     \ntwo     \n" },
-	{ "backspace after a full row", "01234567\b", "0123456 \n        \n" },
-	{ "backspace at the left edge", "\nab\r\bc", "        \ncb      \n" },
-	{ "goto", "\e[Ly1x3;a\e[Lx0;b", "        \nb  a    \n" },
-	{ "goto beyond the glass", "\e[Lx8;a\e[Lx0y2;b\e[Ly4294967296;c", "        \n        \n" },
-	{ "malformed goto", "a\e[Lx;b\e[Lx1z;c", "abc     \n        \n" },
-	{ "shift", "abc\ndef\e[LL\e[LL\e[LR", "bc      \nef      \n" },
-	{ "form feed undoes a shift", "\e[LR\fa", "a       \n        \n" },
-	{ "cursor position", "\e[2;3Ha\e[;2fb", " b      \n  a     \n" },
-	{ "moves stop at the edge", "\e[99B\e[99Ca\e[99A\e[99Db", "b       \n       a\n" },
-	{ "erase to the cursor", "abcd\nefgh\e[3D\e[1J", "        \n  gh    \n" },
-	{ "erase from the cursor", "abcd\nefgh\e[1;3H\e[J", "ab      \n        \n" },
-	{ "save and restore", "a\e7\nb\e8c", "ac      \nb       \n" },
-	{ "colours and titles", "\e[1;31ma\e]0;t\ab\e]0;t\e\\c\e(Bd", "abcd    \n        \n" },
-	{ "a newline ends a sequence", "a\e]0;title\nb", "a       \nb       \n" },
-	{ "accents compose", "\ufeffu\u0308e\u0301\u200b!", "üé!     \n        \n" },
-	{ "an accent with no letter", "a\n\u0308b", "a       \nb       \n" },
-	{ "a voiced kana takes two cells", "ガa", "ガa     \n        \n" },
-	{ "an undefined slot is blank", "ą\1\2a", "ą  a    \n        \n" },
+	{ "overflow is dropped", "0123456789\nab", "01234567|ab      |" },
+	{ "newline blanks and wraps", "abcd\rx\ny\nz", "z       |y       |" },
+	{ "CR LF keeps the row", "one\r\r\ntwo\r\n", "one     |two     |" },
+	{ "backspace after a full row", "01234567\b", "0123456 |        |" },
+	{ "backspace at the left edge", "\nab\r\bc", "        |cb      |" },
+	{ "goto", "\e[Ly1x3;a\e[Lx0;b", "        |b  a    |" },
+	{ "goto beyond the glass", "\e[Lx8;a\e[Lx0y2;b\e[Ly4294967296;c", "        |        |" },
+	{ "malformed goto", "a\e[Lx;b\e[Lx1z;c", "abc     |        |" },
+	{ "shift", "abc\ndef\e[LL\e[LL\e[LR", "bc      |ef      |" },
+	{ "form feed undoes a shift", "\e[LR\fa", "a       |        |" },
+	{ "cursor position", "\e[2;3Ha\e[;2fb", " b      |  a     |" },
+	{ "moves stop at the edge", "\e[99B\e[99Ca\e[99A\e[99Db", "b       |       a|" },
+	{ "erase to the cursor", "abcd\nefgh\e[3D\e[1J", "        |  gh    |" },
+	{ "erase from the cursor", "abcd\nefgh\e[1;3H\e[J", "ab      |        |" },
+	{ "save and restore", "a\e7\nb\e8c", "ac      |b       |" },
+	{ "colours and titles", "\e[1;31ma\e]0;t\ab\e]0;t\e\\c\e(Bd", "abcd    |        |" },
+	{ "a newline ends a sequence", "a\e]0;title\nb", "a       |b       |" },
+	{ "accents compose", "\ufeffu\u0308e\u0301\u200b!", "üé!     |        |" },
+	{ "an accent with no letter", "a\n\u0308b", "a       |b       |" },
+	{ "a voiced kana takes two cells", "ガa", "ガa     |        |" },
+	{ "an undefined slot is blank", "ą\1\2a", "ą  a    |        |" },
 };
 
 static void screen_stream_name(const struct screen_stream *stream, char *name)
@@ -96,7 +97,7 @@ static void screen_endless_escape_is_dropped_at_its_limit(struct kunit *test)
 	for (int len = 2; len < WS0010_ESCAPE_MAX; len++)
 		screen_write(test, "x");
 
-	KUNIT_EXPECT_STREQ(test, screen_write(test, "ab")->text, "ab      \n        \n");
+	KUNIT_EXPECT_STREQ(test, screen_write(test, "ab")->text, "ab      |        |");
 }
 
 static void screen_only_valid_utf8_is_decoded(struct kunit *test)
@@ -116,16 +117,17 @@ static void screen_only_valid_utf8_is_decoded(struct kunit *test)
 		const u8 *bytes = cases[i].bytes;
 		struct ws0010_decoder decoder = {};
 		u32 chars[5 + WS0010_DECODE_MAX];
+		u32 ch = cases[i].ch;
 		size_t count = 0;
 
-		for (const u8 *byte = bytes; *byte; byte++)
-			count += ws0010_decode(&decoder, WS0010_ENCODING_UTF8, *byte, &chars[count]);
+		for (const u8 *p = bytes; *p; p++)
+			count += ws0010_decode(&decoder, WS0010_ENCODING_UTF8, *p, &chars[count]);
 		count += ws0010_decode_end(&decoder, &chars[count]);
 
-		KUNIT_ASSERT_EQ_MSG(test, count, cases[i].ch ? 1 : strlen(bytes), "case %d", i);
+		KUNIT_ASSERT_EQ_MSG(test, count, (ch ? 1 : strlen(bytes)), "input %d", i);
 		while (count--)
-			KUNIT_EXPECT_EQ_MSG(test, chars[count],
-					    cases[i].ch ?: WS0010_RAW | bytes[count], "case %d", i);
+			KUNIT_EXPECT_EQ_MSG(test, chars[count], (ch ?: WS0010_RAW | bytes[count]),
+					    "input %d", i);
 	}
 }
 
@@ -186,7 +188,7 @@ static void screen_bad_glyph_changes_nothing(struct kunit *test)
 	for (int i = 0; i < ARRAY_SIZE(bad); i++)
 		KUNIT_EXPECT_EQ_MSG(test, 0,
 				    memcmp(&before, &screen_write(test, bad[i])->frame,
-					   sizeof(before)), "case %d", i);
+					   sizeof(before)), "input %d", i);
 }
 
 static void screen_font_change_keeps_the_text(struct kunit *test)
@@ -197,7 +199,7 @@ static void screen_font_change_keeps_the_text(struct kunit *test)
 	ws0010_screen_set_font(&rig->screen, 2);
 	screen_write(test, "");
 	KUNIT_EXPECT_EQ(test, ws0010_font_char(&ws0010_fonts[2], rig->frame.codes[0]), L'Ж');
-	KUNIT_EXPECT_STREQ(test, rig->text, "Жé      \n        \n");
+	KUNIT_EXPECT_STREQ(test, rig->text, "Жé      |        |");
 }
 
 static void screen_resize_keeps_what_fits(struct kunit *test)
@@ -207,7 +209,7 @@ static void screen_resize_keeps_what_fits(struct kunit *test)
 
 	ws0010_geometry_init(&geometry, 4, 3, 0);
 	ws0010_screen_resize(&rig->screen, &geometry);
-	KUNIT_EXPECT_STREQ(test, screen_write(test, "i")->text, "abcd\nfghi\n    \n");
+	KUNIT_EXPECT_STREQ(test, screen_write(test, "i")->text, "abcd|fghi|    |");
 	KUNIT_EXPECT_EQ(test, rig->screen.slots.automatic, 0);
 }
 

@@ -11,8 +11,9 @@
 #define E	"enable-gpios = <&gpio 10 0>;"
 #define WR	"wr-gpios = <&gpio 9 1>;"
 #define SIZE(w, h)	"display-width-chars = <" #w ">; display-height-chars = <" #h ">;"
-#define LINES	DATA RS E
-#define GOOD	WS0010 LINES SIZE(16, 2)
+#define LINES	"" DATA RS E
+#define GOOD	"" WS0010 LINES SIZE(16, 2)
+#define PINS	"pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_rw=9 pin_en=10 "
 #define NODE(text)	"&{/} { display { " text " }; };"
 #define CHILD(text)	"#address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" \
 			SIZE(16, 2) text " };"
@@ -91,8 +92,7 @@ static const struct {
 	{ "NHD-0216HZ", "i2c", "addr=0x3f readable",
 	  { .ks0066 = true, BACKPACK, .readable = true, .settings = "i2c_address=0x3f" } },
 	{ "other-pins", "gpio",
-	  "controller=ks0066 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_rw=9 pin_en=10 "
-	  "pin_bl=12 pin_vdd=13 readable display_height=1 buffer_width=8",
+	  "controller=ks0066 " PINS "pin_bl=12 pin_vdd=13 readable display_height=1 buffer_width=8",
 	  { .ks0066 = true, .readable = true, .vdd = true, .rows = 1, .buffer_width = 8 } },
 };
 

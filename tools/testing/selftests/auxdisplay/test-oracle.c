@@ -113,7 +113,8 @@ static char *random_move(void)
 	case 6:
 		if (pick(2))
 			return "\e[Lk";
-		model.x = model.shift = 0;
+		model.x = 0;
+		model.shift = 0;
 		return pick(8) ? (pick(2) ? "\f" : "\e[2J") : "\e[LI\e[H";
 	case 7:
 		if (model.after_cr)
@@ -175,8 +176,12 @@ static const struct rig pairs[] = {
 
 TEST_EACH_OWN(random_streams_leave_the_same_glass, pairs)
 {
-	mainline_up((struct rig){ .ks0066 = true, GPIO8, .cols = row->cols, .rows = row->rows,
-				  .settings = "clear_ns=0" });
+	struct rig theirs = {
+		.ks0066 = true, GPIO8, .cols = row->cols, .rows = row->rows,
+		.settings = "clear_ns=0",
+	};
+
+	mainline_up(theirs);
 	use(1);
 	rig_up(row);
 	model.cols = row->cols;

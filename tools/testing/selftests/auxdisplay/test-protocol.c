@@ -204,7 +204,8 @@ TEST_EACH(each_row_shifts_by_itself_in_a_ring_of_40, shifters)
 		shift += step < 43 ? 1 : 39;
 		for (int y = 0; y < row->rows; y++, *next++ = '|')
 			for (int x = shift; x < shift + row->cols; x++)
-				*next++ = x % 40 < row->cols ? '!' + (y * row->cols + x % 40) % 58 : ' ';
+				*next++ = x % 40 < row->cols ?
+					  '!' + (y * row->cols + x % 40) % 58 : ' ';
 		expect_glass(expected);
 	}
 }
@@ -225,7 +226,8 @@ TEST(all_eight_glyphs_show_by_bytes_0_to_7)
 TEST(a_bad_glyph_corrupts_nothing)
 {
 	static const char * const harmless[] = {
-		"\e[LG81f1f1f1f1f1f1f1f;", "\e[LG/1f1f1f1f1f1f1f1f;", "\e[LG;", "\e[LG1;", "\e[LG1f;",
+		"\e[LG81f1f1f1f1f1f1f1f;", "\e[LG/1f1f1f1f1f1f1f1f;", "\e[LG;",
+		"\e[LG1;", "\e[LG1f;",
 		"\e[LG11f1f1fzz1f1f1f1f;", "\e[LG1 1f1f1f1f1f1f1f;", "\e[LG11f1fé1f;",
 	};
 

@@ -8,12 +8,12 @@
 static size_t random_stream(char *stream)
 {
 	static const char * const tokens[] = {
-		"\n", "\r", "\r\n", "\b", "\t", "\e", "\e[", "\e[L", "\e]", "\a", ";", "1", "25", "H",
-		"\e[LL", "\e[LL", "\e[LR", "\e[LC", "\e[Lc", "\e[LB", "\e[Lb", "\e[Lk", "\e[Ll", "\e[Lr",
-		"\e[H", "\e[K", "\e[1J", "\e[2;5H", "\e[A", "\e[3D", "\e[31m", "\e[Lx7y1;", "\e[Lx44;",
-		"\e[LG5", "1f0a", BELL, "\1", "\5", "text", "more text", "ü", "é", "ą", "ć", "ę", "ł",
-		"ń", "ś", "ź", "ż", "č", "€", "▃", "\u0301", "\u0308", "ガ", "\u3099", "😀", "“", "\\",
-		"\xe2\x82", "\xdf",
+		"\n", "\r", "\r\n", "\b", "\t", "\e", "\e[", "\e[L", "\e]", "\a", ";", "1", "25",
+		"H", "\e[LL", "\e[LL", "\e[LR", "\e[LC", "\e[Lc", "\e[LB", "\e[Lb", "\e[Lk",
+		"\e[Ll", "\e[Lr", "\e[H", "\e[K", "\e[1J", "\e[2;5H", "\e[A", "\e[3D", "\e[31m",
+		"\e[Lx7y1;", "\e[Lx44;", "\e[LG5", "1f0a", BELL, "\1", "\5", "text", "more text",
+		"ü", "é", "ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "č", "€", "▃",
+		"\u0301", "\u0308", "ガ", "\u3099", "😀", "“", "\\", "\xe2\x82", "\xdf",
 	};
 	size_t len = 0;
 
@@ -37,14 +37,15 @@ static void expect_glass_matches_screen(void)
 	for (int row = 0; row < state.rows && state.two_lines; row++, text++) {
 		for (int col = 0; *text && *text != '\n'; col++) {
 			uint32_t ch = utf8_next(&text);
+			int code = state.glass[row][col];
 
 			/* A voiced kana may take two cells. */
 			if (ch >= 0x3040 && ch < 0x3100) {
 				text = strchrnul(text, '\n');
 				break;
 			}
-			if (rom_has(state.rom, ch) ? !rom_shows(state.rom, state.glass[row][col], ch) :
-			    ch < 0x180 && ch > 0xc0 && state.glass[row][col] == ' ')
+			if (rom_has(state.rom, ch) ? !rom_shows(state.rom, code, ch) :
+			    ch < 0x180 && ch > 0xc0 && code == ' ')
 				fail("%d,%d should show U+%04X", col, row, ch);
 		}
 	}

@@ -70,7 +70,8 @@ static const struct rig readings[] = {
 	{ "module-sheets", .cols = 40, .readable = true, .settings = "clear_ns=2000000" },
 	{ "other", .cols = 40, .readable = true, .settings = OTHER_READINGS },
 	{ "other-8-bit", .cols = 40, .link = GPIO8, .readable = true, .settings = OTHER_READINGS },
-	{ "other-spi", .cols = 40, .link = SPI_BYTES, .readable = true, .settings = OTHER_READINGS },
+	{ "other-spi", .cols = 40, .link = SPI_BYTES, .readable = true,
+	  .settings = OTHER_READINGS },
 	{ "other-write-only", .cols = 40, .settings = OTHER_READINGS },
 };
 
@@ -129,8 +130,8 @@ TEST(the_release_shows_until_the_first_open)
 
 static void reload(const char *parameters)
 {
-	shell("rmmod ws0010-gpio ws0010-spi ws0010 && cd /modules && insmod ws0010.ko %s &&"
-	      "insmod ws0010-gpio.ko && insmod ws0010-spi.ko", parameters);
+	shell("rmmod ws0010-gpio ws0010-spi ws0010 && insmod /modules/ws0010.ko %s", parameters);
+	shell("insmod /modules/ws0010-gpio.ko && insmod /modules/ws0010-spi.ko");
 }
 
 TEST_OWN(boot_message_replaces_the_release)

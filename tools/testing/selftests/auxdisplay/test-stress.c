@@ -40,8 +40,8 @@ static void writer(int number)
 				count(&shared->writes);
 			else
 				expect(errno == ENODEV || errno == EIO);
-			if (!pick(8))
-				expect(write(fd, "\e[L*", 4) == 4 || errno == ENODEV || errno == EIO);
+			if (!pick(8) && write(fd, "\e[L*", 4) != 4)
+				expect(errno == ENODEV || errno == EIO);
 			if (!pick(4))
 				fsync(fd);
 		}

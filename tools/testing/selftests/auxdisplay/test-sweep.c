@@ -92,7 +92,9 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
 {
 	static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
-	static const int lines[] = { 0x80, 0x40, 0x20, 0x10, 0xf0, 0x08, 0x04, 0x02, 0x01, 0xff, 0x0f };
+	static const int lines[] = {
+		0x80, 0x40, 0x20, 0x10, 0xf0, 0x08, 0x04, 0x02, 0x01, 0xff, 0x0f,
+	};
 	static const int sdo[] = { BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_SDO) };
 	bool serial = row->link >= SPI_GPIO, wide = row->link == GPIO8 || row->link == INTEL8;
 	struct rig rig = *row;

@@ -69,8 +69,8 @@ TEST(a_bad_value_gives_einval_and_changes_nothing)
 		}
 		expect_error(attr_try(name, "\n"), EINVAL);
 		expect_error(attr_try(name, format("%01000d", 1)), EINVAL);
-		expect_error(write_file(format("%s/%s", display->device, name), old, strlen(old) + 1),
-			     EINVAL);
+		expect_error(write_file(format("%s/%s", display->device, name), old,
+					strlen(old) + 1), EINVAL);
 		expect_attr(name, old);
 	}
 	expect_glass("kept");
@@ -170,9 +170,9 @@ TEST(screen_gives_back_what_was_written_and_is_private)
 
 	RIG(.cols = 8);
 	put("é“ж😀ガ\n" BELL "\1\xb1\x90z");
-	expect_attr("screen", "é“ж😀ガ  \n\ufffdｱ\ufffdz    ");
+	expect_attr("screen", format("%s\n%s", "é“ж😀ガ  ", "\ufffdｱ\ufffdz    "));
 	put("\e[LL");
-	expect_attr("screen", "“ж😀ガ   \nｱ\ufffdz     ");
+	expect_attr("screen", format("%s\n%s", "“ж😀ガ   ", "ｱ\ufffdz     "));
 
 	expect(!stat(format("%s/screen", display->device), &file));
 	expect_eq(file.st_mode & 0777, 0400);

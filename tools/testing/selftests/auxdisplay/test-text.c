@@ -37,7 +37,9 @@ TEST_EACH(every_entry_reaches_its_rom_code, tables)
 
 TEST_EACH_OWN(all_ascii_and_the_promised_letters_show_as_themselves, tables)
 {
-	const char *text = "€°←↑→↓▁▂▃▄▅▆▇█▏▍▌▊ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžŐőŰűĂăȘșȚțŞşŢţĞğİı";
+	const char *text = format("%s%s%s", "€°←↑→↓▁▂▃▄▅▆▇█▏▍▌▊",
+				  "ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘř",
+				  "ŠšŤťŮůŽžŐőŰűĂăȘșȚțŞşŢţĞğİı");
 
 	up(row->rom);
 	for (uint32_t ch = '!'; ch <= 0xff; ch = ch == '~' ? 0xc0 : ch + 1)
@@ -63,8 +65,10 @@ static const struct {
 	{ "spanish", 3, "¿Añoró el pingüino más aquí? ¡Sí!" },
 	{ "polish", 3, "Zażółć gęślą jaźń" },
 	{ "russian", 2, "Съешь же ещё этих мягких булок, Юля" },
-	{ "katakana", 0, "コンピューター、ガイドデス。", "ｺﾝﾋﾟｭｰﾀｰ､ｶﾞｲﾄﾞﾃﾞｽ｡" },
-	{ "hiragana", 4, "ありがとう ございます", "ｱﾘｶﾞﾄｳ ｺﾞｻﾞｲﾏｽ" },
+	{ "katakana", 0, "コンピューター、ガイドデス。",
+	  "ｺﾝﾋﾟｭｰﾀｰ､ｶﾞｲﾄﾞﾃﾞｽ｡" },
+	{ "hiragana", 4, "ありがとう ございます",
+	  "ｱﾘｶﾞﾄｳ ｺﾞｻﾞｲﾏｽ" },
 	{ "weather", 4, "21.5°C grün, 5€ ~ C:\\" },
 };
 
@@ -112,7 +116,7 @@ TEST(plain_forms_and_question_marks)
 TEST(what_is_not_utf8_passes_as_rom_codes)
 {
 	static const char * const strays[] = {
-		"21\xdf" "C", "\xc0\xaf!", "\xe0\x80\xaf!", "\xed\xa0\x80!", "\xf4\x90\x80\x80!",
+		"21\337C", "\xc0\xaf!", "\xe0\x80\xaf!", "\xed\xa0\x80!", "\xf4\x90\x80\x80!",
 		"\xe2\x82!", "\xf0\x9f\x98!", "\xb1\xb2\xff\xfe!", "\x10\x7f!",
 	};
 
@@ -153,8 +157,8 @@ TEST_OWN(a_file_shows_the_same_however_it_was_saved)
 		{ "utf-8", "21.5°C grün\nCafé\n" },
 		{ "utf-8", "\ufeff21.5°C grün\r\nCafé\r\n" },
 		{ "utf-8", "21.5°C gru\u0308n\nCafe\u0301" },
-		{ "utf-8", "21.5°C\u00a0grün\xc2\x85" "Café" },
-		{ "latin-1", "21.5\xb0" "C gr\xfcn\r\nCaf\xe9\r\n" },
+		{ "utf-8", "21.5°C\u00a0grün\302\205Café" },
+		{ "latin-1", "21.5\260C gr\xfcn\r\nCaf\xe9\r\n" },
 	};
 
 	RIG();

@@ -121,7 +121,7 @@ void learn_drawings(const char *text)
 		expect(nr_drawings++ < ARRAY_SIZE(drawings));
 		drawing->ch = ch;
 		memcpy(drawing->rows, state.cgram[state.glass[0][0] % 8], 8);
-		if (!memcmp(drawing->rows, (char[8]){}, 8))
+		if (!memcmp(drawing->rows, "\0\0\0\0\0\0\0", 8))
 			fail("%s is drawn blank", utf8(ch));
 	}
 	put("\f");
@@ -188,8 +188,8 @@ bool look_alike(const struct lcdsim_state *a, const struct lcdsim_state *b)
 		for (int col = 0; col < a->cols; col++) {
 			int one = a->glass[row][col], other = b->glass[row][col];
 
-			if (one < 16 && other < 16 ? memcmp(a->cgram[one % 8], b->cgram[other % 8], 8) :
-						     one != other)
+			if (one < 16 && other < 16 ?
+			    memcmp(a->cgram[one % 8], b->cgram[other % 8], 8) : one != other)
 				return false;
 		}
 	}

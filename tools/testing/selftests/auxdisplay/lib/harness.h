@@ -18,7 +18,8 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1U << (n))
-#define FORMAT(n)		__attribute__((format(printf, n, n + 1)))
+#define FORMAT(n)		__attribute__((format(printf, n, (n) + 1)))
+#define __noreturn		__attribute__((__noreturn__))
 
 enum front { ANY_FRONT, OWN_FRONT, KERNEL_FRONT };
 
@@ -36,14 +37,14 @@ void test_add(const char *file, const char *name, const char *row, enum front fr
 
 /* The rows of @table have a name, and the test sees its own as "row". */
 #define TEST_EACH_FOR(front, test, table)					\
-	static void test(const typeof(*(table)) *row);				\
+	static void test(typeof(&(table)[0]) row);				\
 	static void __attribute__((constructor)) add_##test(void)		\
 	{									\
 		for (size_t i = 0; i < ARRAY_SIZE(table); i++)			\
 			test_add(__FILE__, #test, (table)[i].name, front,	\
 				 (void *)test, &(table)[i]);			\
 	}									\
-	static void test(const typeof(*(table)) *row)
+	static void test(typeof(&(table)[0]) row)
 
 #define TEST(name)			TEST_FOR(ANY_FRONT, name)
 #define TEST_OWN(name)			TEST_FOR(OWN_FRONT, name)
@@ -52,8 +53,8 @@ void test_add(const char *file, const char *name, const char *row, enum front fr
 
 extern enum front front;
 
-_Noreturn void fail_at(const char *file, int line, const char *format, ...) FORMAT(3);
-_Noreturn void skip(const char *reason);
+void __noreturn fail_at(const char *file, int line, const char *format, ...) FORMAT(3);
+void __noreturn skip(const char *reason);
 /* Say what the test is at, for the report of a failure. */
 void context(const char *format, ...) FORMAT(1);
 void compare_at(const char *file, int line, const char *text, const char *op, long long left,

@@ -51,7 +51,8 @@ void log_check(void)
 
 	log_read();
 	for (int i = 0; i < count; i++) {
-		if (messages[i].level > LOG_WARNING)
+		/* In real time, that one tells only that the host was busy. */
+		if (messages[i].level > LOG_WARNING || strstr(messages[i].text, "interrupt took"))
 			continue;
 		printf("# kernel: %s\n", messages[i].text);
 		warned = true;

@@ -50,8 +50,10 @@ void overlays_remove(void)
 	while (!write_text(OVERLAYS "remove", "1"))
 		;
 	expect_eq(errno, ENOENT);
-	for (int i = 0; i < PANELS; i++)
-		displays[i].node = displays[i].device = NULL;
+	for (int i = 0; i < PANELS; i++) {
+		displays[i].node = NULL;
+		displays[i].device = NULL;
+	}
 }
 
 static char *line(int pin, bool active_low)
@@ -75,9 +77,11 @@ static char *parallel_lines(const struct rig *rig)
 static char *properties(const struct rig *rig)
 {
 	const char *ours = rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
+	char *size = format("display-width-chars = <%d>; display-height-chars = <%d>;",
+			    rig->cols ?: 16, rig->rows ?: 2);
 
-	return format("compatible = \"%s\"; display-width-chars = <%d>; display-height-chars = <%d>; %s %s %s %s backlight-gpios = %s;",
-		      rig->mainline ? "hit,hd44780" : ours, rig->cols ?: 16, rig->rows ?: 2,
+	return format("compatible = \"%s\"; %s %s %s %s %s backlight-gpios = %s;",
+		      rig->mainline ? "hit,hd44780" : ours, size,
 		      rig->readable ? "bus-readable;" : "", rig->vdd ? "vdd-supply = <&vdd>;" : "",
 		      rig->buffer_width ?
 		      format("internal-buffer-width = <%d>;", rig->buffer_width) : "",
@@ -99,10 +103,10 @@ static char *node(const struct rig *rig)
 	case BACKPACK:
 		return format("&i2c_arm { " CELLS
 			      "pcf: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;"
-			      "gpio-controller; #gpio-cells = <2>; }; }; &{/} { display { %s"
+			      "gpio-controller; #gpio-cells = <2>; }; };"
+			      "&{/} { display { rs-gpios = <&pcf 0 0>; rw-gpios = <&pcf 1 0>;"
 			      "data-gpios = <&pcf 4 0>, <&pcf 5 0>, <&pcf 6 0>, <&pcf 7 0>;"
-			      "rs-gpios = <&pcf 0 0>; rw-gpios = <&pcf 1 0>;"
-			      "enable-gpios = <&pcf 2 0>; }; };", properties(rig));
+			      "enable-gpios = <&pcf 2 0>; %s }; };", properties(rig));
 	case SPI_GPIO:
 		return format("&{/} { spi { compatible = \"spi-gpio\"; " CELLS
 			      "sck-gpios = %s; mosi-gpios = %s; miso-gpios = %s; cs-gpios = %s;"

@@ -1,0 +1,88 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Cross builds. Those for arm64 are installed in a root, which Debian's kernels boot.
+
+# shellcheck source=tools/testing/install/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+need make ccache kmod pahole device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
+	gcc-arm-linux-gnueabihf qemu-user gcc libc6-dev libfdt-dev libgpiod-dev
+locked udev unpack arm64 "$CACHE/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 libkmod2 \
+	liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
+locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
+locked armhf-kbuild unpack armhf "$CACHE/armhf-kbuild" linux-kbuild-6.1 libc6
+
+# The manual's folders are in the home folder. ccache needs them to stay the same.
+export HOME=$BUILD/cross WS0010_CACHE=$CACHE WS0010_BUILD=$BUILD
+rm -rf "$HOME"
+copy_project ~/ws0010
+cd ~/ws0010 || exit
+
+add_udev() {
+	local from=$CACHE/udev
+
+	mkdir -p ~/board/{bin,lib/udev/rules.d}
+	cp "$from"/{bin/udevadm,usr/bin/getent} ~/board/bin
+	cp -a "$from"/{,usr/}lib/aarch64-linux-gnu/*.so* ~/board/lib
+	cp "$from/lib/udev/rules.d/80-drivers.rules" ~/board/lib/udev/rules.d
+	ln -s udevadm ~/board/bin/systemd-udevd
+}
+
+# Both overlays are for the first panel, so move the GPIO one to the second.
+load_overlays() {
+	local overlay=~/gpio.dtbo
+
+	~/dtparam ~/board/boot/overlays/ws0010-spi.dtbo ~/spi.dtbo
+	~/dtparam ~/board/boot/overlays/ws0010-gpio.dtbo "$overlay"
+	# shellcheck disable=SC2046 # a list of words
+	fdtput -ts "$overlay" /__fixups__ panel1 $(fdtget -ts "$overlay" /__fixups__ gpio)
+	fdtput -d "$overlay" /__fixups__ gpio
+}
+
+# installs KERNEL_FOLDER
+installs() {
+	local modules=("$1"/lib/modules/*)
+
+	rm -rf ~/board
+	ln -sfn "$1/build" ~/headers
+	mkdir -p ~/board/{boot/overlays,"lib/modules/${modules[0]##*/}"}
+	cp "${modules[0]}"/modules.{builtin*,order} ~/board/lib/modules/*/
+	depmod -b ~/board "${modules[0]##*/}"
+	(unset ARCH CROSS_COMPILE && follow Building 2)
+
+	add_udev
+	load_overlays
+	add_glass ~/board
+	cp tools/packaging/setup.sh "$INSTALL/udev-guest.sh" ~/board
+}
+
+lcdctl_is_for_the_target() {
+	local gpiod=$CACHE/gpiod/usr
+
+	cleanly make lcdctl CROSS_COMPILE=
+	cleanly make install-lcdctl DESTDIR=~/board GPIOD_CFLAGS="-isystem $gpiod/include" \
+		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
+	readelf -h ~/board/usr/local/bin/lcdctl | grep 'Machine: *AArch64$'
+}
+
+# Debian's modpost for a 64-bit machine takes every device table to be 64-bit too.
+compiles_for_arm() {
+	local kernel tools=$CACHE/armhf-kbuild
+
+	printf '#!/bin/sh\nexec qemu-arm -L %q %q "$@"\n' "$tools" \
+		"$tools/usr/lib/linux-kbuild-6.1/scripts/mod/modpost.real-lsb-32" >~/modpost
+	chmod +x ~/modpost
+	kernel=$("$GUEST/kernel.sh" armhf-6.1)
+	cleanly make modules ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- KDIR="$kernel/build" \
+		MODPOST=~/modpost
+	[ "$(readelf -h drivers/auxdisplay/ws0010/*.ko | grep -c 'Machine: *ARM$')" = 3 ]
+}
+
+gcc -o ~/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
+for kernel in debian-6.1 debian-6.12; do
+	folder=$("$GUEST/kernel.sh" $kernel)
+	check "cross.$kernel.installs" installs "$folder"
+	"$GUEST/run.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo \
+		$kernel "sh /udev-guest.sh cross.$kernel" || failures=$((failures + 1))
+done
+run_tests lcdctl_is_for_the_target compiles_for_arm

@@ -1,0 +1,79 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The driver in a kernel's own build. The sandbox keeps the cached source and the
+# plain kernel's objects as they are, and lets the build start from them.
+
+# shellcheck source=tools/testing/install/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+need make kmod qemu-system-arm device-tree-compiler cpio libc6-dev-arm64-cross libfdt-dev
+SOURCE=$("$GUEST/kernel.sh" source)
+OBJECTS=$("$GUEST/kernel.sh" plain)/build
+locked busybox unpack arm64 "$CACHE/busybox" busybox-static
+in_sandbox
+
+ln -s "$SOURCE" ~/linux
+ln -s "$OBJECTS" ~/linux-build
+SECTION="In a kernel tree"
+
+# configure y|m
+configure() {
+	manual "$SECTION" 2 | sed "/WS0010/s/=y/=$1/" >/tmp/fragment
+	cd "$OBJECTS"
+	sed -i '/AUXDISPLAY\|WS0010\|CHARLCD/d' .config
+	cat /tmp/fragment >>.config
+	cleanly make olddefconfig
+	! grep -vxFf .config /tmp/fragment || die "the kernel refused those"
+}
+
+builds_as_yocto_and_buildroot_would() {
+	cleanly make -C "$OBJECTS" INSTALL_MOD_PATH=~/board modules_install
+	follow "Yocto and Buildroot"
+	modprobe -d ~/board -S "$(ls ~/board/lib/modules)" --show-depends spi:ws0010 |
+		grep -F /ws0010-spi.ko
+}
+
+is_added_once() {
+	refuses usage tools/packaging/into-kernel.sh /tmp
+	follow "$SECTION"
+	follow "$SECTION"
+	[ "$(cat ~/linux/drivers/auxdisplay/{Kconfig,Makefile} | grep -c ws0010/)" = 2 ]
+}
+
+builds_as_modules() {
+	configure m
+	cleanly make modules
+	ls drivers/auxdisplay/ws0010/ws0010{,-gpio,-spi}.ko
+	modinfo -F depends drivers/auxdisplay/ws0010/ws0010.ko | grep -w charlcd
+}
+
+builds_in() {
+	configure y
+	cleanly make Image
+	grep -w ws0010_gpio_probe System.map
+	grep -w ws0010_spi_probe System.map
+}
+
+# The display probes as the panel's module loads, so bind it again once that is wired.
+built_in_shows_text() {
+	add_glass /tmp/root
+	make -C dts O=/tmp
+	gcc -o /tmp/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
+	/tmp/dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
+	# shellcheck disable=SC2016 # for the guest's shell
+	"$GUEST/run.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
+		-k "$OBJECTS/arch/arm64/boot/Image" plain '
+		cd /sys/bus/platform/drivers/ws0010-gpio
+		sleep 1
+		echo auxdisplay >unbind
+		panel=/sys/kernel/debug/lcdsim/0
+		echo unwire line6=16 line13=32 line19=64 line26=128 line20=256 line21=1024 \
+			cold recount >$panel/control
+		echo auxdisplay >bind
+		echo Hello >/dev/lcd
+		sleep 2
+		[ "$(glass <$panel/state)" = "Hello           " ]'
+}
+
+run_tests builds_as_yocto_and_buildroot_would is_added_once builds_as_modules builds_in \
+	built_in_shows_text

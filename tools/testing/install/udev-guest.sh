@@ -1,0 +1,132 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# udev-guest.sh PREFIX: in the guest, with the driver installed but not loaded, and
+# Debian's udev. Panel 0 is on SPI, and panel 1 on the GPIO overlay's default pins.
+
+PANELS=/sys/kernel/debug/lcdsim
+DEVICES="/sys/bus/spi/devices/spi*.0 /sys/bus/platform/devices/auxdisplay"
+RULE=/etc/udev/rules.d/60-ws0010.rules
+
+die() {
+	echo "# $*"
+	exit 1
+}
+
+# as USER COMMAND
+as() {
+	su "$1" -c "$2" >/dev/null 2>&1
+}
+
+node_of() {
+	echo "/dev/$(ls "$1/misc")"
+}
+
+# The "add" that loads a module causes further events.
+settle() {
+	udevadm settle
+	udevadm settle
+}
+
+rebind() {
+	for device in $DEVICES; do
+		driver=$(realpath "$device/driver")
+		echo "${device##*/}" >"$driver/unbind"
+		echo "${device##*/}" >"$driver/bind"
+	done
+	settle
+}
+
+announce_devices() {
+	udevadm trigger --action=add --subsystem-match=platform --subsystem-match=spi \
+		--subsystem-match=misc
+	settle
+}
+
+only_the_group_has_access() {
+	for device in $DEVICES; do
+		node=$(node_of "$device")
+		as member "echo >$node" || die "a member cannot write to $node"
+		! as other "echo >$node" || die "anyone can write to $node"
+		as member "cat $device/screen" || die "a member cannot read $device/screen"
+		! as other "cat $device/screen" || die "anyone can read $device/screen"
+
+		# Whatever root may set, so that a new attribute cannot be missed in the rule
+		find "$device/" -maxdepth 1 -type f -perm -600 ! -name uevent \
+			! -name driver_override >/tmp/settings
+		grep -q geometry /tmp/settings
+		while read -r file; do
+			value=$(cat "$file")
+			as member "echo $value >$file" || die "a member cannot set $file"
+			! as other "echo $value >$file" || die "anyone can set $file"
+		done </tmp/settings
+		! as member ": >$device/driver_override" || die "a member can change the driver"
+	done
+}
+
+bind_without_the_rule() {
+	mv $RULE /tmp
+	udevadm control --reload
+	rebind
+	mv "/tmp/${RULE##*/}" $RULE
+	for device in $DEVICES; do
+		! as member "cat $device/screen" || die "screen is open without the rule"
+	done
+}
+
+modules_load_by_alias() {
+	! grep ws0010 /proc/modules || die "loaded already"
+	announce_devices
+	for device in $DEVICES; do
+		[ -c "$(node_of "$device")" ]
+	done
+}
+
+text_shows_on_spi_and_gpio() {
+	panel=0
+	for device in $DEVICES; do
+		as member "echo Hello $panel >$(node_of "$device")"
+		row=$(glass <$PANELS/$panel/state)
+		[ "$row" = "Hello $panel         " ] || die "panel $panel shows '$row'"
+		panel=$((panel + 1))
+	done
+}
+
+rule_acts_on_bind() {
+	rebind
+	only_the_group_has_access
+}
+
+rule_acts_on_displays_bound_before_udev() {
+	bind_without_the_rule
+	udevadm control --reload
+	announce_devices
+	only_the_group_has_access
+}
+
+installing_applies_the_rule_at_once() {
+	bind_without_the_rule
+	/setup.sh add-group
+	settle
+	only_the_group_has_access
+}
+
+mkdir -p /run
+chmod 755 /
+printf '%s\n' root:x:0:0::/:/bin/sh member:x:1:1::/:/bin/sh other:x:2:2::/:/bin/sh >/etc/passwd
+printf '%s\n' root:x:0: lcd:x:100:member >/etc/group
+echo bus=2 cold >$PANELS/0/control
+echo unwire line6=16 line13=32 line19=64 line26=128 line20=256 line21=1024 cold >$PANELS/1/control
+systemd-udevd --daemon
+
+status=0
+for name in modules_load_by_alias text_shows_on_spi_and_gpio rule_acts_on_bind \
+	rule_acts_on_displays_bound_before_udev installing_applies_the_rule_at_once; do
+	(
+		set -e
+		$name
+	)
+	# shellcheck disable=SC2181 # in a condition, set -e would do nothing
+	[ $? = 0 ] || { printf 'not ' && status=1; }
+	echo "ok $1.$name"
+done
+[ $status = 0 ]

@@ -163,7 +163,7 @@ static void put_both_and_compare(const char *text)
 	theirs = panel();
 	use(1);
 	put(text);
-	ours = panel();
+	ours = panel_at_rest();
 	expect(look_alike(&theirs, &ours));
 }
 

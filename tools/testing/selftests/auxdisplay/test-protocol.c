@@ -106,10 +106,10 @@ TEST_EACH(display_cursor_and_blink, rigs)
 {
 	rig_up(row);
 	put("ab\e[LC");
-	expect(panel().cursor && !panel().blink);
+	expect(panel_at_rest().cursor && !panel_at_rest().blink);
 	expect_cursor(2, 0);
 	put("\e[Lc\e[LB\n");
-	expect(!panel().cursor && panel().blink);
+	expect(!panel_at_rest().cursor && panel_at_rest().blink);
 	expect_cursor(0, 1);
 	put(FULL);
 	expect_cursor(15, 1);
@@ -119,7 +119,7 @@ TEST_EACH(display_cursor_and_blink, rigs)
 	expect(!panel().lit);
 	put("\e[H!\e[LD");
 	expect_glass("!b|" FULL);
-	expect(!panel().cursor && !panel().blink);
+	expect(!panel_at_rest().cursor && !panel_at_rest().blink);
 }
 
 TEST_OWN(ansi_shows_and_hides_the_cursor)
@@ -128,7 +128,7 @@ TEST_OWN(ansi_shows_and_hides_the_cursor)
 	put("a\e[?12;25h");
 	expect_cursor(1, 0);
 	put("\e[LB\e[?25l");
-	expect(!panel().cursor && !panel().blink);
+	expect(!panel_at_rest().cursor && !panel_at_rest().blink);
 }
 
 TEST(the_backlight_switches_and_flashes)
@@ -154,7 +154,7 @@ TEST_EACH(init_starts_the_panel_again, rigs)
 	put("\e[LInew\1");
 	expect_glass("new₁");
 	expect_glyph(1, BELL_ROWS);
-	expect(panel().cursor && panel().blink);
+	expect(panel_at_rest().cursor && panel_at_rest().blink);
 	expect_eq(panel().counts.clears, 1);
 	expect_eq(panel().backlight, front == OWN_FRONT);
 }

@@ -94,7 +94,7 @@ TEST_EACH_OWN(the_glass_is_the_picture_however_the_stream_is_cut, rigs)
 		expect(!close(fd) && !close(other));
 		expect_glass_matches_screen();
 		screen = attr_get("screen");
-		cut = panel();
+		cut = panel_at_rest();
 
 		use(1);
 		put_bytes(stream, len);

@@ -206,7 +206,7 @@ void expect_glass_at(const char *file, int line, const char *text)
 
 void expect_cursor(int col, int row)
 {
-	struct lcdsim_state state = panel();
+	struct lcdsim_state state = panel_at_rest();
 
 	if (!shows_cursor(&state) || state.cursor_col != col || state.cursor_row != row)
 		fail("a cursor should show at %d,%d", col, row);

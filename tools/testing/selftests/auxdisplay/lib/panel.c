@@ -26,6 +26,19 @@ struct lcdsim_state panel(void)
 	return state;
 }
 
+/* The idle check hides the cursor while it reads, and may be under way at any moment. */
+struct lcdsim_state panel_at_rest(void)
+{
+	for (int tries = 0; tries < 100; tries++) {
+		struct lcdsim_state state = panel();
+
+		sleep_ms(15);
+		if (panel().counts.transfers == state.counts.transfers)
+			return state;
+	}
+	fail("the bus never rests");
+}
+
 void panel_set(const char *text, ...)
 {
 	char words[512];

@@ -79,6 +79,7 @@ void expect_attr(const char *name, const char *value);
 /* panel.c: from the panel's side */
 void panel_set(const char *format, ...) FORMAT(1);
 struct lcdsim_state panel(void);
+struct lcdsim_state panel_at_rest(void);
 void panel_replay(const struct lcdsim_edge *edges, size_t count);
 void expect_no_breach(void);
 /* Check for breaches, and count from zero. */

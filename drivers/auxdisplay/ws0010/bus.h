@@ -18,6 +18,7 @@ struct ws0010_chip;
  * struct ws0010_bus_ops - transfers, with no knowledge of what they mean
  * @write: send @len bytes; more than one only as data, on a serial bus
  * @read: return the byte read, on a readable bus
+ * @busy: optional; return the status's top bit alone, where that is quicker
  * @nibble: on a 4-bit bus, strobe once with RS low
  * @prepare: optional; set the lines up for the next transfer while there is
  *	time to spare. That transfer must not count on it.
@@ -31,6 +32,7 @@ struct ws0010_chip;
 struct ws0010_bus_ops {
 	int (*write)(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len);
 	int (*read)(struct ws0010_bus *bus, bool rs);
+	int (*busy)(struct ws0010_bus *bus);
 	int (*nibble)(struct ws0010_bus *bus, u8 nibble);
 	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
 	int (*confirm)(struct ws0010_bus *bus);

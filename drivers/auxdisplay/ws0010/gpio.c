@@ -165,19 +165,24 @@ static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
 	return ws0010_gpio_result(gpio, ret);
 }
 
-static int ws0010_gpio_get(struct ws0010_gpio *gpio)
+/* Strobe once, and sample the top @count data lines. */
+static int ws0010_gpio_get(struct ws0010_gpio *gpio, unsigned int count)
 {
+	struct gpio_desc **lines = &gpio->lines[gpio->bus.width - count];
 	unsigned long value = 0;
 	int ret;
 
 	ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, true);
 	if (!ret) {
 		ndelay(WS0010_PULSE_NS);
-		ret = gpiod_get_array_value_cansleep(gpio->bus.width, gpio->lines, NULL, &value);
+		if (count == 1)
+			ret = gpiod_get_value_cansleep(*lines);
+		else if (count)
+			ret = gpiod_get_array_value_cansleep(count, lines, NULL, &value) ?: value;
 		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false) ?: ret;
 	}
 	ndelay(WS0010_PAUSE_NS);
-	return ws0010_gpio_result(gpio, ret ?: value);
+	return ws0010_gpio_result(gpio, ret);
 }
 
 static int ws0010_gpio_nibble(struct ws0010_bus *bus, u8 nibble)
@@ -205,12 +210,24 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int high, low;
 
-	high = ws0010_gpio_prepare(bus, true, rs) ?: ws0010_gpio_get(gpio);
+	high = ws0010_gpio_prepare(bus, true, rs) ?: ws0010_gpio_get(gpio, bus->width);
 	if (high < 0 || bus->width == 8)
 		return high;
 
-	low = ws0010_gpio_get(gpio);
+	low = ws0010_gpio_get(gpio, bus->width);
 	return low < 0 ? low : high << 4 | low;
+}
+
+static int ws0010_gpio_busy(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int busy;
+
+	busy = ws0010_gpio_prepare(bus, true, false) ?: ws0010_gpio_get(gpio, 1);
+	if (busy < 0 || bus->width == 8)
+		return busy;
+
+	return ws0010_gpio_get(gpio, 0) ?: busy;
 }
 
 /* Until 2025 no GPIO driver could fail to set a value, but each could to set a direction. */
@@ -233,6 +250,7 @@ static void ws0010_gpio_rest(struct ws0010_bus *bus)
 static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.write = ws0010_gpio_write,
 	.read = ws0010_gpio_read,
+	.busy = ws0010_gpio_busy,
 	.nibble = ws0010_gpio_nibble,
 	.prepare = ws0010_gpio_prepare,
 	.confirm = ws0010_gpio_confirm,
@@ -266,13 +284,12 @@ static const char *ws0010_gpio_refusal(struct device *dev, const struct ws0010_c
 }
 
 /* Take a line, inactive, if the node has the property. */
-static int ws0010_gpio_take(struct device *dev, const char *name, unsigned int index,
-			    struct gpio_desc **line)
+static int ws0010_gpio_take(struct device *dev, const char *name, struct gpio_desc **line)
 {
 	if (!ws0010_gpio_has(dev, name))
 		return 0;
 
-	*line = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
+	*line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
@@ -286,6 +303,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	const struct ws0010_chip *chip = device_get_match_data(dev);
 	struct ws0010_gpio *gpio;
 	struct gpio_desc **strobe;
+	struct gpio_descs *data;
 	const char *refusal;
 	int ret;
 
@@ -307,16 +325,19 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 
 	/* Strobes first: an expander starts with all lines high, which is a read. */
 	strobe = &gpio->lines[gpio->bus.width];
-	ret = ws0010_gpio_take(dev, "enable", 0, strobe);
+	ret = ws0010_gpio_take(dev, "enable", strobe);
 	gpio->read_strobe = *strobe;
-	ret = ret ?: ws0010_gpio_take(dev, "rd", 0, &gpio->read_strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->select[WS0010_RW]);
-	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->select[WS0010_RS]);
-	for (int i = 0; i < gpio->bus.width && !ret; i++)
-		ret = ws0010_gpio_take(dev, "data", i, &gpio->lines[i]);
+	ret = ret ?: ws0010_gpio_take(dev, "rd", &gpio->read_strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "wr", strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "rw", &gpio->select[WS0010_RW]);
+	ret = ret ?: ws0010_gpio_take(dev, "rs", &gpio->select[WS0010_RS]);
 	if (ret)
 		return ret;
+
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+	memcpy(gpio->lines, data->desc, gpio->bus.width * sizeof(*data->desc));
 
 	gpio->sleeps = gpiod_cansleep(*strobe);
 	return ws0010_probe(dev, chip, &gpio->bus);

@@ -93,6 +93,21 @@ static int ws0010_ctl_status(struct ws0010_ctl *ctl)
 	return status;
 }
 
+/* Return: the status, of which only the busy flag counts. */
+static int ws0010_ctl_flag(struct ws0010_ctl *ctl)
+{
+	int status;
+
+	if (!ctl->bus->ops->busy)
+		return ws0010_ctl_status(ctl);
+
+	status = ctl->bus->ops->busy(ctl->bus);
+	if (status > 0)
+		status = WS0010_STATUS_BUSY;
+	trace_ws0010_read(ctl->dev, false, status);
+	return status;
+}
+
 static void ws0010_pace_lower(struct ws0010_pace *pace)
 {
 	int haste = clamp_t(int, ++pace->streak - WS0010_GUESS_PATIENCE, 0, WS0010_GUESS_SHIFT - 1);
@@ -122,7 +137,7 @@ static int ws0010_ctl_poll(struct ws0010_ctl *ctl)
 
 	for (;;) {
 		age = ktime_sub(ktime_get(), ctl->begun);
-		ret = ws0010_ctl_status(ctl);
+		ret = ws0010_ctl_flag(ctl);
 		if (ret < 0)
 			return ret;
 		if (!(ret & WS0010_STATUS_BUSY))

@@ -52,44 +52,45 @@ TEST_EACH(idle, idlers)
 	       cpu_us > base_us ? (cpu_us - base_us) / 1000 : 0);
 }
 
-/* Objects count as free only once each cache has given up what it keeps at hand. */
-static long slab_bytes(void)
+/* Objects count as free only once their cache has given up what it keeps at hand. */
+static long slab_bytes(const char *prefix)
 {
 	long total = 0, objects, size;
 	glob_t caches;
 
 	sleep_ms(5000);
-	expect(!write_text("/proc/sys/vm/drop_caches", "2"));
-	sleep_ms(5000);
-	expect(!glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches));
+	expect(!glob(format("/sys/kernel/slab/%s*/shrink", prefix), 0, NULL, &caches));
 	for (size_t i = 0; i < caches.gl_pathc; i++)
-		write_text(caches.gl_pathv[i], "1");
-	expect(!write_text("/proc/sys/vm/drop_caches", "2"));
+		expect(!write_text(caches.gl_pathv[i], "1"));
 
 	for (char *line = read_file("/proc/slabinfo"); line; line = strchr(line + 1, '\n'))
-		if (sscanf(line, "%*s %ld %*d %ld", &objects, &size) == 2)
+		if (!strncmp(line + 1, prefix, strlen(prefix)) &&
+		    sscanf(line, "%*s %ld %*d %ld", &objects, &size) == 2)
 			total += objects * size;
 	return total;
 }
 
-/* All that binding allocates, the kernel's own device node and sysfs files included */
+/* What unbinding frees: the driver's allocations, and the kernel's on its behalf */
 TEST(memory)
 {
 	static const char * const modules[] = { "ws0010", "ws0010_gpio", "ws0010_spi" };
-	long bound;
+	long heap, sysfs;
 
 	for (int i = 0; i < PANELS; i++) {
 		use(i);
 		RIG(.readable = true, .cols = 20, .rows = 4);
 		put("bound");
 	}
-	slab_bytes();
-	bound = slab_bytes();
+	heap = slab_bytes("kmalloc");
+	sysfs = slab_bytes("kernfs_node");
 	for (int i = 0; i < PANELS; i++) {
 		use(i);
 		unbind();
 	}
-	printf("|\n| Memory for a display: %ld bytes\n", (bound - slab_bytes()) / PANELS);
+	heap -= slab_bytes("kmalloc");
+	sysfs -= slab_bytes("kernfs_node");
+	printf("|\n| Memory for a display: %ld bytes of kmalloc, and %ld of sysfs nodes\n",
+	       heap / PANELS, sysfs / PANELS);
 
 	for (int i = 0; i < ARRAY_SIZE(modules); i++)
 		printf("| Module %-12s %6ld bytes loaded\n", modules[i],

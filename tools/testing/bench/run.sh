@@ -6,5 +6,5 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"
 
-PROGRAM=ws0010-bench "$GUEST/selftests.sh" -t 3600 -m 'own hd44780' plain "${1:-speed cost}" |
-	sed -un 's/^| \?//p; /^\(#\|not ok\)/p'
+PROGRAM=ws0010-bench "$GUEST/selftests.sh" -t 3600 -a slab_nomerge -m 'own hd44780' \
+	plain "${1:-speed cost}" | sed -un 's/^| \?//p; /^\(#\|not ok\)/p'

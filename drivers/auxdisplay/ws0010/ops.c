@@ -116,7 +116,7 @@ static int ws0010_op_redefine_char(struct charlcd *lcd, char *esc)
 	const char *end = strchr(esc, ';');
 	const char *hex = esc + 2;
 	u8 rows[WS0010_GLYPH_ROWS];
-	size_t count;
+	size_t count = 0;
 
 	if (!end)
 		return 0;
@@ -124,8 +124,11 @@ static int ws0010_op_redefine_char(struct charlcd *lcd, char *esc)
 	    hex + strspn(hex, "0123456789abcdefABCDEF") != end)
 		return 1;
 
-	count = min_t(size_t, (end - hex) / 2, WS0010_GLYPH_ROWS);
-	if (count && !hex2bin(rows, hex, count))
+	/* Not hex2bin(), which no one header declares on both 6.1 and the newest kernels */
+	for (; count < WS0010_GLYPH_ROWS && end - hex >= 2; count++, hex += 2)
+		if (sscanf(hex, "%2hhx", &rows[count]) != 1)
+			return 1;
+	if (count)
 		ws0010_slots_define(&screen->slots, esc[1] - '0', rows, count);
 	return 1;
 }

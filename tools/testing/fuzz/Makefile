@@ -6,7 +6,7 @@ DRIVER := ../../../drivers/auxdisplay/ws0010
 VPATH := $(DRIVER) $(DRIVER)/cdev $(KSRC)/lib $(KSRC)/fs/nls
 
 driver := parser escapes decoder ops screen slots geometry frame font glyphs unicode
-library := ctype hexdump nls_base
+library := ctype nls_base
 
 arch := $(notdir $(wildcard $(KDIR)/arch/*))
 headers := arch/$(arch)/include arch/$(arch)/include/generated include

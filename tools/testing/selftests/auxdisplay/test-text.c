@@ -199,13 +199,14 @@ TEST(with_no_slot_left_the_base_letter_shows_until_one_is_freed)
 {
 	RIG();
 	learn_drawings(EIGHT "čř");
-	put(EIGHT "ąčř");
-	expect_glass(EIGHT "ącr");
+	put(EIGHT "čřą");
+	expect_glass(EIGHT "crą");
+	/* A letter keeps its slot for its last cell, though others have waited longer. */
 	put("\r-");
-	expect_glass("-ćęłńśźżącr");
+	expect_glass("-ćęłńśźżcrą");
 	put("-");
-	expect_glass("--ęłńśźżąčr");
-	expect(!strncmp(attr_get("screen"), "--ęłńśźżąčř", 20));
+	expect_glass("--ęłńśźżčrą");
+	expect(!strncmp(attr_get("screen"), "--ęłńśźżčřą", 20));
 }
 
 TEST(a_slot_never_changes_under_a_visible_character)

@@ -3,10 +3,13 @@
 
 #include "rig.h"
 
-/* Two runs of text, a row of a glyph, a shift, the cursor's place and its kind */
+/*
+ * Two runs of text, a row of a glyph, a shift, the cursor's place and its kind.
+ * Strobed twice, the low nibble of the last '2' would begin a Function Set.
+ */
 #define BEFORE	"\e[LG1040e0e0e1f000400;\f\e[Lb\e[LC \1 9°C\n 12:59"
-#define UPDATE	"\e[LG1040e0e0e1f000e00;\e[Lx3y0;8\e[Lx4y1;00\e[LL\e[LB\e[Lx2y0;"
-#define GLASS	"₁ 8°C|12:00"
+#define UPDATE	"\e[LG1040e0e0e1f000e00;\e[Lx3y0;8\e[Lx4y1;02\e[LL\e[LB\e[Lx2y0;"
+#define GLASS	"₁ 8°C|12:02"
 #define ROWS	"\x04\x0e\x0e\x0e\x1f\x00\x0e\x00"
 
 /* Long enough to outlast the update, so that no later check can see the fault itself */

@@ -35,7 +35,7 @@ installs_in_destdir_alone() {
 }
 
 installs() {
-	follow Installing
+	follow "For one kernel"
 	loads "$OLD" updates/ws0010
 	has_the_rest /usr/local /etc/udev/rules.d
 }
@@ -58,7 +58,7 @@ installs_with_the_kernels_charlcd() {
 }
 
 uninstall_leaves_nothing() {
-	follow Installing 2
+	follow "For one kernel" 2
 	changes | diff /tmp/fresh -
 }
 

@@ -22,6 +22,11 @@ results() {
 	grep -E '^ *(not )?ok ' "$1" | grep -vE '^ok [0-9]+ ws0010-' || true
 }
 
+# The lines that lead up to each failure
+failure() {
+	grep -v '^ *ok ' "$1" | grep -B 20 '^ *not ok ' | tail -n 100
+}
+
 # A job that fails, or that runs no test, is a failed test itself.
 run_job() {
 	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 passed
@@ -35,7 +40,7 @@ run_job() {
 
 	passed=$(results "$log" | grep -c '^ *ok ' || true)
 	if grep -q '^ *not ok ' "$log"; then
-		echo "FAIL  $name, in $log:"$'\n'"$(grep -v '^ *ok ' "$log" | tail -n 60)"
+		echo "FAIL  $name, in $log:"$'\n'"$(failure "$log")"
 	elif [ ${#names[@]} = 1 ]; then
 		results "$log"
 	else

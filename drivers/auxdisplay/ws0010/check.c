@@ -4,37 +4,12 @@
  * address counter can be read; the rest is set again from time to time.
  */
 
-#include <linux/kernel.h>
-
 #include "glass.h"
 
 /* RAM is read back in blocks of this size, every other one at each check. */
 #define WS0010_CHECK_BLOCK	8
 /* The check after next, if nothing shifts in between, finds the text at rest. */
 #define WS0010_DOUBT_CHECKS	2
-
-/*
- * Addresses that are valid in both line modes, that read differently with their
- * nibbles swapped or repeated, and that between them move every data line.
- */
-static const u8 ws0010_signatures[] = {
-	WS0010_DDRAM | 0x25, WS0010_DDRAM | 0x16, WS0010_PARK,
-};
-
-static int ws0010_check_address(struct ws0010_ctl *ctl, u8 address)
-{
-	return ws0010_ctl_seek(ctl, address) ?: ws0010_ctl_verify(ctl);
-}
-
-/* Find a panel that is absent or out of step, or a line that is stuck. */
-int ws0010_check_lines(struct ws0010_glass *glass)
-{
-	int ret = 0;
-
-	for (int i = 0; i < ARRAY_SIZE(ws0010_signatures) && !ret; i++)
-		ret = ws0010_check_address(&glass->ctl, ws0010_signatures[i]);
-	return ret;
-}
 
 /**
  * ws0010_check_before() - find a reset, before drawing wipes out its traces
@@ -75,18 +50,18 @@ int ws0010_check_after(struct ws0010_glass *glass)
 		/* A stuck line would have made it some other instruction, unseen. */
 		glass->blind = false;
 		glass->doubt = glass->doubt ?: WS0010_DOUBT_CHECKS;
-		ret = ctl->bus->width == 4 ? ws0010_check_address(ctl, WS0010_PARK) :
-					     ws0010_check_lines(glass);
+		ret = ctl->bus->width == 4 ? ws0010_ctl_check_address(ctl, WS0010_PARK) :
+					     ws0010_ctl_check_lines(ctl);
 	} else if (ctl->address < WS0010_DDRAM || ctl->past_end || counter >> 4 == counter % 16) {
 		/* A dead, floating or slipped bus reads as two equal nibbles too. */
-		ret = ws0010_check_address(ctl, WS0010_PARK);
+		ret = ws0010_ctl_check_address(ctl, WS0010_PARK);
 	} else {
 		return 0;
 	}
 	if (ret || !glass->cursor)
 		return ret;
 
-	return ws0010_check_address(ctl, glass->cursor);
+	return ws0010_ctl_check_address(ctl, glass->cursor);
 }
 
 /* Read a block at least, and the rest unless the screen is @stale by then. */
@@ -149,7 +124,7 @@ int ws0010_check_idle(struct ws0010_glass *glass, const bool *stale)
 	if (!ret)
 		ret = ws0010_check_ram(glass, stale);
 	if (!ret && !glass->check_at)
-		ret = ws0010_check_shift(glass) ?: ws0010_check_lines(glass);
+		ret = ws0010_check_shift(glass) ?: ws0010_ctl_check_lines(ctl);
 	else if (!ret)
 		ret = ws0010_ctl_seek(ctl, WS0010_PARK);
 	if (!ret)

@@ -39,13 +39,11 @@ static int ws0010_resync(struct ws0010_ctl *ctl, u8 function, bool gentle)
 	}
 }
 
-static int ws0010_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
+static int ws0010_configure(struct ws0010_ctl *ctl, u8 function, bool gentle)
 {
 	int ret;
 
-	ret = ws0010_resync(ctl, function, gentle);
-	if (!ret && !gentle)
-		ret = ws0010_ctl_send(ctl, WS0010_CONTROL);
+	ret = gentle ? 0 : ws0010_ctl_send(ctl, WS0010_CONTROL);
 	if (!ret)
 		ret = ws0010_ctl_send(ctl, function);
 	/* The best known cure for rows that a warm restart has swapped */
@@ -59,18 +57,19 @@ static int ws0010_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
 }
 
 /* "8 bits" three times gets there from any state; "4 bits" can then follow. */
-static int ks0066_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
+static int ks0066_resync(struct ws0010_ctl *ctl, u8 function, bool gentle)
 {
 	const u8 wide = function | WS0010_FUNCTION_8BIT;
 	const u8 steps[] = { wide, wide, wide, function };
-	int ret;
 
-	ret = ws0010_ctl_resync(ctl, steps, sizeof(steps), KS0066_RESYNC_NS);
-	if (!ret)
-		ret = ws0010_ctl_send(ctl, function);
-	if (!ret && !gentle)
-		ret = ws0010_ctl_send(ctl, WS0010_CONTROL);
-	return ret;
+	return ws0010_ctl_resync(ctl, steps, sizeof(steps), KS0066_RESYNC_NS);
+}
+
+static int ks0066_configure(struct ws0010_ctl *ctl, u8 function, bool gentle)
+{
+	int ret = ws0010_ctl_send(ctl, function);
+
+	return ret || gentle ? ret : ws0010_ctl_send(ctl, WS0010_CONTROL);
 }
 
 /* The sheets disagree, so each time is the worst that any of them gives. */
@@ -84,7 +83,8 @@ const struct ws0010_chip ws0010_chip_ws0010 = {
 		[WS0010_TASK_CLEAR] = 6200000,
 	},
 	.power_on_ms = 500,
-	.start = ws0010_start,
+	.resync = ws0010_resync,
+	.configure = ws0010_configure,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_ws0010);
 
@@ -104,7 +104,8 @@ const struct ws0010_chip ws0010_chip_ks0066 = {
 	.exact_lines = true,
 	.has_modes = true,
 	.recovery = true,
-	.start = ks0066_start,
+	.resync = ks0066_resync,
+	.configure = ks0066_configure,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_ks0066);
 

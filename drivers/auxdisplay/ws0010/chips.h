@@ -32,8 +32,9 @@ enum ws0010_task {
  *	into the second
  * @has_modes: it has a one-line mode, and a tall font for it
  * @recovery: it needs a moment more after its busy flag has fallen
- * @start: from any state, get in step with the bus and into text mode with the
- *	Function Set given. Unless @gentle, leave the display off.
+ * @resync: from any state, get in step with the bus
+ * @configure: then go into text mode with the Function Set given. Unless
+ *	@gentle, leave the display off.
  */
 struct ws0010_chip {
 	const struct ws0010_font *fonts;
@@ -45,7 +46,8 @@ struct ws0010_chip {
 	bool exact_lines;
 	bool has_modes;
 	bool recovery;
-	int (*start)(struct ws0010_ctl *ctl, u8 function, bool gentle);
+	int (*resync)(struct ws0010_ctl *ctl, u8 function, bool gentle);
+	int (*configure)(struct ws0010_ctl *ctl, u8 function, bool gentle);
 };
 
 int ws0010_chip_find_font(const struct ws0010_chip *chip, const char *name);

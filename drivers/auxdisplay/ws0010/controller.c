@@ -90,12 +90,20 @@ int ws0010_ctl_resync(struct ws0010_ctl *ctl, const u8 *steps, size_t count, u32
  */
 int ws0010_ctl_start(struct ws0010_ctl *ctl, u8 function, bool gentle)
 {
+	const struct ws0010_chip *chip = ctl->chip;
 	int ret;
 
 	ctl->one_line = !(function & WS0010_FUNCTION_2LINES);
 	function |= WS0010_FUNCTION | (ctl->bus->width == 4 ? 0 : WS0010_FUNCTION_8BIT);
 
-	ret = ctl->chip->start(ctl, function, gentle);
+	ret = chip->resync(ctl, function, gentle) ?: chip->configure(ctl, function, gentle);
+
+	/*
+	 * A panel that woke, or a line that mended, part of the way through has
+	 * missed some of that. It cannot be read, so send it again once all is well.
+	 */
+	if (!ret && ctl->bus->readable)
+		ret = ws0010_ctl_check_lines(ctl) ?: chip->configure(ctl, function, gentle);
 	if (!ret && !gentle)
 		ret = ws0010_ctl_send(ctl, WS0010_CLEAR);
 	if (!ret)
@@ -136,6 +144,23 @@ int ws0010_ctl_seek(struct ws0010_ctl *ctl, u8 address)
 			return ret;
 	}
 	return ws0010_ctl_send(ctl, address);
+}
+
+int ws0010_ctl_check_address(struct ws0010_ctl *ctl, u8 address)
+{
+	return ws0010_ctl_seek(ctl, address) ?: ws0010_ctl_verify(ctl);
+}
+
+/*
+ * Find a panel that is absent or out of step, or a line that is stuck. These
+ * addresses are valid in both line modes, read differently with their nibbles
+ * swapped or repeated, and between them move every data line.
+ */
+int ws0010_ctl_check_lines(struct ws0010_ctl *ctl)
+{
+	return ws0010_ctl_check_address(ctl, WS0010_DDRAM | 0x25) ?:
+	       ws0010_ctl_check_address(ctl, WS0010_DDRAM | 0x16) ?:
+	       ws0010_ctl_check_address(ctl, WS0010_PARK);
 }
 
 /*

@@ -70,6 +70,8 @@ int ws0010_ctl_seek(struct ws0010_ctl *ctl, u8 address);
 int ws0010_ctl_store(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len);
 int ws0010_ctl_compare(struct ws0010_ctl *ctl, u8 address, const u8 *bytes, size_t len);
 int ws0010_ctl_verify(struct ws0010_ctl *ctl);
+int ws0010_ctl_check_address(struct ws0010_ctl *ctl, u8 address);
+int ws0010_ctl_check_lines(struct ws0010_ctl *ctl);
 unsigned int ws0010_ctl_bridge(const struct ws0010_ctl *ctl);
 
 /* pace.c: waiting */

@@ -65,7 +65,6 @@ int ws0010_glass_draw(struct ws0010_glass *glass, const struct ws0010_frame *fra
 int ws0010_glass_shift(struct ws0010_glass *glass, int steps);
 
 /* check.c: finding faults, on a readable bus; an error is a fault */
-int ws0010_check_lines(struct ws0010_glass *glass);
 int ws0010_check_before(struct ws0010_glass *glass);
 int ws0010_check_after(struct ws0010_glass *glass);
 int ws0010_check_idle(struct ws0010_glass *glass, const bool *stale);

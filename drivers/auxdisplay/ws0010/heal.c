@@ -51,7 +51,7 @@ static int ws0010_restart(struct ws0010 *ws, bool dark, bool gentle)
 	ret = ws0010_glass_start(&ws->glass, &ws->frame, gentle);
 	/* Over bad lines, it is better to show nothing. */
 	if (!ret && ws->glass.ctl.bus->readable)
-		ret = ws0010_check_lines(&ws->glass);
+		ret = ws0010_ctl_check_lines(&ws->glass.ctl);
 	return ret ?: ws0010_draw(ws, dark);
 }
 

@@ -38,6 +38,16 @@ static bool is_right(const struct rig *rig)
 	       state.cursor && state.blink && state.cursor_col == 1 && state.cursor_row == 0;
 }
 
+/* A check hides the cursor for a moment, so the glass gets a few looks. */
+static void await_right(const struct rig *rig)
+{
+	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), "ok"); ms += 50) {
+		if (ms >= 3000)
+			fail("the glass is still wrong");
+		sleep_ms(50);
+	}
+}
+
 /* Return: false if the update ended before transfer @at. */
 static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int at)
 {
@@ -61,19 +71,13 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 		return false;
 	}
 
-	/* A check hides the cursor for a moment, so the glass gets a few looks. */
-	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), "ok"); ms += 50) {
-		if (ms >= 3000)
-			fail("the glass is still wrong");
-		sleep_ms(50);
-	}
+	await_right(rig);
 
 	/* It must also stay right once the fault has ended. */
 	if (panel().faulty && lasts) {
 		sleep_ms(FAULT_MS);
 		panel_set("mend");
-		for (int ms = 0; !is_right(rig); ms += 50, sleep_ms(50))
-			expect_le(ms, 3000);
+		await_right(rig);
 	}
 	panel_set("mend");
 	log_take("the panel");
@@ -92,6 +96,33 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 	return at;
 }
 
+static struct rig up(struct rig rig)
+{
+	/* A small glass keeps thousands of recoveries quick. */
+	rig.readable = true;
+	rig.cols = 8;
+	rig.properties = rig.ks0066 ? "" : "font-table = \"western-european-2\";";
+	rig_up(&rig);
+	display->injected = true;
+	return rig;
+}
+
+/* Only the end of the start-up then arrives, and Function Set cannot be read back. */
+TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
+{
+	int step_us = row->link == BACKPACK ? 4000 : 2000;
+	struct rig rig = up(*row);
+
+	for (int us = 0; us < 50 * step_us; us += step_us) {
+		context("%d us", us);
+		put(BEFORE);
+		panel_set("power_on_us=%d cold", us);
+		expect(!write_text(display->node, UPDATE) || errno == EIO);
+		await_right(&rig);
+		log_take("the panel");
+	}
+}
+
 TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
 {
 	static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
@@ -100,15 +131,8 @@ TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
 	};
 	static const int sdo[] = { BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_SDO) };
 	bool serial = row->link >= SPI_GPIO, wide = row->link == GPIO8 || row->link == INTEL8;
-	struct rig rig = *row;
+	struct rig rig = up(*row);
 	int trials = 0;
-
-	/* A small glass keeps thousands of recoveries quick. */
-	rig.readable = true;
-	rig.cols = 8;
-	rig.properties = rig.ks0066 ? "" : "font-table = \"western-european-2\";";
-	rig_up(&rig);
-	display->injected = true;
 
 	for (int fault = LCDSIM_LOSE_STROBE; fault <= LCDSIM_STUCK_BUSY; fault++)
 		trials += sweep(&rig, fault, clocks, ARRAY_SIZE(clocks));

@@ -80,7 +80,6 @@ void ws0010_ctl_pause(struct ws0010_ctl *ctl, u32 ns);
 int ws0010_ctl_wait(struct ws0010_ctl *ctl, bool read, bool rs);
 int ws0010_ctl_finish(struct ws0010_ctl *ctl);
 int ws0010_ctl_address(struct ws0010_ctl *ctl);
-bool ws0010_ctl_polls(const struct ws0010_ctl *ctl, const struct ws0010_pace *pace);
 u32 ws0010_ctl_cost(const struct ws0010_ctl *ctl, enum ws0010_task task);
 
 #endif

@@ -62,7 +62,7 @@ void ws0010_ctl_pause(struct ws0010_ctl *ctl, u32 ns)
 }
 
 /* Turning the bus round for a poll takes a dozen accesses: too slow on an expander. */
-bool ws0010_ctl_polls(const struct ws0010_ctl *ctl, const struct ws0010_pace *pace)
+static bool ws0010_ctl_polls(const struct ws0010_ctl *ctl, const struct ws0010_pace *pace)
 {
 	u32 worst_ns = max(pace->limit_ns, ctl->chip->task_ns[pace - ctl->pace]);
 

@@ -57,11 +57,6 @@ prepare_host() {
 	touch "$1/ready"
 }
 
-# depends ARCH PACKAGE PATTERN: the package's dependencies that match.
-depends() {
-	apt_for "$1" apt-cache depends "$2" | awk -v re="$3" '/Depends/ && $2 ~ re { print $2 }'
-}
-
 # unpack_debian DIRECTORY ARCH METAPACKAGE
 unpack_debian() {
 	local dir=$1 arch=$2 headers release common kbuild

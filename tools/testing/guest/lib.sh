@@ -82,6 +82,11 @@ apt_for() {
 	"$2" "${options[@]}" "${@:3}"
 }
 
+# depends ARCH PACKAGE PATTERN: the package's dependencies that match.
+depends() {
+	apt_for "$1" apt-cache depends "$2" | awk -v re="$3" '/Depends/ && $2 ~ re { print $2 }'
+}
+
 # unpack ARCH DIRECTORY PACKAGE...: DIRECTORY exists only once it is whole.
 unpack() {
 	local arch=$1 dir=$2 deb

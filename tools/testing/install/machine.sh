@@ -9,19 +9,14 @@
 unset ARCH CROSS_COMPILE
 HOST=$(dpkg --print-architecture)
 
-# parts PACKAGE: what it depends on, of a kernel's headers
-parts() {
-	apt_for "$HOST" apt-cache depends "$1" | awk '/Depends: linux-(headers|kbuild)/ { print $2 }'
-}
-
 # fetch_headers FOLDER METAPACKAGE
 fetch_headers() {
-	local headers
+	local parts='^linux-(headers|kbuild)' headers
 
 	[ ! -d "$1" ] || return 0
-	headers=$(parts "$2")
+	headers=$(depends "$HOST" "$2" "$parts")
 	# shellcheck disable=SC2046 # a list of words
-	unpack "$HOST" "$1" "$headers" $(parts "$headers")
+	unpack "$HOST" "$1" "$headers" $(depends "$HOST" "$headers" "$parts")
 }
 
 # release METAPACKAGE

@@ -13,22 +13,19 @@ BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/winstar,ws0010.yaml
 KERNEL=$("$GUEST/kernel.sh" source)
 KERNEL_BINDINGS=$KERNEL/Documentation/devicetree/bindings
 WORK=$BUILD/binding
-failed=0
 # The trees that wait for dt-validate, and the finding that each must give.
 trees=()
 declare -A expected
 
-# check NAME COMMAND...: these tools may warn and yet succeed, so any output fails.
-check() {
+# silent COMMAND...: these tools may warn and yet succeed, so any output fails.
+silent() {
 	local output
 
-	if output=$("${@:2}" 2>&1) && [ -z "$output" ]; then
-		echo "ok $1"
-	else
-		echo "not ok $1"
-		echo "# ${output//$'\n'/$'\n'# }"
-		failed=1
+	if output=$("$@" 2>&1) && [ -z "$output" ]; then
+		return 0
 	fi
+	echo "$output"
+	return 1
 }
 
 # The binding refers to the kernel's SPI schema, and that to those of some hosts.
@@ -98,7 +95,7 @@ overlay() {
 	for parameter in "${@:2}"; do
 		reversed=("$parameter" "${reversed[@]}")
 	done
-	check "$name-any-order" same_tree "$name" "$1" "${reversed[@]}"
+	check "$name-any-order" silent same_tree "$name" "$1" "${reversed[@]}"
 }
 
 # same_tree NAME OVERLAY PARAMETER...
@@ -144,19 +141,20 @@ rm -rf "$WORK"
 mkdir -p "$WORK"
 cd "$WORK"
 
-check yaml-style yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$BINDING"
-check schema-compiles make_schema
-check meta-schema dt-doc-validate -u "$WORK/schemas" "$WORK/schemas/auxdisplay/${BINDING##*/}"
-check overlays-compile make -s -C "$TOP/dts" O="$WORK"
-check dtparam-compiles gcc -Wall -Wextra -o dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
-check base-compiles dtc -@ -o base.dtb "$LINT/base.dts"
+check yaml-style silent yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$BINDING"
+check schema-compiles silent make_schema
+check meta-schema silent dt-doc-validate -u "$WORK/schemas" \
+	"$WORK/schemas/auxdisplay/${BINDING##*/}"
+check overlays-compile silent make -s -C "$TOP/dts" O="$WORK"
+check dtparam-compiles silent gcc -Wall -Wextra -o dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
+check base-compiles silent dtc -@ -o base.dtb "$LINT/base.dts"
 
 tree examples '' compile_examples
 # shellcheck source=tools/testing/lint/binding-cases.sh
 . "$LINT/binding-cases.sh"
 
-check dt-validate-runs validate
+check dt-validate-runs silent validate
 for name in "${trees[@]}"; do
-	check "$name" judge "$name"
+	check "$name" silent judge "$name"
 done
-[ "$failed" = 0 ]
+[ "$failures" = 0 ]

@@ -175,9 +175,6 @@ static struct result run(const struct trial *trial, bool mainline)
 	rig.cols = 20;
 	rig.rows = rig.rows ?: 4;
 	rig.mainline = mainline;
-	/* Mainline counts on the panel having had power for a while. */
-	if (mainline)
-		rig.settings = format("power_on_us=0 cold %s", rig.settings ?: "");
 	rig_up(&rig);
 	display->injected = mainline;
 	return measure(trial->workload, mainline ? MAINLINE_FRAMES : FRAMES);

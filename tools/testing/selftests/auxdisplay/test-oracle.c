@@ -11,9 +11,7 @@ static void mainline_up(struct rig rig)
 	if (access("/sys/module/hd44780", F_OK))
 		fail("this needs mainline's modules: run the job \"oracle\"");
 
-	/* It counts on the panel having had power for a while. */
 	rig.mainline = true;
-	rig.settings = format("power_on_us=0 cold %s", rig.settings ?: "");
 	rig_up(&rig);
 }
 

@@ -141,6 +141,9 @@ void rig_prepare(const struct rig *rig)
 		panel_set("backpack floats=1");
 	else
 		panel_set("cold");
+	/* Mainline counts on the panel having had power for a while. */
+	if (rig->mainline)
+		panel_set("power_on_us=0 cold");
 	panel_set("recount %s", rig->settings ?: "");
 }
 

@@ -125,16 +125,16 @@ deb: overlays lcdctl
 	+@tools/packaging/deb.sh $(VERSION) '$(out)' $(machine)
 
 test:
-	@tools/testing/run.sh $(foreach name,$(T),'$(name)')
+	@tools/testing/run-jobs.sh $(foreach name,$(T),'$(name)')
 
 bench:
-	@tools/testing/bench/run.sh
+	@tools/testing/bench/benchmark.sh
 
 fuzz:
-	@tools/testing/fuzz/run.sh $(SECONDS)
+	@tools/testing/fuzz/fuzz.sh $(SECONDS)
 
 demo:
-	@tools/testing/demo/run.sh
+	@tools/testing/demo/demo.sh
 
 picture:
 	@tools/testing/demo/picture.sh

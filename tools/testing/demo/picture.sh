@@ -6,6 +6,6 @@
 . "$(dirname "$0")/../guest/lib.sh"
 
 file=${1:-$TOP/Documentation/demo.svg}
-picture=$("$TOP/tools/testing/demo/run.sh" svg) || die "the demo failed:"$'\n'"$picture"
+picture=$("$TOP/tools/testing/demo/demo.sh" svg) || die "the demo failed:"$'\n'"$picture"
 echo "$picture" >"$file"
 say "wrote $file"

@@ -44,7 +44,7 @@ sees_hello() {
 }
 
 prints_the_sample() {
-	"$DEMO/run.sh" </dev/null | tee "$work/text"
+	"$DEMO/demo.sh" </dev/null | tee "$work/text"
 	grep -q "^${HELLO[0]}" "$work/text"
 	grep -q '^│ ⣿⣿⡇⣿⣿⡇' "$work/text"
 }
@@ -57,7 +57,7 @@ picture_is_fresh() {
 starts_with_help_and_the_boot_message() {
 	terminal new-session -d -x 80 -y 24 -c "$DEMO" "PS1='host> ' sh"
 	# shellcheck disable=SC2016 # for the terminal's shell
-	enter 'before=$(stty -g); ./run.sh; echo "status $?"'
+	enter 'before=$(stty -g); ./demo.sh; echo "status $?"'
 	await '1,$' '^demo#' 120
 	await 12 '^Above is'
 	await 2 "^$LINUX"

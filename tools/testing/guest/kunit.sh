@@ -5,7 +5,7 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-"$GUEST/run.sh" -m kunit debug "
+"$GUEST/boot.sh" -m kunit debug "
 	dmesg -c >/dev/null
 	insmod /modules/ws0010-kunit.ko
 	dmesg | sed 's/^[^]]*] //'

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
-# guest. The options are those of run.sh; PATTERN is a list of shell patterns.
+# guest. The options are those of boot.sh; PATTERN is a list of shell patterns.
 # PROGRAM=ws0010-bench runs the benchmark's cases instead.
 
 # shellcheck source=tools/testing/guest/lib.sh
@@ -50,4 +50,4 @@ make_root() {
 
 need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
 locked selftests make_root
-"$GUEST/run.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"
+"$GUEST/boot.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"

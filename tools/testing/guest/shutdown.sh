@@ -15,7 +15,7 @@ dark() {
 
 	mkdir -p "$root"
 	echo "/dts-v1/; /plugin/; $2" | dtc -q -o "$root/node.dtbo"
-	log=$("$GUEST/run.sh" -a loglevel=7 -r "$root" plain "
+	log=$("$GUEST/boot.sh" -a loglevel=7 -r "$root" plain "
 		echo bus=$1 >/sys/kernel/debug/lcdsim/0/control
 		dd if=/node.dtbo of=/sys/kernel/debug/overlays/add bs=64k
 		echo Hello >/dev/lcd

@@ -52,7 +52,7 @@ installs() {
 
 	add_udev
 	load_overlays
-	add_glass ~/board
+	add_first_row ~/board
 	cp tools/packaging/setup.sh "$INSTALL/udev-guest.sh" ~/board
 }
 
@@ -82,7 +82,7 @@ gcc -o ~/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
 for kernel in debian-6.1 debian-6.12; do
 	folder=$("$GUEST/kernel.sh" $kernel)
 	check "cross.$kernel.installs" installs "$folder"
-	"$GUEST/run.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo \
+	"$GUEST/boot.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo \
 		$kernel "sh /udev-guest.sh cross.$kernel" || failures=$((failures + 1))
 done
 run_tests lcdctl_is_for_the_target compiles_for_arm

@@ -56,12 +56,12 @@ builds_in() {
 
 # The display probes as the panel's module loads, so bind it again once that is wired.
 built_in_shows_text() {
-	add_glass /tmp/root
+	add_first_row /tmp/root
 	make -C dts O=/tmp
 	gcc -o /tmp/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
 	/tmp/dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
 	# shellcheck disable=SC2016 # for the guest's shell
-	"$GUEST/run.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
+	"$GUEST/boot.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
 		-k "$OBJECTS/arch/arm64/boot/Image" plain '
 		cd /sys/bus/platform/drivers/ws0010-gpio
 		sleep 1
@@ -72,7 +72,7 @@ built_in_shows_text() {
 		echo auxdisplay >bind
 		echo Hello >/dev/lcd
 		sleep 2
-		[ "$(glass <$panel/state)" = "Hello           " ]'
+		[ "$(first-row <$panel/state)" = "Hello           " ]'
 }
 
 run_tests builds_as_yocto_and_buildroot_would is_added_once builds_as_modules builds_in \

@@ -57,10 +57,11 @@ copy_project() {
 		--exclude=Module.symvers . | tar -C "$1" -x --no-same-owner
 }
 
-# add_glass ROOT: the program that reads a panel, for a guest
-add_glass() {
+# add_first_row ROOT: the program that reads a panel, for a guest
+add_first_row() {
 	mkdir -p "$1/bin"
-	aarch64-linux-gnu-gcc -static -s -I"$INSTALL/../panel" -o "$1/bin/glass" "$INSTALL/glass.c"
+	aarch64-linux-gnu-gcc -static -s -I"$INSTALL/../panel" -o "$1/bin/first-row" \
+		"$INSTALL/first-row.c"
 }
 
 # in_sandbox: start this script again on a throwaway copy of the machine.

@@ -85,7 +85,7 @@ text_shows_on_spi_and_gpio() {
 	panel=0
 	for device in $DEVICES; do
 		as member "echo Hello $panel >$(node_of "$device")"
-		row=$(glass <$PANELS/$panel/state)
+		row=$(first-row <$PANELS/$panel/state)
 		[ "$row" = "Hello $panel         " ] || die "panel $panel shows '$row'"
 		panel=$((panel + 1))
 	done

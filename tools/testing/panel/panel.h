@@ -92,7 +92,7 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines);
 u8 chip_peek(struct panel *p, u64 now, bool rs);
 void chip_read_done(struct panel *p, u64 now, bool rs);
 
-/* glass.c */
+/* visible.c */
 bool glass_is_lit(const struct panel *p);
 bool glass_shows_glyph(const struct panel *p, unsigned int glyph);
 void glass_describe(const struct panel *p, struct lcdsim_state *state);

@@ -85,7 +85,7 @@ void expect_no_breach(void);
 /* Check for breaches, and count from zero. */
 void recount(void);
 
-/* glass.c */
+/* shown-text.c */
 void roms_load(void);
 /* Return: the code point of a ROM code, or 0. */
 uint32_t rom_char(int rom, int code);

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [NAME]...: run every job in the file "jobs", or those named. A NAME that
+# run-jobs.sh [NAME]...: run every job in the file "jobs", or those named. A NAME that
 # is no job's is a pattern for selftests, which run in the debug kernel.
 
 # shellcheck source=tools/testing/guest/lib.sh

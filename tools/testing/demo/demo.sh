@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [shell|text|svg]: the driver in Debian's arm64 kernel, on an emulated 20x4 OLED.
+# demo.sh [shell|text|svg]: the driver in Debian's arm64 kernel, on an emulated 20x4 OLED.
 #
 #   shell   a shell below the live panel; the default on a terminal
 #   text    write a sample and print the panel; fails unless the glass is right
@@ -30,7 +30,7 @@ make_root() {
 
 # boot COMMAND OPTION...
 boot() {
-	"$GUEST/run.sh" -m '' -r "$OUT/root" -o "$OUT/demo.dtbo" "${@:2}" $KERNEL "$1"
+	"$GUEST/boot.sh" -m '' -r "$OUT/root" -o "$OUT/demo.dtbo" "${@:2}" $KERNEL "$1"
 }
 
 # Here rather than in the guest, so that it is done however QEMU ends.
@@ -42,7 +42,7 @@ reset_terminal() {
 mode=text
 [ ! -t 0 ] || [ ! -t 1 ] || mode=shell
 mode=${1:-$mode}
-[[ $mode =~ ^(shell|text|svg)$ ]] || die "usage: run.sh [shell|text|svg]"
+[[ $mode =~ ^(shell|text|svg)$ ]] || die "usage: demo.sh [shell|text|svg]"
 
 need make gcc libc6-dev libfdt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross pahole \
 	qemu-system-arm device-tree-compiler cpio

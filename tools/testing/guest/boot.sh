@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [OPTION]... KERNEL COMMAND: run a shell command in an arm64 guest.
+# boot.sh [OPTION]... KERNEL COMMAND: run a shell command in an arm64 guest.
 # KERNEL is a name that kernel.sh knows. The emulated panel is always loaded.
 #
 #   -m WHAT     modules to load besides, as modules.sh names them; default "own"
@@ -34,7 +34,7 @@ while getopts m:r:o:k:a:st:i option; do
 	esac
 done
 shift $((OPTIND - 1))
-[ $# = 2 ] || die "usage: run.sh [OPTION]... KERNEL COMMAND"
+[ $# = 2 ] || die "usage: boot.sh [OPTION]... KERNEL COMMAND"
 
 need qemu-system-arm device-tree-compiler cpio
 kernel=$("$GUEST/kernel.sh" "$1")

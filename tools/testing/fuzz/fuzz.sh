@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [SECONDS]: fuzz the driver's own text path in user space; default 60.
+# fuzz.sh [SECONDS]: fuzz the driver's own text path in user space; default 60.
 # What the fuzzer learns is kept for the next run, as is an input that fails.
 
 # shellcheck source=tools/testing/guest/lib.sh

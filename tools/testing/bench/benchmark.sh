@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [PATTERN]: the benchmark; Documentation/benchmark.rst has its method.
+# benchmark.sh [PATTERN]: the benchmark; Documentation/benchmark.rst has its method.
 # It fails if our driver leaves the glass wrong, but never for being slow.
 
 # shellcheck source=tools/testing/guest/lib.sh

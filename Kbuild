@@ -24,7 +24,7 @@ else ifneq ($(filter-out own,$(CHARLCD)),)
 $(error CHARLCD must be own or kernel)
 else
 export WS0010_FRONT := own
-export WS0010_CHARLCD_DIR := $(abspath $(src))/drivers/auxdisplay/ws0010/cdev
+export WS0010_CHARLCD_DIR := $(abspath $(src))/drivers/auxdisplay/ws0010/front/compat
 endif
 
 obj-m += drivers/auxdisplay/ws0010/

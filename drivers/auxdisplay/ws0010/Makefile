@@ -2,27 +2,33 @@
 
 # Inside a kernel tree the front end is the kernel's charlcd core, one folder up.
 # The Kbuild at the top of an out-of-tree build chooses otherwise.
-ws0010-dir := $(if $(wildcard $(src)/trace.h),$(src),$(srctree)/$(src))
+ws0010-dir := $(if $(wildcard $(src)/bus.h),$(src),$(srctree)/$(src))
 WS0010_FRONT ?= kernel
 WS0010_CHARLCD_DIR ?= $(ws0010-dir)/..
 
-ws0010-front-kernel := mainline.o
-ws0010-front-own := cdev/cdev.o cdev/parser.o cdev/escapes.o
+ws0010-front-kernel := front/kernel-core.o
+ws0010-front-own := front/cdev.o front/parser.o front/escapes.o
 
 ccflags-y += -I$(ws0010-dir) -I$(WS0010_CHARLCD_DIR)
 
 obj-$(CONFIG_WS0010) += ws0010.o
-ws0010-y := core.o sysfs.o $(ws0010-front-$(WS0010_FRONT))
-ws0010-y += ops.o decoder.o screen.o slots.o geometry.o frame.o
-ws0010-y += font.o glyphs.o unicode.o
-ws0010-y += refresh.o heal.o power.o glass.o plan.o check.o
-ws0010-y += controller.o pace.o chips.o
+ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o
+
+ws0010-y += probe.o sysfs.o refresh.o power.o backlight.o
+
+ws0010-y += panel/panel.o panel/recovery.o panel/start.o panel/chips.o
+ws0010-y += panel/draw.o panel/plan.o panel/layout.o
+ws0010-y += panel/check.o panel/verify.o panel/send.o panel/timing.o
+
+ws0010-y += screen/screen.o screen/geometry.o screen/slots.o screen/render.o
+
+ws0010-y += text/decoder.o text/font.o text/drawings.o text/unicode.o
 
 obj-$(CONFIG_WS0010_GPIO) += ws0010-gpio.o
-ws0010-gpio-y := gpio.o
+ws0010-gpio-y := bus/gpio.o
 
 obj-$(CONFIG_WS0010_SPI) += ws0010-spi.o
-ws0010-spi-y := spi.o
+ws0010-spi-y := bus/spi.o
 
 obj-$(CONFIG_WS0010_KUNIT_TEST) += ws0010-kunit.o
 ws0010-kunit-y := tests/module.o tests/screen-kunit.o tests/text-kunit.o

@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a bus module gives the core, and what it gets */
+/*
+ * The seam between the bus modules in bus/ and the core. A bus module fills in
+ * a struct ws0010_bus and calls ws0010_probe(). It moves bytes, and knows no
+ * instruction.
+ */
 
 #ifndef _WS0010_BUS_H
 #define _WS0010_BUS_H
@@ -10,53 +14,66 @@
 struct ws0010_bus;
 struct ws0010_chip;
 
-#define WS0010_BUS_SERIAL	1
-/* The longest write that the core asks for: all of DDRAM */
+/* The longest write that the core asks for: all of a controller's text */
 #define WS0010_BUS_MAX_WRITE	80
 
 /**
- * struct ws0010_bus_ops - transfers, with no knowledge of what they mean
- * @write: send @len bytes; more than one only as data, on a serial bus
- * @read: return the byte read, on a readable bus
- * @busy: optional; return the status's top bit alone, where that is quicker
- * @nibble: on a 4-bit bus, strobe once with RS low
- * @prepare: optional; set the lines up for the next transfer while there is
- *	time to spare. That transfer must not count on it.
- * @confirm: optional; make sure that the host is still there, where a transfer
- *	may have failed unseen
- * @rest: optional; take the lines low, so as not to feed an unpowered panel
+ * struct ws0010_bus_ops - the transfers of one kind of bus
+ * @write: send @len bytes with RS at @rs. More than one is sent only as data,
+ *	and only as &ws0010_bus.run_interval_ns allows.
+ * @write_nibble: on a bus with &ws0010_bus.nibbles, strobe once with RS low
+ * @read: on a readable bus, return the byte read with RS at @rs
+ * @read_busy: optional; return the top bit of a read with RS low, where one
+ *	line is quicker to sample than all
+ * @prepare: optional; set the lines up for the next transfer while the core
+ *	waits for the controller. That transfer must work without it too.
+ * @check_host: optional; return an error if earlier writes may not have reached
+ *	the pins, for a host that does not report every failure
+ * @release: optional; take the lines low, so that they do not power a panel
+ *	whose supply is off
  *
  * All may sleep, and return a negative error if the host reports one. The core
  * never calls two at once.
  */
 struct ws0010_bus_ops {
 	int (*write)(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len);
+	int (*write_nibble)(struct ws0010_bus *bus, u8 nibble);
 	int (*read)(struct ws0010_bus *bus, bool rs);
-	int (*busy)(struct ws0010_bus *bus);
-	int (*nibble)(struct ws0010_bus *bus, u8 nibble);
+	int (*read_busy)(struct ws0010_bus *bus);
 	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
-	int (*confirm)(struct ws0010_bus *bus);
-	void (*rest)(struct ws0010_bus *bus);
+	int (*check_host)(struct ws0010_bus *bus);
+	void (*release)(struct ws0010_bus *bus);
 };
 
 /**
- * struct ws0010_bus - the way to one panel
+ * struct ws0010_bus - the way to one panel, and what it can do
  * @ops: its transfers
- * @width: 4 or 8 data lines, or WS0010_BUS_SERIAL
  * @readable: reading is wired, and allowed
- * @gap_ns: time that surely passes between two writes; the bus may revise it
- * @byte_ns: likewise, between the bytes of one write
+ * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
+ *	controller out of step, taking high nibbles for low ones
+ * @framed: a chip select frames each transfer, so the controller is never out of step
+ * @unsure_read_step: it is not known how far a read moves the address counter
+ * @latency_ns: the least time that a write takes to reach the controller
+ * @run_interval_ns: the least time between the bytes of one write, or 0 if
+ *	the bus takes one byte at a time
+ *
+ * The bus may revise the two times during any transfer.
  */
 struct ws0010_bus {
 	const struct ws0010_bus_ops *ops;
-	unsigned int width;
 	bool readable;
-	u32 gap_ns;
-	u32 byte_ns;
+	bool nibbles;
+	bool framed;
+	bool unsure_read_step;
+	u32 latency_ns;
+	u32 run_interval_ns;
 };
 
+/* The kinds of controller, for a bus module's match table; see panel/chips.c */
 extern const struct ws0010_chip ws0010_chip_ws0010;
 extern const struct ws0010_chip ws0010_chip_ks0066;
+
+/* For a bus module's struct device_driver */
 extern const struct attribute_group *ws0010_groups[];
 extern const struct dev_pm_ops ws0010_pm_ops;
 

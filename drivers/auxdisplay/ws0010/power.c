@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's supply and backlight */
+/* The panel's supply */
 
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
-#include "ws0010.h"
+#include "display.h"
+
+/* A panel that has browned out is back by itself before the first cycle. */
+#define WS0010_CYCLE_FIRST_MS	900
+#define WS0010_CYCLE_MAX_MS	60000
+/* Long enough for a module's capacitors to drain below its reset level */
+#define WS0010_CYCLE_OFF_MS	100
 
 int ws0010_power_get(struct ws0010 *ws)
 {
@@ -16,15 +21,10 @@ int ws0010_power_get(struct ws0010 *ws)
 		power->vdd = NULL;
 	if (IS_ERR(power->vdd))
 		return dev_err_probe(ws->dev, PTR_ERR(power->vdd), "cannot get vdd-supply\n");
-
-	power->backlight = devm_gpiod_get_optional(ws->dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(power->backlight))
-		return dev_err_probe(ws->dev, PTR_ERR(power->backlight),
-				     "cannot get backlight-gpios\n");
 	return 0;
 }
 
-/* With no supply to switch, the panel may still have got its power only now. */
+/* A panel with no regulator may also have got its power only now, so it gets the same wait. */
 int ws0010_power_on(struct ws0010 *ws)
 {
 	struct ws0010_power *power = &ws->power;
@@ -38,41 +38,47 @@ int ws0010_power_on(struct ws0010 *ws)
 		return ret;
 
 	power->on = true;
-	power->ready = ktime_add_ms(ktime_get(), ws->glass.ctl.chip->power_on_ms);
+	ws0010_panel_start(ws->panel);
 	return 0;
 }
 
 void ws0010_power_off(struct ws0010 *ws)
 {
-	struct ws0010_bus *bus = ws->glass.ctl.bus;
 	struct ws0010_power *power = &ws->power;
 
-	if (bus->ops->rest)
-		bus->ops->rest(bus);
+	ws0010_panel_stop(ws->panel);
 
-	/* A supply that would not go off still counts us as a user. */
+	/* If disabling fails, the regulator still counts this driver as a user. */
 	if (power->on && (!power->vdd || !regulator_disable(power->vdd)))
 		power->on = false;
 }
 
-void ws0010_power_wait(struct ws0010 *ws)
-{
-	s64 left = ktime_ms_delta(ws->power.ready, ktime_get());
-
-	if (left >= 0 && ktime_before(ktime_get(), ws->power.ready))
-		msleep(left + 1);
-}
-
-int ws0010_power_backlight(struct ws0010 *ws, bool lit)
+/**
+ * ws0010_power_cycle_if_due() - the last resort for a panel that does not respond
+ * @ws: the display, which has just been drawn
+ *
+ * Neither controller has a reset pin. The interval doubles with each cycle.
+ *
+ * Return: true if the supply was switched off. The next draw switches it on.
+ */
+bool ws0010_power_cycle_if_due(struct ws0010 *ws)
 {
 	struct ws0010_power *power = &ws->power;
-	int ret;
+	bool due = power->cycle_interval_ms;
 
-	if (power->lit == lit)
-		return 0;
+	if (!power->vdd || ws0010_panel_responds(ws->panel)) {
+		power->cycle_interval_ms = 0;
+		return false;
+	}
+	if (due && ktime_before(ktime_get(), power->next_cycle))
+		return false;
 
-	/* Unlike setting the value, this reports an expander's error on every kernel. */
-	ret = gpiod_direction_output(power->backlight, lit);
-	power->lit = ret ? -1 : lit;
-	return ret;
+	if (due) {
+		ws0010_power_off(ws);
+		msleep(WS0010_CYCLE_OFF_MS);
+	}
+	power->cycle_interval_ms = clamp_t(unsigned int, 2 * power->cycle_interval_ms,
+					   WS0010_CYCLE_FIRST_MS, WS0010_CYCLE_MAX_MS);
+	power->next_cycle = ktime_add_ms(ktime_get(), power->cycle_interval_ms);
+	return due;
 }

@@ -1,20 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When the glass is brought up to date. There is one way to do it, and whoever
- * holds the panel's lock does: a work item, or a writer that would only wait.
+ * When to draw. A refresh renders the screen as a frame and gives that to the
+ * panel. It runs in a work item, or in a writer that would otherwise only wait
+ * for that work item.
  */
 
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
-#include "ws0010.h"
+#include "display.h"
 
-/* The several writes of one shell command make one update. */
+/* A refresh waits this long after a write, so that one shell command makes one update. */
 #define WS0010_GATHER_MS	10
 #define WS0010_RETRY_MS		1000
 #define WS0010_CHECK_MS		1000
 
-static void ws0010_arm(struct delayed_work *work, unsigned int ms)
+/* Run @work no sooner than in @ms, or never if that is 0. */
+static void ws0010_schedule(struct delayed_work *work, unsigned int ms)
 {
 	if (ms)
 		mod_delayed_work(ws0010_workqueue, work, msecs_to_jiffies(ms) + 1);
@@ -22,61 +24,104 @@ static void ws0010_arm(struct delayed_work *work, unsigned int ms)
 		cancel_delayed_work(work);
 }
 
-static void ws0010_wake(struct ws0010 *ws)
+/* Return: whether @deadline is still to come. If so, bring @next forward to it. */
+static bool ws0010_is_before(ktime_t deadline, ktime_t *next)
 {
-	ws->changed = ktime_get();
-	ws0010_arm(&ws->idle_work, ws->idle_timeout_s * MSEC_PER_SEC);
+	if (!ktime_before(ktime_get(), deadline))
+		return false;
+
+	*next = min(*next, deadline);
+	return true;
 }
 
-static bool ws0010_is_idle(const struct ws0010 *ws)
+static void ws0010_darken(struct ws0010_frame *frame)
 {
-	return ws->idle_timeout_s &&
-	       ktime_ms_delta(ktime_get(), ws->changed) >= ws->idle_timeout_s * MSEC_PER_SEC;
+	frame->display_on = false;
+	frame->underline = false;
+	frame->blink = false;
+	frame->backlight = false;
 }
 
-static void ws0010_take_frame(struct ws0010 *ws)
+/* Render the screen, apply the timeouts, and schedule a refresh for the next of them. */
+static void ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
 {
-	struct ws0010_frame frame;
+	ktime_t idle_end, next = KTIME_MAX;
 
 	/* Any change that this frame misses queues the work again. */
 	cancel_delayed_work(&ws->update_work);
-	WRITE_ONCE(ws->stale, false);
+	WRITE_ONCE(ws->screen_changed, false);
 
-	mutex_lock(&ws->lock);
-	ws0010_screen_render(&ws->screen, &frame);
-	mutex_unlock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
+	ws0010_screen_render(&ws->screen, frame);
+	frame->backlight |= ws0010_is_before(ws->flash_end, &next);
+	mutex_unlock(&ws->screen_lock);
 
-	if (memcmp(&frame, &ws->frame, sizeof(frame))) {
-		memcpy(&ws->frame, &frame, sizeof(frame));
-		ws0010_wake(ws);
+	if (memcmp(frame, &ws->frame, sizeof(*frame))) {
+		memcpy(&ws->frame, frame, sizeof(*frame));
+		ws->last_change = ktime_get();
 	}
+
+	idle_end = ktime_add_ms(ws->last_change, ws->idle_timeout_s * MSEC_PER_SEC);
+	if (ws->idle_timeout_s && !ws0010_is_before(idle_end, &next))
+		ws0010_darken(frame);
+
+	if (next != KTIME_MAX)
+		ws0010_schedule(&ws->timeout_work, max(ktime_ms_delta(next, ktime_get()), 0LL) + 1);
+	else
+		cancel_delayed_work(&ws->timeout_work);
+}
+
+static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool check)
+{
+	unsigned int recoveries = ws0010_panel_recoveries(ws->panel);
+	int ret;
+
+	if (ws0010_power_on(ws))
+		return -EIO;
+
+	ws0010_backlight_set(ws, frame->backlight);
+	if (check)
+		ret = ws0010_panel_check(ws->panel, frame, &ws->screen_changed);
+	else
+		ret = ws0010_panel_draw(ws->panel, frame);
+
+	/* The backlight's line may be on an expander that was reset with the panel. */
+	if (recoveries != ws0010_panel_recoveries(ws->panel)) {
+		ws->backlight.known = false;
+		ws0010_backlight_set(ws, frame->backlight);
+	}
+	return ret;
 }
 
 static int ws0010_refresh(struct ws0010 *ws, bool check)
 {
+	struct ws0010_frame frame;
 	int ret;
 
 	lockdep_assert_held(&ws->panel_lock);
-	if (ws->state == WS0010_STOPPED)
+	if (!ws->running)
 		return -ESHUTDOWN;
 
-	ws0010_take_frame(ws);
-	ret = ws0010_show(ws, ws0010_is_idle(ws), check);
+	ws0010_render(ws, &frame);
+	ret = ws0010_draw(ws, &frame, check);
+	if (ws0010_power_cycle_if_due(ws))
+		ret = ws0010_draw(ws, &frame, false);
+
 	if (ret)
-		ws0010_arm(&ws->update_work, WS0010_RETRY_MS);
-	if (!completion_done(&ws->tried))
-		complete_all(&ws->tried);
+		ws0010_schedule(&ws->update_work, WS0010_RETRY_MS);
+	if (!completion_done(&ws->first_refresh))
+		complete_all(&ws->first_refresh);
 	return ret;
 }
 
-/* Have the glass follow the screen before long. This does not sleep. */
+/* The screen has changed: refresh in a moment. This does not sleep. */
 void ws0010_refresh_soon(struct ws0010 *ws)
 {
-	WRITE_ONCE(ws->stale, true);
+	WRITE_ONCE(ws->screen_changed, true);
 	queue_delayed_work(ws0010_workqueue, &ws->update_work, msecs_to_jiffies(WS0010_GATHER_MS));
 }
 
-/* Return: 0 once the glass shows the screen, or -EIO if the panel is lost. */
+/* Return: 0 once the display shows the screen, or -EIO if the panel does not respond. */
 int ws0010_refresh_now(struct ws0010 *ws)
 {
 	int ret;
@@ -95,9 +140,9 @@ static void ws0010_update_work(struct work_struct *work)
 	ws0010_refresh_now(container_of(work, struct ws0010, update_work.work));
 }
 
-static void ws0010_idle_work(struct work_struct *work)
+static void ws0010_timeout_work(struct work_struct *work)
 {
-	ws0010_refresh_now(container_of(work, struct ws0010, idle_work.work));
+	ws0010_refresh_now(container_of(work, struct ws0010, timeout_work.work));
 }
 
 static void ws0010_check_work(struct work_struct *work)
@@ -105,42 +150,45 @@ static void ws0010_check_work(struct work_struct *work)
 	struct ws0010 *ws = container_of(work, struct ws0010, check_work.work);
 
 	mutex_lock(&ws->panel_lock);
-	if (ws->state == WS0010_GOOD)
-		ws0010_refresh(ws, true);
+	if (ws->running) {
+		/* A panel that is starting or lost is already in the hands of update_work. */
+		if (completion_done(&ws->first_refresh) && ws0010_panel_responds(ws->panel))
+			ws0010_refresh(ws, true);
 
-	/* A check that gave way to an update goes on straight after it. */
-	if (ws->state == WS0010_GOOD && ws->glass.check_at)
-		ws0010_arm(&ws->check_work, 1);
-	else if (ws->state != WS0010_STOPPED)
-		ws0010_arm(&ws->check_work, ws->check_interval_ms);
+		/* A check that stopped for an update goes on straight after it. */
+		ws0010_schedule(&ws->check_work,
+				ws0010_panel_check_unfinished(ws->panel) ? 1 : ws->check_interval_ms);
+	}
 	mutex_unlock(&ws->panel_lock);
 }
 
-void ws0010_refresh_set_check(struct ws0010 *ws, unsigned int ms)
+void ws0010_set_check_interval(struct ws0010 *ws, unsigned int ms)
 {
 	mutex_lock(&ws->panel_lock);
 	WRITE_ONCE(ws->check_interval_ms, ms);
-	ws0010_arm(&ws->check_work, ms);
+	ws0010_schedule(&ws->check_work, ms);
 	mutex_unlock(&ws->panel_lock);
 }
 
-void ws0010_refresh_set_idle(struct ws0010 *ws, unsigned int seconds)
+void ws0010_set_idle_timeout(struct ws0010 *ws, unsigned int seconds)
 {
 	mutex_lock(&ws->panel_lock);
 	WRITE_ONCE(ws->idle_timeout_s, seconds);
-	ws0010_wake(ws);
+	ws->last_change = ktime_get();
 	mutex_unlock(&ws->panel_lock);
 	ws0010_refresh_soon(ws);
 }
 
-/* The wait for the panel's power falls to the work item, not to probe or resume. */
+/* The panel is started in the work item, so that probe and resume need not wait for it. */
 void ws0010_refresh_start(struct ws0010 *ws)
 {
 	mutex_lock(&ws->panel_lock);
-	WRITE_ONCE(ws->state, WS0010_COLD);
-	reinit_completion(&ws->tried);
-	ws0010_wake(ws);
-	ws0010_arm(&ws->check_work, ws->check_interval_ms);
+	ws->running = true;
+	ws->last_change = ktime_get();
+	ws->backlight.known = false;
+	ws->power.cycle_interval_ms = 0;
+	reinit_completion(&ws->first_refresh);
+	ws0010_schedule(&ws->check_work, ws->check_interval_ms);
 	mutex_unlock(&ws->panel_lock);
 	ws0010_refresh_soon(ws);
 }
@@ -148,31 +196,30 @@ void ws0010_refresh_start(struct ws0010 *ws)
 /* Leave the panel dark and unpowered, and no work queued. */
 void ws0010_refresh_stop(struct ws0010 *ws)
 {
+	struct ws0010_frame frame;
+
 	mutex_lock(&ws->panel_lock);
-	if (ws->state != WS0010_STOPPED) {
-		/* A panel that is about to lose its supply needs no cycling. */
-		ws->cycle = KTIME_MAX;
-		ws0010_take_frame(ws);
-		ws0010_show(ws, true, false);
-		ws0010_power_backlight(ws, false);
+	if (ws->running) {
+		ws0010_render(ws, &frame);
+		ws0010_darken(&frame);
+		ws0010_draw(ws, &frame, false);
 		ws0010_power_off(ws);
-		WRITE_ONCE(ws->state, WS0010_STOPPED);
+		ws->running = false;
 	}
 	mutex_unlock(&ws->panel_lock);
 
 	cancel_delayed_work_sync(&ws->update_work);
 	cancel_delayed_work_sync(&ws->check_work);
-	cancel_delayed_work_sync(&ws->idle_work);
+	cancel_delayed_work_sync(&ws->timeout_work);
 }
 
 void ws0010_refresh_init(struct ws0010 *ws)
 {
-	mutex_init(&ws->lock);
+	mutex_init(&ws->screen_lock);
 	mutex_init(&ws->panel_lock);
-	init_completion(&ws->tried);
+	init_completion(&ws->first_refresh);
 	INIT_DELAYED_WORK(&ws->update_work, ws0010_update_work);
 	INIT_DELAYED_WORK(&ws->check_work, ws0010_check_work);
-	INIT_DELAYED_WORK(&ws->idle_work, ws0010_idle_work);
-	ws->state = WS0010_STOPPED;
-	ws->check_interval_ms = ws->glass.ctl.bus->readable ? WS0010_CHECK_MS : 0;
+	INIT_DELAYED_WORK(&ws->timeout_work, ws0010_timeout_work);
+	ws->check_interval_ms = ws0010_panel_info(ws->panel)->readable ? WS0010_CHECK_MS : 0;
 }

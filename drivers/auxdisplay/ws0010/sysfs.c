@@ -5,7 +5,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "ws0010.h"
+#include "bus.h"
+#include "display.h"
 
 #define WS0010_VALUE_MAX	32
 /* A week: well within what a kernel timer can span */
@@ -17,8 +18,8 @@ static const char * const ws0010_encodings[] = {
 	[WS0010_ENCODING_RAW] = "raw",
 };
 
-/* Return: @buf in lower case and trimmed, in @value; or "" if no value can be like it. */
-static char *ws0010_value(char value[WS0010_VALUE_MAX], const char *buf, size_t count)
+/* Return: @buf in lower case and trimmed, in @value; or "" if it is too long or has a NUL. */
+static char *ws0010_normalize(char value[WS0010_VALUE_MAX], const char *buf, size_t count)
 {
 	if (count >= WS0010_VALUE_MAX || memchr(buf, '\0', count))
 		count = 0;
@@ -29,11 +30,12 @@ static char *ws0010_value(char value[WS0010_VALUE_MAX], const char *buf, size_t 
 	return strim(value);
 }
 
-static int ws0010_number(const char *buf, size_t count, unsigned int max, unsigned int *number)
+static int ws0010_parse_number(const char *buf, size_t count, unsigned int max,
+			       unsigned int *number)
 {
 	char value[WS0010_VALUE_MAX];
 
-	return kstrtouint(ws0010_value(value, buf, count), 10, number) || *number > max ?
+	return kstrtouint(ws0010_normalize(value, buf, count), 10, number) || *number > max ?
 	       -EINVAL : 0;
 }
 
@@ -42,9 +44,9 @@ static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, 
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	struct ws0010_geometry geometry;
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	geometry = ws->screen.geometry;
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%ux%u\n", geometry.cols, geometry.rows);
 }
@@ -55,25 +57,25 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	struct ws0010_geometry geometry;
 	char value[WS0010_VALUE_MAX];
-	char *height = ws0010_value(value, buf, count);
+	char *height = ws0010_normalize(value, buf, count);
 	char *width = strsep(&height, "x");
-	const char *refusal;
+	const char *error;
 	u32 cols, rows;
 
 	if (!height || kstrtou32(width, 10, &cols) || kstrtou32(height, 10, &rows))
 		return -EINVAL;
 
-	refusal = ws0010_geometry_refusal(cols, rows);
-	if (refusal) {
-		dev_info_ratelimited(dev, "geometry %ux%u %s\n", cols, rows, refusal);
+	error = ws0010_geometry_error(cols, rows);
+	if (error) {
+		dev_info_ratelimited(dev, "geometry %ux%u %s\n", cols, rows, error);
 		return -EINVAL;
 	}
 	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	ws0010_screen_resize(&ws->screen, &geometry);
 	ws0010_front_resized(ws);
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return count;
@@ -85,9 +87,9 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	const char *name;
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	name = ws0010_screen_font(&ws->screen)->name;
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);
 }
@@ -99,13 +101,13 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 	char value[WS0010_VALUE_MAX];
 	int table;
 
-	table = ws0010_chip_find_font(ws->glass.ctl.chip, ws0010_value(value, buf, count));
+	table = ws0010_find_font(ws, ws0010_normalize(value, buf, count));
 	if (table < 0)
 		return table;
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	ws0010_screen_set_font(&ws->screen, table);
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return count;
@@ -118,7 +120,7 @@ static ssize_t font_table_available_show(struct device *dev, struct device_attri
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	char names[WS0010_FONT_LIST_MAX];
 
-	ws0010_chip_list_fonts(ws->glass.ctl.chip, names, sizeof(names));
+	ws0010_list_fonts(ws, names, sizeof(names));
 	return sysfs_emit(buf, "%s\n", names);
 }
 static DEVICE_ATTR_RO(font_table_available);
@@ -128,9 +130,9 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	const char *name;
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	name = ws0010_encodings[ws->screen.encoding];
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);
 }
@@ -142,13 +144,13 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	char value[WS0010_VALUE_MAX];
 	int encoding;
 
-	encoding = sysfs_match_string(ws0010_encodings, ws0010_value(value, buf, count));
+	encoding = sysfs_match_string(ws0010_encodings, ws0010_normalize(value, buf, count));
 	if (encoding < 0)
 		return encoding;
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	ws->screen.encoding = encoding;
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
@@ -160,9 +162,9 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	BUILD_BUG_ON(WS0010_TEXT_MAX >= PAGE_SIZE);
 
-	mutex_lock(&ws->lock);
+	mutex_lock(&ws->screen_lock);
 	len = ws0010_screen_text(&ws->screen, buf);
-	mutex_unlock(&ws->lock);
+	mutex_unlock(&ws->screen_lock);
 	return len;
 }
 static DEVICE_ATTR_ADMIN_RO(screen);
@@ -172,13 +174,13 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	int ret;
 
-	ret = wait_for_completion_interruptible(&ws->tried);
+	ret = wait_for_completion_interruptible(&ws->first_refresh);
 	if (ret)
 		return ret;
 
-	if (READ_ONCE(ws->state) == WS0010_LOST)
+	if (!ws0010_panel_responds(ws->panel))
 		return sysfs_emit(buf, "no-response\n");
-	return sysfs_emit(buf, "%s\n", ws->glass.ctl.bus->readable ? "ok" : "write-only");
+	return sysfs_emit(buf, "%s\n", ws0010_panel_info(ws->panel)->readable ? "ok" : "write-only");
 }
 static DEVICE_ATTR_RO(status);
 
@@ -186,7 +188,7 @@ static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->recoveries));
+	return sysfs_emit(buf, "%u\n", ws0010_panel_recoveries(ws->panel));
 }
 static DEVICE_ATTR_RO(recoveries);
 
@@ -202,10 +204,10 @@ static ssize_t check_interval_ms_store(struct device *dev, struct device_attribu
 {
 	unsigned int ms;
 
-	if (ws0010_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
+	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
 		return -EINVAL;
 
-	ws0010_refresh_set_check(dev_get_drvdata(dev), ms);
+	ws0010_set_check_interval(dev_get_drvdata(dev), ms);
 	return count;
 }
 static DEVICE_ATTR_RW(check_interval_ms);
@@ -222,10 +224,10 @@ static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute 
 {
 	unsigned int seconds;
 
-	if (ws0010_number(buf, count, WS0010_PERIOD_MAX_S, &seconds))
+	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S, &seconds))
 		return -EINVAL;
 
-	ws0010_refresh_set_idle(dev_get_drvdata(dev), seconds);
+	ws0010_set_idle_timeout(dev_get_drvdata(dev), seconds);
 	return count;
 }
 static DEVICE_ATTR_RW(idle_timeout_s);

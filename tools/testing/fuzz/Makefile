@@ -3,9 +3,9 @@
 # KDIR is a kernel configured for the host, and KSRC its source; see run.sh.
 
 DRIVER := ../../../drivers/auxdisplay/ws0010
-VPATH := $(DRIVER) $(DRIVER)/cdev $(KSRC)/lib $(KSRC)/fs/nls
+VPATH := $(addprefix $(DRIVER)/,front screen text) $(KSRC)/lib $(KSRC)/fs/nls
 
-driver := parser escapes decoder ops screen slots geometry frame font glyphs unicode
+driver := parser escapes decoder ops screen slots geometry render font drawings unicode
 library := ctype nls_base
 
 arch := $(notdir $(wildcard $(KDIR)/arch/*))
@@ -19,7 +19,7 @@ CFLAGS += -Wno-pointer-sign
 CPPFLAGS := -MMD -nostdinc -D__KERNEL__ -D__DISABLE_EXPORTS
 CPPFLAGS += $(foreach name,KBUILD_MODNAME KBUILD_MODFILE CONFIG_NLS_DEFAULT,-D$(name)='"fuzz"')
 CPPFLAGS += $(foreach dir,$(headers),-isystem $(KSRC)/$(dir) -isystem $(KDIR)/$(dir))
-CPPFLAGS += -include linux/kconfig.h -include linux/compiler_types.h -I$(DRIVER) -I$(DRIVER)/cdev
+CPPFLAGS += -include linux/kconfig.h -include linux/compiler_types.h -I$(DRIVER) -I$(DRIVER)/front/compat
 
 $(O)/fuzz: $(patsubst %,$(O)/%.o,fuzz $(driver) $(library))
 	$(CC) $(CFLAGS) -Wl,--gc-sections -o $@ $^

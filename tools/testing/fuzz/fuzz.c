@@ -10,8 +10,8 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "cdev/parser.h"
-#include "frame.h"
+#include "front/parser.h"
+#include "screen/screen.h"
 
 #define expect(truth)	((truth) ? (void)0 : __builtin_trap())
 
@@ -47,16 +47,16 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 {
 	struct ws0010_geometry geometry;
 
-	if (!ws0010_geometry_refusal(settings->cols, settings->rows % 8)) {
+	if (!ws0010_geometry_error(settings->cols, settings->rows % 8)) {
 		ws0010_geometry_init(&geometry, settings->cols, settings->rows % 8,
 				     settings->buffer_width);
 		ws0010_screen_resize(screen, &geometry);
 	}
-	ws0010_screen_set_font(screen, screen->has_modes ? 0 : settings->font % 4);
+	ws0010_screen_set_font(screen, screen->has_one_line_mode ? 0 : settings->font % 4);
 	screen->encoding = settings->encoding % 3;
 }
 
-/* A slot is in automatic use just while it is wanted, and none is free while a cell waits. */
+/* A slot holds a drawing just while it is wanted, and none is free while a cell waits. */
 static void check_slots(const struct ws0010_slots *slots)
 {
 	u8 wanted = 0;
@@ -67,9 +67,9 @@ static void check_slots(const struct ws0010_slots *slots)
 		if (slot >= 0)
 			wanted |= BIT(slot);
 		else if (slots->wanted[cell])
-			expect((slots->user | slots->automatic) == 0xff);
+			expect((slots->user | slots->drawn) == 0xff);
 	}
-	expect(wanted == slots->automatic && !(wanted & slots->user));
+	expect(wanted == slots->drawn && !(wanted & slots->user));
 }
 
 /* No code is zero, and none shows a slot that holds nothing. */
@@ -84,7 +84,7 @@ static void check_frame(const struct ws0010_screen *screen)
 
 		expect(code >= WS0010_SLOT_CODE);
 		if (code < WS0010_FONT_FIRST)
-			expect(frame.cgram[(code - WS0010_SLOT_CODE) * WS0010_GLYPH_ROWS]);
+			expect(frame.slots_used & BIT(code - WS0010_SLOT_CODE));
 	}
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
 }
@@ -134,6 +134,6 @@ int fuzz_one(const u8 *data, size_t size)
 
 	/* Whatever came before, a program can start afresh. */
 	ws0010_parse(&whole.parser, "\n\f!", 3);
-	expect((whole.screen.cells[0] & ~WS0010_RAW) == '!');
+	expect((whole.screen.cells[0] & ~WS0010_ROM_CODE) == '!');
 	return 0;
 }

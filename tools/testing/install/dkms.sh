@@ -11,7 +11,7 @@ built_for() {
 
 	dkms status -k "$1" | grep ': installed$'
 	loads "$1" updates/dkms
-	grep 'CC .*/core.o' "${log[@]}"
+	grep 'CC .*/probe.o' "${log[@]}"
 	cleanly cat "${log[@]}"
 }
 

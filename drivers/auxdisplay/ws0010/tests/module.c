@@ -3,17 +3,18 @@
 
 #include <linux/module.h>
 
-#include "../cdev/escapes.c"
-#include "../cdev/parser.c"
-#include "../decoder.c"
-#include "../font.c"
-#include "../frame.c"
-#include "../geometry.c"
-#include "../glyphs.c"
-#include "../ops.c"
-#include "../screen.c"
-#include "../slots.c"
-#include "../unicode.c"
+#include "front/escapes.c"
+#include "front/ops.c"
+#include "front/parser.c"
+#include "panel/layout.c"
+#include "screen/geometry.c"
+#include "screen/render.c"
+#include "screen/screen.c"
+#include "screen/slots.c"
+#include "text/decoder.c"
+#include "text/drawings.c"
+#include "text/font.c"
+#include "text/unicode.c"
 
 MODULE_DESCRIPTION("KUnit tests for the WS0010 driver");
 MODULE_LICENSE("GPL");

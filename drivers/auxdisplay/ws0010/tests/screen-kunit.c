@@ -5,8 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../cdev/parser.h"
-#include "../frame.h"
+#include "front/parser.h"
+#include "panel/layout.h"
+#include "screen/screen.h"
 
 /* Eight letters that the first font table lacks, and a ninth */
 #define SCREEN_EIGHT	"ąćęłńśźż"
@@ -60,7 +61,7 @@ static const struct screen_stream {
 	{ "backspace after a full row", "01234567\b", "0123456 |        |" },
 	{ "backspace at the left edge", "\nab\r\bc", "        |cb      |" },
 	{ "goto", "\e[Ly1x3;a\e[Lx0;b", "        |b  a    |" },
-	{ "goto beyond the glass", "\e[Lx8;a\e[Lx0y2;b\e[Ly4294967296;c", "        |        |" },
+	{ "goto beyond the display", "\e[Lx8;a\e[Lx0y2;b\e[Ly4294967296;c", "        |        |" },
 	{ "malformed goto", "a\e[Lx;b\e[Lx1z;c", "abc     |        |" },
 	{ "shift", "abc\ndef\e[LL\e[LL\e[LR", "bc      |ef      |" },
 	{ "form feed undoes a shift", "\e[LR\fa", "a       |        |" },
@@ -126,7 +127,7 @@ static void screen_only_valid_utf8_is_decoded(struct kunit *test)
 
 		KUNIT_ASSERT_EQ_MSG(test, count, (ch ? 1 : strlen(bytes)), "input %d", i);
 		while (count--)
-			KUNIT_EXPECT_EQ_MSG(test, chars[count], (ch ?: WS0010_RAW | bytes[count]),
+			KUNIT_EXPECT_EQ_MSG(test, chars[count], (ch ?: WS0010_ROM_CODE | bytes[count]),
 					    "input %d", i);
 	}
 }
@@ -173,8 +174,8 @@ static void screen_user_takes_a_slot_for_good(struct kunit *test)
 
 	screen_write(test, "\e[LI" SCREEN_EIGHT);
 	KUNIT_EXPECT_EQ(test, rig->frame.codes[7], 'z');
-	KUNIT_EXPECT_EQ(test, rig->frame.cgram[0], WS0010_GLYPH_MARK | 0x1f);
-	KUNIT_EXPECT_EQ(test, rig->frame.cgram[1], WS0010_GLYPH_MARK);
+	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[0][0], 0x1f);
+	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[0][1], 0);
 }
 
 static void screen_bad_glyph_changes_nothing(struct kunit *test)
@@ -210,7 +211,7 @@ static void screen_resize_keeps_what_fits(struct kunit *test)
 	ws0010_geometry_init(&geometry, 4, 3, 0);
 	ws0010_screen_resize(&rig->screen, &geometry);
 	KUNIT_EXPECT_STREQ(test, screen_write(test, "i")->text, "abcd|fghi|    |");
-	KUNIT_EXPECT_EQ(test, rig->screen.slots.automatic, 0);
+	KUNIT_EXPECT_EQ(test, rig->screen.slots.drawn, 0);
 }
 
 static void screen_expect_own_addresses(struct kunit *test, u32 cols, u32 rows, u32 buffer_width)
@@ -220,10 +221,10 @@ static void screen_expect_own_addresses(struct kunit *test, u32 cols, u32 rows, 
 
 	ws0010_geometry_init(&geometry, cols, rows, buffer_width);
 	for (int cell = 0; cell < cols * rows; cell++) {
-		u8 address = ws0010_geometry_address(&geometry, cell % cols, cell / cols);
+		u8 address = ws0010_layout_address(&geometry, cell % cols, cell / cols);
 
 		if (used[address] || address >= 2 * WS0010_LINE_2 ||
-		    address % WS0010_LINE_2 >= ws0010_geometry_extent(&geometry) ||
+		    address % WS0010_LINE_2 >= ws0010_layout_extent(&geometry) ||
 		    address % WS0010_LINE_2 >= WS0010_LINE_LEN)
 			KUNIT_FAIL(test, "%ux%u, buffer %u: cell %d is at %#x",
 				   cols, rows, buffer_width, cell, address);
@@ -237,7 +238,7 @@ static void screen_every_cell_has_its_own_address(struct kunit *test)
 
 	for (u32 rows = 0; rows <= 5; rows++) {
 		for (u32 cols = 0; cols <= 41; cols++) {
-			if (ws0010_geometry_refusal(cols, rows))
+			if (ws0010_geometry_error(cols, rows))
 				continue;
 
 			accepted++;

@@ -8,7 +8,7 @@
 #include <linux/string.h>
 
 #include "../font.h"
-#include "../glyphs.h"
+#include "text/drawings.h"
 #include "../unicode.h"
 
 #define TEXT_JAPANESE	(&ws0010_fonts[0])
@@ -36,7 +36,7 @@ static bool text_is_drawn(u32 ch)
 {
 	u8 rows[WS0010_GLYPH_ROWS];
 
-	return ws0010_glyph_find(ch, rows);
+	return ws0010_drawing_find(ch, rows);
 }
 
 /* The ROM code that a character comes to when CGRAM is full */
@@ -198,9 +198,9 @@ static void text_letters_of_a_language_differ(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(text_alphabets); i++) {
 		for (a = text_alphabets[i]; *a; a++) {
-			KUNIT_ASSERT_TRUE(test, ws0010_glyph_find(*a, one));
+			KUNIT_ASSERT_TRUE(test, ws0010_drawing_find(*a, one));
 			for (b = a + 1; *b; b++) {
-				KUNIT_ASSERT_TRUE(test, ws0010_glyph_find(*b, other));
+				KUNIT_ASSERT_TRUE(test, ws0010_drawing_find(*b, other));
 				KUNIT_EXPECT_NE_MSG(test, memcmp(one, other, sizeof(one)), 0,
 						    "U+%04X and U+%04X", *a, *b);
 			}
@@ -217,7 +217,7 @@ static void text_drawings_are_five_dots_wide(struct kunit *test)
 	for (ch = 0; ch <= U16_MAX; ch++) {
 		u8 dots = 0;
 
-		if (!ws0010_glyph_find(ch, rows))
+		if (!ws0010_drawing_find(ch, rows))
 			continue;
 		for (i = 0; i < WS0010_GLYPH_ROWS; i++)
 			dots |= rows[i];

@@ -1,0 +1,374 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The 6800 and 8080 parallel buses, on any GPIO controller */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "bus.h"
+
+/*
+ * The stricter of the two controllers' figures, and 50 ns more: ndelay() can
+ * fall short by a tick of its timer. The pulse covers data setup and read
+ * access; the pause after it covers every hold time, and completes the cycle.
+ */
+#define WS0010_SETUP_NS		(100 + 50)
+#define WS0010_PULSE_NS		(300 + 50)
+#define WS0010_PAUSE_NS		(200 + 50)
+
+#define WS0010_MAX_WIDTH	8
+/* The latency is taken as 0 until this many accesses have been timed. */
+#define WS0010_LATENCY_SAMPLES	8
+
+/* The lines that select a transfer, as bits of a mode */
+enum { WS0010_RS, WS0010_RW };
+
+/**
+ * struct ws0010_gpio - a parallel bus
+ * @bus: as the core sees it
+ * @width: the number of data lines
+ * @lines: the data lines, and straight after them the write strobe: E or /WR
+ * @read_strobe: E or /RD, if there is one
+ * @select: RS, and R/W if there is one
+ * @on_expander: the strobe is on a GPIO chip that sleeps, such as an I2C expander
+ * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
+ *	the data lines are released while the R/W bit is set.
+ * @access_ns: the shortest time that setting the strobe has taken
+ * @samples: how often that has been timed, up to WS0010_LATENCY_SAMPLES
+ */
+struct ws0010_gpio {
+	struct ws0010_bus bus;
+	unsigned int width;
+	struct gpio_desc *lines[WS0010_MAX_WIDTH + 1];
+	struct gpio_desc *read_strobe;
+	struct gpio_desc *select[2];
+	bool on_expander;
+	int mode;
+	u32 access_ns;
+	unsigned int samples;
+};
+
+static struct ws0010_gpio *to_ws0010_gpio(struct ws0010_bus *bus)
+{
+	return container_of(bus, struct ws0010_gpio, bus);
+}
+
+static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long values)
+{
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+/* A single line is quicker to set than an array, but before 6.15 gives no expander's error. */
+static int ws0010_gpio_strobe(struct ws0010_gpio *gpio, struct gpio_desc *line, bool active)
+{
+	if (gpio->on_expander)
+		return ws0010_gpio_set(&line, 1, active);
+
+	gpiod_set_value_cansleep(line, active);
+	return 0;
+}
+
+/* Return @ret. After an error, the next transfer first sets every line again. */
+static int ws0010_gpio_result(struct ws0010_gpio *gpio, int ret)
+{
+	if (ret < 0)
+		gpio->mode = -1;
+	return ret;
+}
+
+/* An expander that failed may have been reset too, so set directions as well. */
+static int ws0010_gpio_reset(struct ws0010_gpio *gpio)
+{
+	struct gpio_desc *lines[] = {
+		gpio->lines[gpio->width], gpio->read_strobe,
+		gpio->select[WS0010_RW], gpio->select[WS0010_RS],
+	};
+	int ret = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(lines) && !ret; i++) {
+		ret = gpiod_direction_output(lines[i], 0);
+		ndelay(WS0010_PAUSE_NS);
+	}
+	for (int i = 0; i < gpio->width && !ret; i++)
+		ret = gpiod_direction_output(gpio->lines[i], 0);
+
+	/* Accesses that failed without an error were quick, and spoiled the timing. */
+	gpio->access_ns = NSEC_PER_MSEC;
+	gpio->samples = 0;
+	gpio->bus.latency_ns = 0;
+	gpio->mode = 0;
+	return ws0010_gpio_result(gpio, ret);
+}
+
+/* The data lines are released before R/W rises, and driven only after it has fallen. */
+static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int mode = read << WS0010_RW | rs << WS0010_RS;
+	bool reverses;
+	int ret;
+
+	ret = gpio->mode < 0 ? ws0010_gpio_reset(gpio) : 0;
+	if (ret || mode == gpio->mode)
+		return ret;
+
+	reverses = (mode ^ gpio->mode) & BIT(WS0010_RW);
+	gpio->mode = mode;
+
+	for (int i = 0; reverses && read && i < gpio->width && !ret; i++)
+		ret = gpiod_direction_input(gpio->lines[i]);
+	if (!ret)
+		ret = ws0010_gpio_set(gpio->select, gpio->select[WS0010_RW] ? 2 : 1, mode);
+	for (int i = 0; reverses && !read && i < gpio->width && !ret; i++)
+		ret = gpiod_direction_output(gpio->lines[i], 0);
+
+	ndelay(WS0010_SETUP_NS);
+	return ws0010_gpio_result(gpio, ret);
+}
+
+/*
+ * An access to an expander can outlast the controller's work, which then needs
+ * no wait at all. Being preempted, or queued behind other traffic, can only
+ * lengthen a sample, so the shortest is safe.
+ */
+static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
+{
+	ktime_t start = ktime_get();
+	int ret;
+
+	ret = ws0010_gpio_strobe(gpio, gpio->lines[gpio->width], false);
+	if (ret)
+		return ret;
+
+	gpio->access_ns = min_t(s64, gpio->access_ns, ktime_sub(ktime_get(), start));
+	if (gpio->samples < WS0010_LATENCY_SAMPLES)
+		gpio->samples++;
+	else	/* The edge comes before the access ends, so leave a margin. */
+		gpio->bus.latency_ns = gpio->access_ns * 3 / 4;
+	return 0;
+}
+
+/* Data is taken as the strobe ends, so it can change as the strobe begins. */
+static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
+{
+	unsigned int width = gpio->width;
+	int ret;
+
+	ret = ws0010_gpio_set(gpio->lines, width + 1, BIT(width) | value);
+	if (!ret) {
+		ndelay(WS0010_PULSE_NS);
+		ret = ws0010_gpio_end_strobe(gpio);
+	}
+	ndelay(WS0010_PAUSE_NS);
+	return ws0010_gpio_result(gpio, ret);
+}
+
+/* Strobe once, and sample the top @count data lines. */
+static int ws0010_gpio_get(struct ws0010_gpio *gpio, unsigned int count)
+{
+	struct gpio_desc **lines = &gpio->lines[gpio->width - count];
+	unsigned long value = 0;
+	int ret;
+
+	ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, true);
+	if (!ret) {
+		ndelay(WS0010_PULSE_NS);
+		if (count == 1)
+			ret = gpiod_get_value_cansleep(*lines);
+		else if (count)
+			ret = gpiod_get_array_value_cansleep(count, lines, NULL, &value) ?: value;
+		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false) ?: ret;
+	}
+	ndelay(WS0010_PAUSE_NS);
+	return ws0010_gpio_result(gpio, ret);
+}
+
+static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
+{
+	return ws0010_gpio_prepare(bus, false, false) ?:
+	       ws0010_gpio_put(to_ws0010_gpio(bus), nibble);
+}
+
+static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret;
+
+	ret = ws0010_gpio_prepare(bus, false, rs);
+	if (ret)
+		return ret;
+	if (!bus->nibbles)
+		return ws0010_gpio_put(gpio, *bytes);
+
+	return ws0010_gpio_put(gpio, *bytes >> 4) ?: ws0010_gpio_put(gpio, *bytes & 0xf);
+}
+
+static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int high, low;
+
+	high = ws0010_gpio_prepare(bus, true, rs) ?: ws0010_gpio_get(gpio, gpio->width);
+	if (high < 0 || !bus->nibbles)
+		return high;
+
+	low = ws0010_gpio_get(gpio, gpio->width);
+	return low < 0 ? low : high << 4 | low;
+}
+
+static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int busy;
+
+	busy = ws0010_gpio_prepare(bus, true, false) ?: ws0010_gpio_get(gpio, 1);
+	if (busy < 0 || !bus->nibbles)
+		return busy;
+
+	return ws0010_gpio_get(gpio, 0) ?: busy;
+}
+
+/* Before 6.15, setting a value reports no error, but setting a direction does. */
+static int ws0010_gpio_check_host(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	return ws0010_gpio_result(gpio, gpiod_direction_output(gpio->lines[gpio->width], 0));
+}
+
+static void ws0010_gpio_release(struct ws0010_bus *bus)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	ws0010_gpio_reset(gpio);
+	/* The GPIO controller may lose its own state before the next transfer. */
+	gpio->mode = -1;
+}
+
+static const struct ws0010_bus_ops ws0010_gpio_ops = {
+	.write = ws0010_gpio_write,
+	.read = ws0010_gpio_read,
+	.read_busy = ws0010_gpio_read_busy,
+	.write_nibble = ws0010_gpio_write_nibble,
+	.prepare = ws0010_gpio_prepare,
+	.check_host = ws0010_gpio_check_host,
+	.release = ws0010_gpio_release,
+};
+
+static bool ws0010_gpio_has(struct device *dev, const char *name)
+{
+	return gpiod_count(dev, name) > 0;
+}
+
+/* Return: what is wrong with the node's set of lines, or NULL. */
+static const char *ws0010_gpio_node_error(struct device *dev, const struct ws0010_chip *chip,
+					  const struct ws0010_gpio *gpio)
+{
+	bool is_8080 = ws0010_gpio_has(dev, "wr");
+
+	if (gpio->width != 4 && gpio->width != 8)
+		return "data-gpios must have 4 lines (DB4-DB7) or 8";
+	if (!ws0010_gpio_has(dev, "rs"))
+		return "rs-gpios must have one line";
+	if (is_8080 == ws0010_gpio_has(dev, "enable"))
+		return "give either enable-gpios (6800 bus) or wr-gpios (8080 bus)";
+	if (is_8080 && chip == &ws0010_chip_ks0066)
+		return "wr-gpios: a KS0066U has no 8080 bus, and takes enable-gpios";
+	if (ws0010_gpio_has(dev, is_8080 ? "rw" : "rd"))
+		return "rw-gpios goes with enable-gpios, and rd-gpios with wr-gpios";
+	if (gpio->bus.readable && !ws0010_gpio_has(dev, is_8080 ? "rd" : "rw"))
+		return is_8080 ? "bus-readable needs rd-gpios" : "bus-readable needs rw-gpios";
+	return NULL;
+}
+
+/* Take a line, inactive, if the node has the property. */
+static int ws0010_gpio_take(struct device *dev, const char *name, struct gpio_desc **line)
+{
+	if (!ws0010_gpio_has(dev, name))
+		return 0;
+
+	*line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+
+	ndelay(WS0010_PAUSE_NS);
+	return 0;
+}
+
+static int ws0010_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct ws0010_chip *chip = device_get_match_data(dev);
+	struct ws0010_gpio *gpio;
+	struct gpio_desc **strobe;
+	struct gpio_descs *data;
+	const char *error;
+	int ret;
+
+	if (!chip)
+		return -ENODEV;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->access_ns = NSEC_PER_MSEC;
+	gpio->bus.ops = &ws0010_gpio_ops;
+	gpio->width = max(gpiod_count(dev, "data"), 0);
+	gpio->bus.nibbles = gpio->width == 4;
+	gpio->bus.readable = device_property_read_bool(dev, "bus-readable");
+
+	error = ws0010_gpio_node_error(dev, chip, gpio);
+	if (error)
+		return dev_err_probe(dev, -EINVAL, "%s\n", error);
+
+	/* Strobes first: an expander starts with all lines high, which is a read. */
+	strobe = &gpio->lines[gpio->width];
+	ret = ws0010_gpio_take(dev, "enable", strobe);
+	gpio->read_strobe = *strobe;
+	ret = ret ?: ws0010_gpio_take(dev, "rd", &gpio->read_strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "wr", strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "rw", &gpio->select[WS0010_RW]);
+	ret = ret ?: ws0010_gpio_take(dev, "rs", &gpio->select[WS0010_RS]);
+	if (ret)
+		return ret;
+
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+	memcpy(gpio->lines, data->desc, gpio->width * sizeof(*data->desc));
+
+	gpio->on_expander = gpiod_cansleep(*strobe);
+	return ws0010_probe(dev, chip, &gpio->bus);
+}
+
+static void ws0010_gpio_shutdown(struct platform_device *pdev)
+{
+	ws0010_shutdown(&pdev->dev);
+}
+
+static const struct of_device_id ws0010_gpio_of_match[] = {
+	{ .compatible = "samsung,ks0066", .data = &ws0010_chip_ks0066 },
+	{ .compatible = "winstar,ws0010", .data = &ws0010_chip_ws0010 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ws0010_gpio_of_match);
+
+static struct platform_driver ws0010_gpio_driver = {
+	.driver = {
+		.name = "ws0010-gpio",
+		.of_match_table = ws0010_gpio_of_match,
+		.dev_groups = ws0010_groups,
+		.pm = pm_sleep_ptr(&ws0010_pm_ops),
+	},
+	.probe = ws0010_gpio_probe,
+	.shutdown = ws0010_gpio_shutdown,
+};
+module_platform_driver(ws0010_gpio_driver);
+
+MODULE_DESCRIPTION("WS0010 and KS0066U character displays on a parallel bus");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One display: a screen that writers change, a panel that shows it, and the
+ * refresh between them. Documentation/architecture.rst describes the layers.
+ */
+
+#ifndef _WS0010_DISPLAY_H
+#define _WS0010_DISPLAY_H
+
+#include <linux/completion.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "panel/panel.h"
+#include "screen/screen.h"
+
+/* Room for the names of all of a controller's font tables */
+#define WS0010_FONT_LIST_MAX	96
+
+/**
+ * struct ws0010_power - the panel's supply
+ * @vdd: its regulator, or NULL
+ * @on: the supply is on, or taken to be
+ * @next_cycle: when to switch it off and on if the panel still does not respond
+ * @cycle_interval_ms: from the last such time to @next_cycle; 0 while the panel responds
+ */
+struct ws0010_power {
+	struct regulator *vdd;
+	bool on;
+	ktime_t next_cycle;
+	unsigned int cycle_interval_ms;
+};
+
+/**
+ * struct ws0010_backlight - the backlight
+ * @gpio: the line that switches it, or NULL
+ * @on: what it was last set to
+ * @known: the line is known to be at @on
+ */
+struct ws0010_backlight {
+	struct gpio_desc *gpio;
+	bool on;
+	bool known;
+};
+
+/**
+ * struct ws0010 - one display
+ * @dev: the bound device
+ * @buffer_width: the internal-buffer-width property, or 0
+ * @screen_lock: guards @screen and @flash_end. It is never held while waiting
+ *	for the panel.
+ * @screen: what the display should show
+ * @flash_end: the backlight is on until then, whatever @screen says
+ * @screen_changed: @screen has changed since @frame was rendered; needs no lock
+ * @panel_lock: guards all that follows; taken before @screen_lock
+ * @panel: the hardware
+ * @power: its supply
+ * @backlight: its backlight
+ * @running: the display is not suspended, shut down or unbound
+ * @frame: @screen when it was last rendered
+ * @last_change: when that last differed from the frame before
+ * @check_interval_ms: as in sysfs; may be read without the lock
+ * @idle_timeout_s: likewise
+ * @first_refresh: completes after the first refresh since probe or resume
+ * @update_work: refreshes after a change of @screen, or retries a lost panel
+ * @check_work: the periodic check
+ * @timeout_work: refreshes when a flash ends, or the display has been idle too long
+ */
+struct ws0010 {
+	struct device *dev;
+	u32 buffer_width;
+
+	struct mutex screen_lock; /* see above */
+	struct ws0010_screen screen;
+	ktime_t flash_end;
+	bool screen_changed;
+
+	struct mutex panel_lock; /* see above */
+	struct ws0010_panel *panel;
+	struct ws0010_power power;
+	struct ws0010_backlight backlight;
+	bool running;
+	struct ws0010_frame frame;
+	ktime_t last_change;
+	unsigned int check_interval_ms;
+	unsigned int idle_timeout_s;
+	struct completion first_refresh;
+	struct delayed_work update_work;
+	struct delayed_work check_work;
+	struct delayed_work timeout_work;
+};
+
+extern struct workqueue_struct *ws0010_workqueue;
+
+/* The front end, front/cdev.c or front/kernel-core.c, provides these two. */
+int ws0010_front_register(struct ws0010 *ws);
+void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
+
+/* probe.c */
+int ws0010_find_font(const struct ws0010 *ws, const char *name);
+void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
+
+/* refresh.c: when to draw */
+void ws0010_refresh_init(struct ws0010 *ws);
+void ws0010_refresh_start(struct ws0010 *ws);
+void ws0010_refresh_stop(struct ws0010 *ws);
+void ws0010_refresh_soon(struct ws0010 *ws);
+int ws0010_refresh_now(struct ws0010 *ws);
+void ws0010_set_check_interval(struct ws0010 *ws, unsigned int ms);
+void ws0010_set_idle_timeout(struct ws0010 *ws, unsigned int seconds);
+
+/* power.c; under panel_lock once the display is running */
+int ws0010_power_get(struct ws0010 *ws);
+int ws0010_power_on(struct ws0010 *ws);
+void ws0010_power_off(struct ws0010 *ws);
+bool ws0010_power_cycle_if_due(struct ws0010 *ws);
+
+/* backlight.c */
+int ws0010_backlight_get(struct ws0010 *ws);
+void ws0010_backlight_set(struct ws0010 *ws, bool on);	/* under panel_lock */
+void ws0010_backlight_flash(struct ws0010 *ws);		/* under screen_lock */
+
+#endif

@@ -1,0 +1,344 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd: the front end of an out-of-tree build */
+
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/rwsem.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/string_helpers.h>
+#include <linux/uio.h>
+#include <linux/utsname.h>
+
+#include "display.h"
+#include "parser.h"
+
+/* This many bytes of a write are applied at once, with no other writer in between. */
+#define WS0010_WRITE_CHUNK	4096
+
+static char *boot_message;
+module_param(boot_message, charp, 0444);
+MODULE_PARM_DESC(boot_message, "Text until the first open, C escapes allowed (default: Linux-<release>)");
+
+static DEFINE_IDA(ws0010_cdev_ida);
+
+/**
+ * struct ws0010_cdev - a device node, which open files keep after its display has gone
+ * @misc: the node
+ * @name: its name
+ * @id: the number in that name
+ * @ref: one for the display, and one for each open file
+ * @ws_sem: held for reading while @ws is in use; taken before the display's locks
+ * @ws: the display, or NULL once it is unbound
+ * @lcd: the handle for the ops
+ * @opened: the boot message has been cleared; guarded by @ws->screen_lock
+ */
+struct ws0010_cdev {
+	struct miscdevice misc;
+	char name[16];
+	int id;
+	struct kref ref;
+	struct rw_semaphore ws_sem;
+	struct ws0010 *ws;
+	struct charlcd lcd;
+	bool opened;
+};
+
+/**
+ * struct ws0010_file - an open file
+ * @cdev: its node
+ * @parser: its place in the protocol; guarded by the display's lock
+ * @changes: counts what it did to the screen; written under that lock
+ * @shown: @changes when the display was last known to show them all
+ */
+struct ws0010_file {
+	struct ws0010_cdev *cdev;
+	struct ws0010_parser parser;
+	unsigned int changes;
+	unsigned int shown;
+};
+
+/* Return: the display with its screen locked, or NULL if it has gone. */
+static struct ws0010 *ws0010_cdev_lock(struct ws0010_cdev *cdev)
+{
+	down_read(&cdev->ws_sem);
+	if (!cdev->ws) {
+		up_read(&cdev->ws_sem);
+		return NULL;
+	}
+	mutex_lock(&cdev->ws->screen_lock);
+	return cdev->ws;
+}
+
+static void ws0010_cdev_unlock(struct ws0010_cdev *cdev)
+{
+	mutex_unlock(&cdev->ws->screen_lock);
+	up_read(&cdev->ws_sem);
+}
+
+static void ws0010_cdev_free(struct kref *ref)
+{
+	kfree(container_of(ref, struct ws0010_cdev, ref));
+}
+
+static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
+{
+	WRITE_ONCE(lcd_file->changes, lcd_file->changes + 1);
+	ws0010_refresh_soon(ws);
+}
+
+static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size_t len)
+{
+	struct ws0010_cdev *cdev = lcd_file->cdev;
+	struct ws0010 *ws = ws0010_cdev_lock(cdev);
+
+	if (!ws)
+		return -ENODEV;
+
+	ws0010_parse(&lcd_file->parser, bytes, len);
+	if (lcd_file->parser.flash) {
+		lcd_file->parser.flash = false;
+		ws0010_backlight_flash(ws);
+	}
+	ws0010_file_changed(lcd_file, ws);
+	ws0010_cdev_unlock(cdev);
+	return 0;
+}
+
+/* Return: true if a cut-off character was waiting, and is now on the screen. */
+static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
+{
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	bool changed;
+
+	if (!ws)
+		return false;
+
+	changed = ws0010_parse_end(&lcd_file->parser);
+	if (changed)
+		ws0010_file_changed(lcd_file, ws);
+	ws0010_cdev_unlock(lcd_file->cdev);
+	return changed;
+}
+
+static int ws0010_file_sync(struct ws0010_file *lcd_file)
+{
+	unsigned int changes = READ_ONCE(lcd_file->changes);
+	struct ws0010_cdev *cdev = lcd_file->cdev;
+	int ret;
+
+	down_read(&cdev->ws_sem);
+	ret = cdev->ws ? ws0010_refresh_now(cdev->ws) : -ENODEV;
+	up_read(&cdev->ws_sem);
+
+	if (!ret)
+		WRITE_ONCE(lcd_file->shown, changes);
+	return ret;
+}
+
+static int ws0010_open(struct inode *inode, struct file *file)
+{
+	struct ws0010_cdev *cdev = container_of(file->private_data, struct ws0010_cdev, misc);
+	struct ws0010_file *lcd_file;
+	struct ws0010 *ws;
+
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+
+	lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL_ACCOUNT);
+	if (!lcd_file)
+		return -ENOMEM;
+	lcd_file->cdev = cdev;
+	lcd_file->parser.lcd = &cdev->lcd;
+
+	ws = ws0010_cdev_lock(cdev);
+	if (!ws) {
+		kfree(lcd_file);
+		return -ENODEV;
+	}
+	if (!cdev->opened) {
+		cdev->opened = true;
+		cdev->lcd.ops->clear_display(&cdev->lcd);
+		ws0010_file_changed(lcd_file, ws);
+	}
+	kref_get(&cdev->ref);
+	ws0010_cdev_unlock(cdev);
+
+	file->private_data = lcd_file;
+	return stream_open(inode, file);
+}
+
+static ssize_t ws0010_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct ws0010_file *lcd_file = iocb->ki_filp->private_data;
+	size_t size = min_t(size_t, iov_iter_count(from), WS0010_WRITE_CHUNK);
+	ssize_t done = 0;
+	u8 *chunk;
+	int ret;
+
+	chunk = kmalloc(size, GFP_KERNEL);
+	if (!chunk)
+		return -ENOMEM;
+
+	for (;;) {
+		size = min(size, iov_iter_count(from));
+		if (copy_from_iter_full(chunk, size, from))
+			ret = ws0010_file_apply(lcd_file, chunk, size);
+		else
+			ret = -EFAULT;
+		if (ret)
+			break;
+
+		done += size;
+		if (!iov_iter_count(from) || signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree(chunk);
+
+	if (!done)
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return ws0010_file_sync(lcd_file) ?: done;
+	return done;
+}
+
+static int ws0010_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	ws0010_file_end_text(file->private_data);
+	return ws0010_file_sync(file->private_data);
+}
+
+/*
+ * close() can return an error only from here. This also runs when a shell closes
+ * one copy of a descriptor, so it must not end an unfinished UTF-8 sequence.
+ */
+static int ws0010_flush(struct file *file, fl_owner_t id)
+{
+	struct ws0010_file *lcd_file = file->private_data;
+
+	if (READ_ONCE(lcd_file->shown) == READ_ONCE(lcd_file->changes))
+		return 0;
+
+	return ws0010_file_sync(lcd_file);
+}
+
+static int ws0010_release(struct inode *inode, struct file *file)
+{
+	struct ws0010_file *lcd_file = file->private_data;
+
+	if (ws0010_file_end_text(lcd_file))
+		ws0010_file_sync(lcd_file);
+
+	kref_put(&lcd_file->cdev->ref, ws0010_cdev_free);
+	kfree(lcd_file);
+	return 0;
+}
+
+static const struct file_operations ws0010_fops = {
+	.owner		= THIS_MODULE,
+	.open		= ws0010_open,
+	.write_iter	= ws0010_write_iter,
+	.fsync		= ws0010_fsync,
+	.flush		= ws0010_flush,
+	.release	= ws0010_release,
+};
+
+static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
+{
+	struct ws0010_file lcd_file = { .cdev = cdev, .parser.lcd = &cdev->lcd };
+	char *text;
+
+	if (boot_message)
+		text = kstrdup(boot_message, GFP_KERNEL);
+	else
+		text = kasprintf(GFP_KERNEL, "Linux-%s", init_utsname()->release);
+	if (!text)
+		return -ENOMEM;
+
+	ws0010_file_apply(&lcd_file, text, string_unescape_any_inplace(text));
+	ws0010_file_end_text(&lcd_file);
+	kfree(text);
+	return 0;
+}
+
+/* Take the lowest free name, from that numbered @min_id on. */
+static int ws0010_cdev_add(struct ws0010_cdev *cdev, unsigned int min_id)
+{
+	int ret;
+
+	cdev->id = ida_alloc_min(&ws0010_cdev_ida, min_id, GFP_KERNEL);
+	if (cdev->id < 0)
+		return cdev->id;
+
+	if (cdev->id)
+		snprintf(cdev->name, sizeof(cdev->name), "lcd%d", cdev->id);
+	cdev->misc.name = cdev->id ? cdev->name : "lcd";
+	cdev->misc.minor = cdev->id ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+
+	ret = misc_register(&cdev->misc);
+	if (ret)
+		ida_free(&ws0010_cdev_ida, cdev->id);
+	return ret;
+}
+
+static void ws0010_cdev_remove(void *data)
+{
+	struct ws0010_cdev *cdev = data;
+
+	misc_deregister(&cdev->misc);
+	ida_free(&ws0010_cdev_ida, cdev->id);
+}
+
+static void ws0010_cdev_detach(void *data)
+{
+	struct ws0010_cdev *cdev = data;
+
+	down_write(&cdev->ws_sem);
+	cdev->ws = NULL;
+	up_write(&cdev->ws_sem);
+
+	kref_put(&cdev->ref, ws0010_cdev_free);
+}
+
+int ws0010_front_register(struct ws0010 *ws)
+{
+	struct ws0010_cdev *cdev;
+	int ret;
+
+	cdev = kzalloc(sizeof(*cdev), GFP_KERNEL);
+	if (!cdev)
+		return -ENOMEM;
+
+	kref_init(&cdev->ref);
+	init_rwsem(&cdev->ws_sem);
+	cdev->ws = ws;
+	cdev->lcd.ops = &ws0010_charlcd_ops;
+	cdev->lcd.drvdata = &ws->screen;
+	cdev->misc.fops = &ws0010_fops;
+	cdev->misc.parent = ws->dev;
+
+	ret = devm_add_action_or_reset(ws->dev, ws0010_cdev_detach, cdev);
+	if (ret)
+		return ret;
+
+	ret = ws0010_cdev_boot_message(cdev);
+	if (ret)
+		return ret;
+
+	ret = ws0010_cdev_add(cdev, 0);
+	if (ret == -EBUSY)	/* Another driver has /dev/lcd. */
+		ret = ws0010_cdev_add(cdev, 1);
+	if (ret)
+		return dev_err_probe(ws->dev, ret, "cannot add a device node\n");
+
+	return devm_add_action_or_reset(ws->dev, ws0010_cdev_remove, cdev);
+}
+
+/* The parser reads the geometry from the screen, so there is no copy to update. */
+void ws0010_front_resized(struct ws0010 *ws)
+{
+}

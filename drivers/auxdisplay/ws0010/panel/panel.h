@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The panel: the hardware that shows frames. This is the only header of panel/
+ * that the rest of the driver includes. Behind it is all that knows a controller:
+ * how many there are, their instructions and timing, and how to recover them.
+ * A new kind of controller is a table in chips.c.
+ */
+
+#ifndef _WS0010_PANEL_H
+#define _WS0010_PANEL_H
+
+#include <linux/limits.h>
+
+#include "screen/frame.h"
+
+struct device;
+struct ws0010_bus;
+struct ws0010_chip;
+struct ws0010_font;
+struct ws0010_panel;
+
+/* In place of a time that the device tree does not give */
+#define WS0010_DEFAULT_TIME	U32_MAX
+
+/**
+ * struct ws0010_panel_info - what a panel can do; this never changes
+ * @fonts: its font tables
+ * @nr_fonts: how many
+ * @has_one_line_mode: it has a one-line mode, and a tall font for it
+ * @readable: its bus can be read, so that faults can be found
+ */
+struct ws0010_panel_info {
+	const struct ws0010_font *fonts;
+	unsigned int nr_fonts;
+	bool has_one_line_mode;
+	bool readable;
+};
+
+struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010_chip *chip,
+					 struct ws0010_bus *bus, u32 write_time_us,
+					 u32 clear_time_us);
+
+/* These may sleep, for a bounded time. The caller never runs two at once. */
+void ws0010_panel_start(struct ws0010_panel *panel);
+int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame);
+int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
+		       const bool *interrupt);
+bool ws0010_panel_check_unfinished(const struct ws0010_panel *panel);
+void ws0010_panel_stop(struct ws0010_panel *panel);
+
+/* These may be called at any time. */
+const struct ws0010_panel_info *ws0010_panel_info(const struct ws0010_panel *panel);
+bool ws0010_panel_responds(const struct ws0010_panel *panel);
+unsigned int ws0010_panel_recoveries(const struct ws0010_panel *panel);
+
+#endif

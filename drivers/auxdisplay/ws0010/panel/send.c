@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sending instructions and data, and following the address counter */
+
+#include <linux/string.h>
+
+#include "controller.h"
+#include "trace.h"
+
+/* A Set Address frame, and starting two transfers, take as long as this many bytes. */
+#define WS0010_SEEK_BYTES	4
+
+static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
+			const u8 *bytes, size_t len)
+{
+	bool rs = task == WS0010_TASK_DATA;
+	int ret;
+
+	ret = ws0010_wait_ready(ctl, false, rs);
+	if (ret)
+		return ret;
+
+	ret = ctl->bus->ops->write(ctl->bus, rs, bytes, len);
+	ws0010_task_begun(ctl, task);
+	ctl->check.counter_due = true;
+	trace_ws0010_write(ctl->dev, rs, bytes, len);
+	return ret;
+}
+
+/* The address counter now points to @address, or anywhere if that is 0. */
+void ws0010_note_address(struct ws0010_controller *ctl, unsigned int address)
+{
+	ctl->shadow.address = address;
+	ctl->shadow.past_end = false;
+}
+
+int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
+{
+	enum ws0010_task task = WS0010_TASK_INSTRUCTION;
+
+	if (instruction >= WS0010_CGRAM) {
+		ws0010_note_address(ctl, instruction);
+	} else if (instruction == WS0010_HOME) {
+		task = WS0010_TASK_HOME;
+		ws0010_note_address(ctl, WS0010_DDRAM);
+	} else if (instruction == WS0010_CLEAR) {
+		task = WS0010_TASK_CLEAR;
+		memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
+		ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
+	}
+	return ws0010_write(ctl, task, &instruction, 1);
+}
+
+int ws0010_seek(struct ws0010_controller *ctl, u8 address)
+{
+	int ret;
+
+	if (ctl->shadow.address == address && !ctl->shadow.past_end)
+		return 0;
+
+	/* The counter is the evidence that the last writes arrived, so read it first. */
+	if (ctl->check.counter_due && ctl->shadow.address && ctl->bus->readable) {
+		ret = ws0010_verify_counter(ctl);
+		if (ret)
+			return ret;
+	}
+	return ws0010_send(ctl, address);
+}
+
+/*
+ * Send an instruction whose effect cannot be read. If a stray strobe has put the
+ * controller out of step, it joins this instruction's first nibble to the one
+ * before, and is too busy to take the second. It is then back in step, having run
+ * some other instruction. After WS0010_PARK that can only be a Set Address,
+ * which the next read of the counter finds.
+ */
+int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction)
+{
+	int ret = 0;
+
+	if (ctl->bus->readable && ctl->bus->nibbles)
+		ret = ws0010_seek(ctl, WS0010_PARK);
+	return ret ?: ws0010_send(ctl, instruction);
+}
+
+/* Follow the counter over @len bytes, which stay within one line. */
+static void ws0010_advance(struct ws0010_controller *ctl, size_t len)
+{
+	struct ws0010_shadow *shadow = &ctl->shadow;
+	unsigned int end = shadow->address + len;
+
+	shadow->address = end;
+	if (end == WS0010_DDRAM)
+		shadow->past_end = true;
+	else if (shadow->setup.one_line)
+		shadow->past_end = end == WS0010_DDRAM + 2 * WS0010_LINE_LEN;
+	else if (end == WS0010_DDRAM + WS0010_LINE_LEN && ctl->chip->lines_are_40)
+		shadow->address = WS0010_DDRAM + WS0010_LINE_2;
+	else
+		shadow->past_end = end > WS0010_DDRAM && end % WS0010_LINE_2 == WS0010_LINE_LEN;
+}
+
+/* A run of data can go in one transfer, if a byte takes longer to send than to store. */
+static bool ws0010_sends_runs(const struct ws0010_controller *ctl)
+{
+	return ctl->bus->framed &&
+	       ctl->bus->run_interval_ns >= ctl->timing.durations[WS0010_TASK_DATA].limit_ns;
+}
+
+/* Return: how many unchanged bytes are quicker to write again than to seek past. */
+unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl)
+{
+	if (ws0010_sends_runs(ctl))
+		return WS0010_SEEK_BYTES;
+
+	/* On a slow bus it is the two changes of RS that make a seek dearer. */
+	return ws0010_task_cost(ctl, WS0010_TASK_DATA) <
+	       ws0010_task_cost(ctl, WS0010_TASK_INSTRUCTION) +
+	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
+}
+
+int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len)
+{
+	size_t step = ws0010_sends_runs(ctl) ? len : 1;
+	int ret;
+
+	ret = ws0010_seek(ctl, address);
+	for (size_t i = 0; i < len && !ret; i += step)
+		ret = ws0010_write(ctl, WS0010_TASK_DATA, &bytes[i], step);
+
+	ws0010_advance(ctl, len);
+	return ret;
+}

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* WS0010 character OLEDs and KS0066U character LCDs: from a device-tree node to a display */
+
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "bus.h"
+#include "display.h"
+
+#define WS0010_WRITE_TIME_MAX_US	10000
+#define WS0010_CLEAR_TIME_MAX_US	100000
+
+/* Unbound, so that one display's waits delay neither another display nor other work. */
+struct workqueue_struct *ws0010_workqueue;
+
+/* An absent property leaves @value alone. Return: 0, or -EINVAL after logging the range. */
+static int ws0010_read_u32(struct device *dev, const char *name, bool required,
+			   u32 min, u32 max, u32 *value)
+{
+	if (!required && !device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be given as a number from %u to %u\n",
+				     name, min, max);
+	return 0;
+}
+
+static int ws0010_read_geometry(struct ws0010 *ws, struct ws0010_geometry *geometry)
+{
+	struct device *dev = ws->dev;
+	const char *error;
+	u32 cols, rows;
+
+	if (ws0010_read_u32(dev, "display-width-chars", true, 1, WS0010_MAX_COLS, &cols) ||
+	    ws0010_read_u32(dev, "display-height-chars", true, 1, WS0010_MAX_ROWS, &rows) ||
+	    ws0010_read_u32(dev, "internal-buffer-width", false, 1, U32_MAX, &ws->buffer_width))
+		return -EINVAL;
+
+	error = ws0010_geometry_error(cols, rows);
+	if (error)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars by display-height-chars: %ux%u %s\n",
+				     cols, rows, error);
+
+	if (!ws0010_geometry_init(geometry, cols, rows, ws->buffer_width))
+		return dev_err_probe(dev, -EINVAL,
+				     "internal-buffer-width must be from %u to %u on %ux%u\n",
+				     cols, WS0010_LINE_LEN - cols, cols, rows);
+	return 0;
+}
+
+/* Return: the index of the font table called @name, in any letter case, or -EINVAL. */
+int ws0010_find_font(const struct ws0010 *ws, const char *name)
+{
+	const struct ws0010_panel_info *info = ws0010_panel_info(ws->panel);
+
+	for (unsigned int i = 0; i < info->nr_fonts; i++)
+		if (!strcasecmp(name, info->fonts[i].name))
+			return i;
+	return -EINVAL;
+}
+
+/* Give the font tables' names, with spaces between. */
+void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size)
+{
+	const struct ws0010_panel_info *info = ws0010_panel_info(ws->panel);
+	size_t len = 0;
+
+	for (unsigned int i = 0; i < info->nr_fonts; i++)
+		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", info->fonts[i].name);
+}
+
+static int ws0010_read_font(struct ws0010 *ws)
+{
+	const char *name = "";
+	char names[WS0010_FONT_LIST_MAX];
+	int table;
+
+	if (!device_property_present(ws->dev, "font-table"))
+		return 0;
+
+	device_property_read_string(ws->dev, "font-table", &name);
+	table = ws0010_find_font(ws, name);
+	if (table < 0) {
+		ws0010_list_fonts(ws, names, sizeof(names));
+		return dev_err_probe(ws->dev, table, "font-table must be one of: %s\n", names);
+	}
+
+	ws0010_screen_set_font(&ws->screen, table);
+	return 0;
+}
+
+static int ws0010_create_panel(struct ws0010 *ws, const struct ws0010_chip *chip,
+			       struct ws0010_bus *bus)
+{
+	u32 write_us = WS0010_DEFAULT_TIME, clear_us = WS0010_DEFAULT_TIME;
+	struct device *dev = ws->dev;
+
+	if (ws0010_read_u32(dev, "write-time-us", false, 0, WS0010_WRITE_TIME_MAX_US, &write_us) ||
+	    ws0010_read_u32(dev, "clear-time-us", false, 0, WS0010_CLEAR_TIME_MAX_US, &clear_us))
+		return -EINVAL;
+
+	ws->panel = ws0010_panel_create(dev, chip, bus, write_us, clear_us);
+	return ws->panel ? 0 : -ENOMEM;
+}
+
+static void ws0010_remove(void *ws)
+{
+	ws0010_refresh_stop(ws);
+}
+
+/**
+ * ws0010_probe() - make a display of a device
+ * @dev: the device, whose driver data this takes over
+ * @chip: the kind of its controller
+ * @bus: the way to it. All is undone through devres, so @dev must manage this too.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws0010_bus *bus)
+{
+	const struct ws0010_panel_info *info;
+	struct ws0010_geometry geometry;
+	struct ws0010 *ws;
+	int ret;
+
+	ws = devm_kzalloc(dev, sizeof(*ws), GFP_KERNEL);
+	if (!ws)
+		return -ENOMEM;
+
+	ws->dev = dev;
+	dev_set_drvdata(dev, ws);
+
+	ret = ws0010_read_geometry(ws, &geometry) ?: ws0010_create_panel(ws, chip, bus);
+	if (ret)
+		return ret;
+
+	info = ws0010_panel_info(ws->panel);
+	ws0010_screen_init(&ws->screen, &geometry, info->fonts, info->has_one_line_mode);
+
+	ret = ws0010_read_font(ws) ?: ws0010_power_get(ws) ?: ws0010_backlight_get(ws);
+	if (ret)
+		return ret;
+
+	ret = ws0010_power_on(ws);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	ws0010_refresh_init(ws);
+	ws0010_refresh_start(ws);
+	ret = devm_add_action_or_reset(dev, ws0010_remove, ws);
+	if (ret)
+		return ret;
+
+	return ws0010_front_register(ws);
+}
+EXPORT_SYMBOL_GPL(ws0010_probe);
+
+void ws0010_shutdown(struct device *dev)
+{
+	ws0010_refresh_stop(dev_get_drvdata(dev));
+}
+EXPORT_SYMBOL_GPL(ws0010_shutdown);
+
+static int ws0010_suspend(struct device *dev)
+{
+	ws0010_refresh_stop(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int ws0010_resume(struct device *dev)
+{
+	ws0010_refresh_start(dev_get_drvdata(dev));
+	return 0;
+}
+
+const struct dev_pm_ops ws0010_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(ws0010_suspend, ws0010_resume)
+};
+EXPORT_SYMBOL_GPL(ws0010_pm_ops);
+
+static int __init ws0010_init(void)
+{
+	ws0010_workqueue = alloc_workqueue("ws0010", WQ_UNBOUND, 0);
+	return ws0010_workqueue ? 0 : -ENOMEM;
+}
+subsys_initcall(ws0010_init);
+
+static void __exit ws0010_exit(void)
+{
+	destroy_workqueue(ws0010_workqueue);
+}
+module_exit(ws0010_exit);
+
+MODULE_DESCRIPTION("WS0010 and KS0066U character displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef _WS0010_GEOMETRY_H
+#define _WS0010_GEOMETRY_H
+
+#include <linux/types.h>
+
+#define WS0010_MAX_COLS		40
+#define WS0010_MAX_ROWS		4
+#define WS0010_MAX_CELLS	80
+
+/*
+ * A controller keeps its text in two lines of this many cells, or in one-line
+ * mode in a single line twice as long. A line may hold more than one row.
+ */
+#define WS0010_LINE_LEN		40
+
+/**
+ * struct ws0010_geometry - the size of a display, and how it is laid over the controller's RAM
+ * @cols: characters in a row
+ * @rows: rows
+ * @fold: where rows 3 and 4 start in their lines; or, on a single row, the
+ *	column that continues in the second line. 0 if there is neither.
+ */
+struct ws0010_geometry {
+	u8 cols;
+	u8 rows;
+	u8 fold;
+};
+
+const char *ws0010_geometry_error(u32 cols, u32 rows);
+bool ws0010_geometry_init(struct ws0010_geometry *geometry, u32 cols, u32 rows,
+			  u32 buffer_width);
+
+/* Return: the length of a line, which is also how far a row shifts before it comes round. */
+static inline unsigned int ws0010_line_len(bool one_line)
+{
+	return one_line ? 2 * WS0010_LINE_LEN : WS0010_LINE_LEN;
+}
+
+#endif

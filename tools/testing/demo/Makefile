@@ -1,15 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-# The demo's programs for the guest, in $(O)/root, and dtparam for the host
+# The demo's programs for the guest, in $(O)/root
 
 CC := aarch64-linux-gnu-gcc
-HOSTCC ?= gcc
 LIB := ../selftests/auxdisplay/lib
 CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -I../panel -I$(LIB)
 
 vpath %.c $(LIB)
 lib := $(patsubst $(LIB)/%.c,$(O)/%.o,$(wildcard $(LIB)/*.c))
 
-all: $(O)/root/bin/lcdview $(O)/root/bin/sample $(O)/dtparam
+all: $(O)/root/bin/lcdview $(O)/root/bin/sample
 
 # The selftests' library, without their main()
 $(O)/harness.o: CFLAGS += -Dmain=harness_main
@@ -22,8 +21,5 @@ $(O)/root/bin/lcdview: $(addprefix $(O)/,view.o dots.o text.o svg.o live.o) $(li
 
 $(O)/root/bin/sample: $(O)/sample.o $(lib)
 	$(CC) -static -s -o $@ $^
-
-$(O)/dtparam: ../guest/dtparam.c ../guest/dtparam-tree.c
-	$(HOSTCC) -o $@ $^ -lfdt
 
 .PHONY: all

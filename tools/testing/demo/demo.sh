@@ -19,7 +19,7 @@ make_root() {
 	mkdir -p "$root"/{bin,driver}
 	quietly make -j"$JOBS" -C "$DEMO" O="$OUT"
 	quietly make -C "$TOP/dts" O="$OUT"
-	"$OUT/dtparam" "$OUT/ws0010-gpio.dtbo" "$OUT/demo.dtbo" \
+	dtparam "$OUT/ws0010-gpio.dtbo" "$OUT/demo.dtbo" \
 		display_width=20 display_height=4 pin_rw=16 readable
 
 	# The guest would load what is in /modules before the panel is wired.

@@ -129,10 +129,7 @@ exit_leaves_the_terminal_sane() {
 }
 
 # From the third on, each goes on where the one before has left the terminal.
-for name in prints_the_sample picture_is_fresh starts_with_help_and_the_boot_message shows_hello \
-	shell_has_the_lines_below stays_while_the_shell_scrolls ctrl_c_goes_to_the_guest goes_dark \
-	names_what_it_cannot_draw takes_half_blocks_when_wide shows_a_glyph_as_it_is_redefined \
-	shows_cursor_and_blink exit_leaves_the_terminal_sane; do
-	check "demo.$name" "$name"
-done
-[ "$failures" = 0 ]
+run_tests demo prints_the_sample picture_is_fresh starts_with_help_and_the_boot_message \
+	shows_hello shell_has_the_lines_below stays_while_the_shell_scrolls \
+	ctrl_c_goes_to_the_guest goes_dark names_what_it_cannot_draw takes_half_blocks_when_wide \
+	shows_a_glyph_as_it_is_redefined shows_cursor_and_blink exit_leaves_the_terminal_sane

@@ -126,6 +126,23 @@ kbuild() {
 	fi
 }
 
+build_dtparam() {
+	local source
+
+	for source in "$GUEST"/dtparam*.[ch]; do
+		[ "$BUILD/dtparam" -nt "$source" ] && continue
+		gcc -Wall -Wextra -Werror -o "$BUILD/dtparam.part" "$GUEST"/dtparam*.c -lfdt &&
+			mv "$BUILD/dtparam.part" "$BUILD/dtparam"
+		return
+	done
+}
+
+# dtparam IN OUT PARAMETER...: set an overlay's parameters as a Raspberry Pi's firmware
+# does. It needs gcc, libc6-dev and libfdt-dev.
+dtparam() {
+	locked dtparam build_dtparam && "$BUILD/dtparam" "$@"
+}
+
 failures=0
 
 # check NAME COMMAND...: one test's result, with the output if it failed. The
@@ -147,4 +164,15 @@ check() {
 		echo "not ok $1"
 		failures=$((failures + 1))
 	fi
+}
+
+# run_tests SUITE FUNCTION...: check each as SUITE.FUNCTION, in that order, so that a
+# test can start where the last one ended.
+run_tests() {
+	local name
+
+	for name in "${@:2}"; do
+		check "$1.$name" "$name"
+	done
+	[ "$failures" = 0 ]
 }

@@ -32,8 +32,8 @@ add_udev() {
 load_overlays() {
 	local overlay=~/gpio.dtbo
 
-	~/dtparam ~/board/boot/overlays/ws0010-spi.dtbo ~/spi.dtbo
-	~/dtparam ~/board/boot/overlays/ws0010-gpio.dtbo "$overlay"
+	dtparam ~/board/boot/overlays/ws0010-spi.dtbo ~/spi.dtbo
+	dtparam ~/board/boot/overlays/ws0010-gpio.dtbo "$overlay"
 	# shellcheck disable=SC2046 # a list of words
 	fdtput -ts "$overlay" /__fixups__ panel1 $(fdtget -ts "$overlay" /__fixups__ gpio)
 	fdtput -d "$overlay" /__fixups__ gpio
@@ -78,11 +78,10 @@ compiles_for_arm() {
 	[ "$(readelf -h drivers/auxdisplay/ws0010/*.ko | grep -c 'Machine: *ARM$')" = 3 ]
 }
 
-gcc -o ~/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
 for kernel in debian-6.1 debian-6.12; do
 	folder=$("$GUEST/kernel.sh" $kernel)
 	check "cross.$kernel.installs" installs "$folder"
 	"$GUEST/boot.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo \
 		$kernel "sh /udev-guest.sh cross.$kernel" || failures=$((failures + 1))
 done
-run_tests lcdctl_is_for_the_target compiles_for_arm
+run_tests cross lcdctl_is_for_the_target compiles_for_arm

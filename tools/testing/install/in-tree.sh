@@ -58,8 +58,7 @@ builds_in() {
 built_in_shows_text() {
 	add_first_row /tmp/root
 	make -C dts O=/tmp
-	gcc -o /tmp/dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
-	/tmp/dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
+	dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
 	# shellcheck disable=SC2016 # for the guest's shell
 	"$GUEST/boot.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
 		-k "$OBJECTS/arch/arm64/boot/Image" plain '
@@ -67,13 +66,12 @@ built_in_shows_text() {
 		sleep 1
 		echo auxdisplay >unbind
 		panel=/sys/kernel/debug/lcdsim/0
-		echo unwire line6=16 line13=32 line19=64 line26=128 line20=256 line21=1024 \
-			cold recount >$panel/control
+		echo pi_wiring=4 cold recount >$panel/control
 		echo auxdisplay >bind
 		echo Hello >/dev/lcd
 		sleep 2
 		[ "$(first-row <$panel/state)" = "Hello           " ]'
 }
 
-run_tests builds_as_yocto_and_buildroot_would is_added_once builds_as_modules builds_in \
+run_tests in-tree builds_as_yocto_and_buildroot_would is_added_once builds_as_modules builds_in \
 	built_in_shows_text

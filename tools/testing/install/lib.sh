@@ -73,13 +73,3 @@ in_sandbox() {
 	[ "$UID" = 0 ] || sudo=(sudo "WS0010_CACHE=$CACHE" "WS0010_BUILD=$BUILD")
 	exec "${sudo[@]}" unshare --mount --net --pid --kill-child "$INSTALL/sandbox.sh" "${0##*/}"
 }
-
-# run_tests FUNCTION...: in that order, since each starts where the last one ended
-run_tests() {
-	local name
-
-	for name; do
-		check "$(basename "$0" .sh).$name" "$name"
-	done
-	[ "$failures" = 0 ]
-}

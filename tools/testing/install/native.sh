@@ -81,6 +81,6 @@ clean_leaves_nothing() {
 	git ls-files --others | diff /dev/null -
 }
 
-run_tests missing_headers_name_the_package builds installs_in_destdir_alone installs \
+run_tests native missing_headers_name_the_package builds installs_in_destdir_alone installs \
 	uninstalls_from_destdir_alone installs_with_the_kernels_charlcd uninstall_leaves_nothing \
 	a_group_with_members_stays a_group_from_before_stays clean_leaves_nothing

@@ -115,7 +115,7 @@ chmod 755 /
 printf '%s\n' root:x:0:0::/:/bin/sh member:x:1:1::/:/bin/sh other:x:2:2::/:/bin/sh >/etc/passwd
 printf '%s\n' root:x:0: lcd:x:100:member >/etc/group
 echo bus=2 cold >$PANELS/0/control
-echo unwire line6=16 line13=32 line19=64 line26=128 line20=256 line21=1024 cold >$PANELS/1/control
+echo pi_wiring=4 cold >$PANELS/1/control
 systemd-udevd --daemon
 
 status=0

@@ -81,7 +81,7 @@ reject() {
 
 # merge_overlay NAME OVERLAY PARAMETER...
 merge_overlay() {
-	./dtparam "ws0010-$2.dtbo" "$1.dtbo" "${@:3}" &&
+	dtparam "ws0010-$2.dtbo" "$1.dtbo" "${@:3}" &&
 		fdtoverlay -i base.dtb -o "$1.dtb" "$1.dtbo"
 }
 
@@ -146,7 +146,7 @@ check schema-compiles silent make_schema
 check meta-schema silent dt-doc-validate -u "$WORK/schemas" \
 	"$WORK/schemas/auxdisplay/${BINDING##*/}"
 check overlays-compile silent make -s -C "$TOP/dts" O="$WORK"
-check dtparam-compiles silent gcc -Wall -Wextra -o dtparam "$GUEST"/dtparam{,-tree}.c -lfdt
+check dtparam-compiles silent locked dtparam build_dtparam
 check base-compiles silent dtc -@ -o base.dtb "$LINT/base.dts"
 
 tree examples '' compile_examples

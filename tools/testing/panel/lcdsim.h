@@ -28,6 +28,9 @@ enum lcdsim_pin {
 	LCDSIM_PINS
 };
 
+/* The Raspberry Pi's GPIO for each pin from DB0 to E, as Documentation/wiring.rst has it */
+#define LCDSIM_PI_LINES	{ 22, 23, 24, 25, 6, 13, 19, 26, 20, 16, 21 }
+
 enum lcdsim_bus { LCDSIM_6800, LCDSIM_8080, LCDSIM_SERIAL };
 
 enum lcdsim_fault {

@@ -58,6 +58,14 @@ static void unwire(struct panel *p)
 	p->rewired = true;
 }
 
+static void wire_to_pi(struct panel *p, enum lcdsim_pin pin)
+{
+	static const u8 lines[] = LCDSIM_PI_LINES;
+
+	p->wires[lines[pin]] = BIT(pin);
+	p->rewired = true;
+}
+
 static void release_pins(struct panel *p)
 {
 	p->pins = (struct panel_pins){};
@@ -106,6 +114,14 @@ static int command(struct panel *p, const char *name, u32 value)
 		release_pins(p);
 	} else if (!strcmp(name, "unwire")) {
 		unwire(p);
+	} else if (!strcmp(name, "pi_wiring") && (value == 4 || value == 8)) {
+		/* The GPIO overlay's default pins, with that many data lines and no R/W */
+		unwire(p);
+		for (int pin = 8 - value; pin <= LCDSIM_RS; pin++)
+			wire_to_pi(p, pin);
+		wire_to_pi(p, LCDSIM_E);
+	} else if (!strcmp(name, "pi_rw")) {
+		wire_to_pi(p, LCDSIM_RW);
 	} else if (sscanf(name, "line%u", &line) == 1 && line < BOARD_LINES) {
 		/* A mask of pins: none is a broken wire, and two are a bridge. */
 		p->wires[line] = value & ALL_PINS;

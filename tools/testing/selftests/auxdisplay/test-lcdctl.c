@@ -16,8 +16,7 @@ enum { DONE, FAULT, USAGE, SYSTEM, BUSY };
 #define ODD_DATA	"line31=1 line30=2 line29=4 line28=8 line27=16 line5=32 line4=64 line3=128 "
 #define PATTERN_16X2	"1ABCDEFGHIJKLMN>|2abcdefghijklmn>"
 
-/* The GPIO for each pin, as Documentation/wiring.rst has it */
-static const int header[] = { 22, 23, 24, 25, 6, 13, 19, 26, 20, 16, 21 };
+static const int header[] = LCDSIM_PI_LINES;
 static const char * const names[] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "R/W", "E",
 };
@@ -57,14 +56,11 @@ static int first_data_pin(const struct rig *rig)
 /* A panel that was just switched on, wired to the header and then changed by its settings */
 static void wire(struct rig rig)
 {
-	char *lines = "unwire";
+	char *lines = format("pi_wiring=%d pi_rw", 8 - first_data_pin(&rig));
 
 	if (rig.link == SPI_GPIO)
 		lines = format("unwire line11=%u line9=%u line10=%u line8=%u", BIT(LCDSIM_SCL),
 			       BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_CS));
-	else
-		for (int pin = first_data_pin(&rig); pin <= LCDSIM_E; pin++)
-			lines = format("%s line%d=%u", lines, header[pin], BIT(pin));
 
 	rig.settings = format("%s %s", lines, rig.settings ?: "");
 	rig_prepare(&rig);

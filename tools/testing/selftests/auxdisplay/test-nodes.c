@@ -74,21 +74,17 @@ TEST_EACH(an_impossible_node_is_refused_with_one_line, refusals)
 	display->injected = true;
 }
 
-#define PI_4BIT		"unwire line6=0x10 line13=0x20 line19=0x40 line26=0x80 " \
-			"line20=0x100 line21=0x400 "
-#define PI_8BIT		PI_4BIT "line22=1 line23=2 line24=4 line25=8 "
-
 static const struct {
 	const char *name, *overlay, *parameters;
 	struct rig rig;
 } overlays[] = {
-	{ "NHD-0216SZW", "gpio", "", { .settings = PI_4BIT } },
+	{ "NHD-0216SZW", "gpio", "", { .settings = "pi_wiring=4" } },
 	{ "NHD-0220DZW", "spi", "display_width=20", { .link = SPI_BYTES, .cols = 20 } },
 	{ "NHD-0420DZW", "spi-gpio", "display_width=20 display_height=4 readable",
 	  { .link = SPI_GPIO, .cols = 20, .rows = 4, .readable = true,
 	    .settings = "unwire line11=0x20 line9=0x40 line10=0x80 line8=0x800" } },
 	{ "SOC4002A", "gpio", "display_width=40 pin_d0=22 pin_wr=16 pin_rd=21 readable",
-	  { .link = INTEL8, .cols = 40, .readable = true, .settings = PI_8BIT "line16=0x200" } },
+	  { .link = INTEL8, .cols = 40, .readable = true, .settings = "pi_wiring=8 pi_rw" } },
 	{ "NHD-0216HZ", "i2c", "addr=0x3f readable",
 	  { .ks0066 = true, BACKPACK, .readable = true, .settings = "i2c_address=0x3f" } },
 	{ "other-pins", "gpio",

@@ -114,13 +114,14 @@ stage() {
 		done
 }
 
-# kbuild KERNEL DIRECTORY ARGUMENT...: build the modules there. Warnings are errors.
+# kbuild KERNEL DIRECTORY ARGUMENT...: build the modules there. It fails on any warning,
+# and on any error too, since sparse reports those and still exits with 0.
 kbuild() {
 	local kernel output
 
 	kernel=$("$GUEST/kernel.sh" "$1")
 	if ! output=$(make -s -j"$JOBS" -C "$kernel/build" M="$2" "${@:3}" modules 2>&1) ||
-		grep -qi warning <<<"$output"; then
+		grep -qiE 'warning|error:' <<<"$output"; then
 		echo "$output" >&2
 		die "the modules in $2 do not build cleanly for $1"
 	fi
@@ -141,6 +142,14 @@ build_dtparam() {
 # does. It needs gcc, libc6-dev and libfdt-dev.
 dtparam() {
 	locked dtparam build_dtparam && "$BUILD/dtparam" "$@"
+}
+
+# refuses TEXT COMMAND...: it fails, and says that.
+refuses() {
+	local output
+
+	! output=$("${@:2}" 2>&1) || die "should fail: ${*:2}"
+	grep -qF -- "$1" <<<"$output" || die "$output"$'\n'"should say: $1"
 }
 
 failures=0

@@ -41,14 +41,6 @@ cleanly() {
 	! grep -iwE 'warning|error|deprecated' <<<"$output" || die "not clean: $*"
 }
 
-# refuses TEXT COMMAND...: it fails, and says that.
-refuses() {
-	local output
-
-	! output=$("${@:2}" 2>&1) || die "should fail: ${*:2}"
-	grep -qF -- "$1" <<<"$output" || die "$output"$'\n'"should say: $1"
-}
-
 # copy_project FOLDER: the checkout as it stands, without what git ignores
 copy_project() {
 	mkdir -p "$1"

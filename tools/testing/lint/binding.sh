@@ -41,6 +41,23 @@ make_schema() {
 	dt-mk-schema -j schemas >schema.json
 }
 
+yaml_style() {
+	silent yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$1"
+}
+
+meta_schema() {
+	silent dt-doc-validate -u "$WORK/schemas" "$1"
+}
+
+# finds MESSAGE SED_SCRIPT LINTER: the script plants a fault in a copy of the binding.
+finds() {
+	local copy=$WORK/planted/auxdisplay/${BINDING##*/}
+
+	mkdir -p "${copy%/*}"
+	sed "$2" "$BINDING" >"$copy"
+	refuses "$1" "$3" "$copy"
+}
+
 compile_examples() {
 	dt-extract-example "$BINDING" |
 		cpp -nostdinc -undef -x assembler-with-cpp -I "$KERNEL/include" |
@@ -141,10 +158,11 @@ rm -rf "$WORK"
 mkdir -p "$WORK"
 cd "$WORK"
 
-check yaml-style silent yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$BINDING"
+check yaml-style yaml_style "$BINDING"
 check schema-compiles silent make_schema
-check meta-schema silent dt-doc-validate -u "$WORK/schemas" \
-	"$WORK/schemas/auxdisplay/${BINDING##*/}"
+check meta-schema meta_schema "$WORK/schemas/auxdisplay/${BINDING##*/}"
+check planted-yaml-style finds 'too many spaces after colon' 's/^title:/&  /' yaml_style
+check planted-meta-schema finds "'requierd' is not one of" 's/^required:/requierd:/' meta_schema
 check overlays-compile silent make -s -C "$TOP/dts" O="$WORK"
 check dtparam-compiles silent locked dtparam build_dtparam
 check base-compiles silent dtc -@ -o base.dtb "$LINT/base.dts"

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The linters on all code, and the type checkers on the driver
+# The linters on all code, and the type checkers on the driver and the emulated panel.
+# Each works on the tree in the current folder, so planted-faults.sh can test it.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"
@@ -17,7 +18,7 @@ sources() {
 # It is slow, so a file that has passed is known by its hash. harness.h must name a test
 # more than once to define it, and spell out attributes that the kernel has macros for.
 checkpatch() {
-	local files file mark options status=0
+	local tree=$PWD files file mark options status=0
 
 	files=$(sources \( -name '*.[ch]' -o -name '*.dts' -o -name Kconfig \))
 	mkdir -p "$BUILD/checkpatch"
@@ -26,8 +27,8 @@ checkpatch() {
 		options=(--strict --terse --show-types --no-summary --no-tree --file)
 		[[ $file != */harness.h ]] ||
 			options+=(--ignore "MACRO_ARG_REUSE,PREFER_DEFINED_ATTRIBUTE_MACRO")
-		mark=$({ echo "${options[*]}" && cat "$TOP/$file"; } | sha256sum | cut -c1-32)
-		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$TOP/$file"; then
+		mark=$({ echo "${options[*]}" && cat "$tree/$file"; } | sha256sum | cut -c1-32)
+		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$tree/$file"; then
 			touch "$mark"
 		else
 			status=1
@@ -50,18 +51,26 @@ licence_lines() {
 	return "$status"
 }
 
-# types FRONT: only a build from nothing shows every warning.
+# types FRONT PATH...: only a build from nothing shows every warning.
 types() {
-	local dir=$BUILD/lint-$1
+	local dir=$BUILD/lint-modules
 
 	rm -rf "$dir"
-	stage "$dir" "$TOP" Kbuild drivers
+	stage "$dir" "$PWD" "${@:2}"
 	kbuild plain "$dir" CHARLCD="$1" W=1 C=1
+}
+
+panel_types() {
+	cd tools/testing/panel
+	types own .
 }
 
 check checkpatch checkpatch
 check shellcheck shell_scripts
 check "SPDX lines" licence_lines
-check "sparse and W=1" types own
-check "sparse and W=1, CHARLCD=kernel" types kernel
+check "sparse and W=1" types own Kbuild drivers
+check "sparse and W=1, CHARLCD=kernel" types kernel Kbuild drivers
+check "sparse and W=1, the emulated panel" panel_types
+# shellcheck source=tools/testing/lint/planted-faults.sh
+. "$TOP/tools/testing/lint/planted-faults.sh"
 [ "$failures" = 0 ]

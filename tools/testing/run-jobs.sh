@@ -22,6 +22,19 @@ results() {
 	grep -E '^ *(not )?ok ' "$1" | grep -vE '^ok [0-9]+ ws0010-' || true
 }
 
+# counts: sum up the results on standard input. It fails unless some passed and none failed.
+counts() {
+	awk '
+		/^ *not ok/ { failed++; next }
+		/# SKIP/ { skipped++; next }
+		{ passed++ }
+		END {
+			printf "%d passed, %d failed", passed, failed
+			print skipped ? ", " skipped " skipped" : ""
+			exit failed || !passed
+		}'
+}
+
 # The lines that lead up to each failure
 failure() {
 	grep -v '^ *ok ' "$1" | grep -B 20 '^ *not ok ' | tail -n 100
@@ -29,22 +42,22 @@ failure() {
 
 # A job that fails, or that runs no test, is a failed test itself.
 run_job() {
-	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 passed
+	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 summary
 
 	(cd "$TOP/tools/testing" &&
 		bash -fc "${commands[$name]:-guest/selftests.sh debug \"\$0\"}" "$name") \
 		>"$log" 2>&1 </dev/null || status=$?
-	if [ "$status" != 0 ] || [ -z "$(results "$log")" ]; then
-		grep -q '^ *not ok ' "$log" || echo "not ok $name: exit status $status" >>"$log"
+	if ! summary=$(results "$log" | counts) || [ "$status" != 0 ]; then
+		grep -q '^ *not ok ' "$log" ||
+			echo "not ok $name: exit status $status; $summary" >>"$log"
 	fi
 
-	passed=$(results "$log" | grep -c '^ *ok ' || true)
 	if grep -q '^ *not ok ' "$log"; then
 		echo "FAIL  $name, in $log:"$'\n'"$(failure "$log")"
 	elif [ ${#names[@]} = 1 ]; then
 		results "$log"
 	else
-		printf 'ok    %-14s %4d tests %4d s\n' "$name" "$passed" $((SECONDS - start))
+		printf 'ok    %-14s %4d s  %s\n' "$name" $((SECONDS - start)) "$summary"
 	fi
 }
 
@@ -67,11 +80,4 @@ wait
 
 for name in "${names[@]}"; do
 	results "$LOGS/$name.log"
-done | awk '
-	/^ *not ok/ { failed++; next }
-	/# SKIP/ { skipped++; next }
-	{ passed++ }
-	END {
-		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
-		exit failed || !passed
-	}'
+done | counts

@@ -47,7 +47,7 @@ static void forgive_a_loss(void)
 	expect_eq(log_take("does not respond"), log_take("the panel is back"));
 }
 
-TEST_EACH_OWN(a_flipped_cell_or_glyph_is_found, rigs)
+TEST_EACH(a_flipped_cell_or_glyph_is_found, rigs)
 {
 	static const char * const flips[] = {
 		"flip_ddram=3", "flip_ddram=12", "flip_ddram=42", "flip_cgram=9",
@@ -62,7 +62,7 @@ TEST_EACH_OWN(a_flipped_cell_or_glyph_is_found, rigs)
 	}
 }
 
-TEST_EACH_OWN(a_brown_out_is_found_with_the_cursor_at_home, rigs)
+TEST_EACH(a_brown_out_is_found_with_the_cursor_at_home, rigs)
 {
 	stage(row);
 	put("\e[Lx1y0;\e[LC");
@@ -75,7 +75,7 @@ TEST_EACH_OWN(a_brown_out_is_found_with_the_cursor_at_home, rigs)
 	forgive_a_loss();
 }
 
-TEST_EACH_OWN(a_brown_out_of_a_blank_glass_is_found, rigs)
+TEST_EACH(a_brown_out_of_a_blank_glass_is_found, rigs)
 {
 	stage(row);
 	for (int at_once = 0; at_once <= 1; at_once++) {
@@ -88,7 +88,7 @@ TEST_EACH_OWN(a_brown_out_of_a_blank_glass_is_found, rigs)
 	}
 }
 
-TEST_EACH_OWN(an_update_does_not_cover_up_a_brown_out, rigs)
+TEST_EACH(an_update_does_not_cover_up_a_brown_out, rigs)
 {
 	stage(row);
 	panel_set("power_on_us=0 cold");
@@ -96,7 +96,7 @@ TEST_EACH_OWN(an_update_does_not_cover_up_a_brown_out, rigs)
 	expect_scene(row, 1);
 }
 
-TEST_EACH_OWN(a_running_marquee_gets_over_a_lost_strobe, rigs)
+TEST_EACH(a_running_marquee_gets_over_a_lost_strobe, rigs)
 {
 	stage(row);
 	for (int at = 0; at < 12; at++) {
@@ -108,7 +108,7 @@ TEST_EACH_OWN(a_running_marquee_gets_over_a_lost_strobe, rigs)
 	}
 }
 
-TEST_EACH_OWN(a_blank_glass_with_its_cursor_at_home_stays_lit, rigs)
+TEST_EACH(a_blank_glass_with_its_cursor_at_home_stays_lit, rigs)
 {
 	rig_up(row);
 	put("\e[LI");
@@ -118,12 +118,27 @@ TEST_EACH_OWN(a_blank_glass_with_its_cursor_at_home_stays_lit, rigs)
 	expect_cursor(0, 0);
 }
 
-TEST_OWN(the_backlight_works_while_the_panel_is_lost)
+/* The kernel's charlcd core has no fsync() and gives no EIO, so there only "status" tells. */
+static void put_and_expect_no_response(const char *text)
+{
+	put(text);
+	expect_attr("status", "no-response");
+}
+
+TEST(the_backlight_works_while_the_panel_is_lost)
 {
 	stage(&rigs[0]);
 	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
 	for (int on = 0; on < 4; on++) {
-		expect_error(write_text(display->node, on % 2 ? "\e[L+" : "\e[L-"), EIO);
+		const char *escape = on % 2 ? "\e[L+" : "\e[L-";
+
+		if (front == OWN_FRONT) {
+			expect_error(write_text(display->node, escape), EIO);
+		} else {
+			put_and_expect_no_response(escape);
+			/* With no close() to hurry it, the change waits for the next retry. */
+			sleep_ms(1000);
+		}
 		expect_eq(panel().backlight, on % 2);
 	}
 	expect_eq(log_take("does not respond"), 1);
@@ -143,17 +158,25 @@ static void expect_eio_soon(const char *text)
 	expect_le(now_ns() - start, 1000000000);
 }
 
-TEST_EACH_OWN(text_is_kept_while_the_panel_is_unplugged, rigs)
+static void expect_loss_reported(const char *text)
+{
+	if (front == OWN_FRONT)
+		expect_eio_soon(text);
+	else
+		put_and_expect_no_response(text);
+}
+
+TEST_EACH(text_is_kept_while_the_panel_is_unplugged, rigs)
 {
 	stage(row);
 	for (int floats = 0; floats <= 2; floats++) {
 		context("floats=%d", floats);
 		put("\f");
 		panel_set("floats=%d fault=%d strike", floats, LCDSIM_UNPLUG);
-		expect_eio_soon(SCENE);
+		expect_loss_reported(SCENE);
 		expect_attr("status", "no-response");
 		sleep_ms(10000);
-		expect_eio_soon("");
+		expect_loss_reported("");
 		panel_set("mend");
 		sleep_ms(3000);
 		expect_scene(row, floats + 1);
@@ -161,7 +184,7 @@ TEST_EACH_OWN(text_is_kept_while_the_panel_is_unplugged, rigs)
 	}
 }
 
-TEST_OWN(retries_cost_almost_nothing)
+TEST(retries_cost_almost_nothing)
 {
 	int fd;
 
@@ -179,7 +202,8 @@ TEST_OWN(retries_cost_almost_nothing)
 	fd = lcd_open();
 	for (int i = 0; i < 200; i++, sleep_ms(1)) {
 		lcd_write(fd, "\e[LR\e[LL");
-		expect_error(fsync(fd), EIO);
+		if (front == OWN_FRONT)
+			expect_error(fsync(fd), EIO);
 	}
 	expect_le(panel().counts.transfers, 5 * 150);
 
@@ -213,7 +237,7 @@ static const struct rig supplied[] = {
 	{ "ks0066", .ks0066 = true, .readable = true, .vdd = true },
 };
 
-TEST_EACH_OWN(the_supply_is_cycled_only_when_nothing_else_works, supplied)
+TEST_EACH(the_supply_is_cycled_only_when_nothing_else_works, supplied)
 {
 	stage(row);
 	panel_set("cold");
@@ -229,8 +253,11 @@ TEST_EACH_OWN(the_supply_is_cycled_only_when_nothing_else_works, supplied)
 	expect_lost_and_back();
 }
 
-TEST_EACH_OWN(cycling_grows_rare_and_never_delays_eio, supplied)
+TEST_EACH(cycling_grows_rare_and_never_delays_eio, supplied)
 {
+	if (front == KERNEL_FRONT)
+		skip("the kernel's charlcd core never gives EIO");
+
 	stage(row);
 	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
 	for (int i = 0; i < 200; i++, sleep_ms(300))
@@ -251,12 +278,12 @@ static const struct rig hosts[] = {
 	{ "pcf8574-readable", .ks0066 = true, BACKPACK, .readable = true },
 };
 
-TEST_EACH_OWN(an_error_from_the_host_is_a_fault, hosts)
+TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 {
 	stage(row);
 	put("\f");
 	panel_set("fault_at=3 fault=%d", LCDSIM_HOST_ERROR);
-	expect_eio_soon(SCENE);
+	expect_loss_reported(SCENE);
 	expect_attr("status", "no-response");
 	sleep_ms(30000);
 
@@ -277,7 +304,7 @@ static const struct rig blind[] = {
 	{ "ks0066-8", .ks0066 = true, GPIO8 },
 };
 
-TEST_EACH_OWN(a_write_only_bus_can_be_redrawn_blindly, blind)
+TEST_EACH(a_write_only_bus_can_be_redrawn_blindly, blind)
 {
 	static const char * const faults[] = {
 		"cold", "flip_ddram=3 flip_cgram=9", "instruction=0x28 nibble=4",

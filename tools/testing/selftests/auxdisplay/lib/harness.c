@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ws0010-test PATTERN...: run the tests whose names match */
+/* ws0010-test PATTERN...: run the tests whose names match, and fail if none ran */
 
 #include <fnmatch.h>
 #include <stdarg.h>
@@ -18,6 +18,8 @@ static struct test {
 	const void *arg;
 } tests[1024];
 static int nr_tests;
+static const struct test *running;
+static int number;
 static char *doing;
 enum front front;
 
@@ -70,16 +72,24 @@ void compare_at(const char *file, int line, const char *text, const char *op, lo
 
 void skip(const char *reason)
 {
-	printf("# %s\n", reason);
+	printf("ok %d %s # SKIP %s\n", number, running->name, reason);
 	exit(EXIT_SKIP);
 }
 
-static bool run(const struct test *test, int number)
+enum result { PASSED, FAILED, SKIPPED, RESULTS };
+
+static enum result run(const struct test *test)
 {
-	pid_t child = fork();
+	pid_t child;
 	int status;
 
+	running = test;
+	number++;
+	child = fork();
 	if (!child) {
+		if (test->front != ANY_FRONT && test->front != front)
+			skip(test->front == OWN_FRONT ? "needs the driver's own front end" :
+							"needs the kernel's charlcd core");
 		setpgid(0, 0);
 		alarm(TIMEOUT_S);
 		log_open();
@@ -96,19 +106,14 @@ static bool run(const struct test *test, int number)
 
 	if (WIFSIGNALED(status))
 		printf("# killed by signal %d\n", WTERMSIG(status));
-	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIP) {
-		printf("ok %d %s # SKIP\n", number, test->name);
-		return true;
-	}
+	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIP)
+		return SKIPPED;
 	printf("%sok %d %s\n", status ? "not " : "", number, test->name);
-	return !status;
+	return status ? FAILED : PASSED;
 }
 
 static bool chosen(const struct test *test, char **patterns)
 {
-	if (test->front != ANY_FRONT && test->front != front)
-		return false;
-
 	for (; *patterns; patterns++)
 		if (!fnmatch(*patterns, test->name, 0) ||
 		    !fnmatch(format("%s.*", *patterns), test->name, 0))
@@ -118,8 +123,7 @@ static bool chosen(const struct test *test, char **patterns)
 
 int main(int argc, char **argv)
 {
-	int count = 0, number = 0;
-	bool good = true;
+	int count = 0, results[RESULTS] = {};
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	roms_load();
@@ -132,6 +136,6 @@ int main(int argc, char **argv)
 
 	for (int i = 0; i < nr_tests; i++)
 		if (chosen(&tests[i], argv + 1))
-			good &= run(&tests[i], ++number);
-	return !good || !count;
+			results[run(&tests[i])]++;
+	return results[FAILED] || !results[PASSED];
 }

@@ -21,6 +21,7 @@
 #define FORMAT(n)		__attribute__((format(printf, n, (n) + 1)))
 #define __noreturn		__attribute__((__noreturn__))
 
+/* A test that needs the front end that is not loaded is reported as skipped. */
 enum front { ANY_FRONT, OWN_FRONT, KERNEL_FRONT };
 
 /* The file test-a.c has the tests a.*, and one with a table has a.name.row for each row. */

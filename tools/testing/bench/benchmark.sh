@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # benchmark.sh [PATTERN]: the benchmark; Documentation/benchmark.rst has its method.
-# It fails if our driver leaves the glass wrong, but never for being slow.
+# It fails if our driver leaves the display wrong, but never for being slow.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"

@@ -3,7 +3,7 @@
 # demo.sh [shell|text|svg]: the driver in Debian's arm64 kernel, on an emulated 20x4 OLED.
 #
 #   shell   a shell below the live panel; the default on a terminal
-#   text    write a sample and print the panel; fails unless the glass is right
+#   text    write a sample and print the panel; fails unless the display is right
 #   svg     the same, as a picture
 
 # shellcheck source=tools/testing/guest/lib.sh

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Write the demo's sample to /dev/lcd, and fail unless the glass shows it. */
+/* Write the demo's sample to /dev/lcd, and fail unless the display shows it. */
 
 #include "rig.h"
 

@@ -7,7 +7,7 @@
 
 DEMO=$TOP/tools/testing/demo
 export LC_ALL=C.UTF-8
-# The first row of the glass, from its left edge
+# The first row of the display, from its left edge
 HELLO=('│ ⣇⣀⡇⡠⠤⡀⠈⡇ ⠈⡇ ⡠⠤⡀  '
        '│ ⠇ ⠇⠫⠭⠁ ⠣⠄ ⠣⠄⠣⠤⠃  ')
 LINUX='│ ⡇  ⠠⡅ ⡤⠤⡀⡄ ⡄⢄⢀⠄'

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The manual's commands. One follows "$ ", and the lines under it are what it
- * prints, or between bars what the glass then shows.
+ * prints, or between bars what the display then shows. A picture in a frame
+ * is the whole display, after the commands above it.
  */
 
 #include "rig.h"
 
 static const struct {
 	const char *name;
+	int cols, rows;
+	int frames;
 } pages[] = {
-	{ "README.md" }, { "fonts.rst" }, { "protocol.rst" }, { "troubleshooting.rst" },
+	{ "README.md", .cols = 20, .rows = 4, .frames = 1 },
+	{ "fonts.rst" }, { "protocol.rst" }, { "troubleshooting.rst" },
 };
 
 static char *next_line(char **text)
@@ -41,21 +45,48 @@ static char *run(const char *command, char **text)
 	return line;
 }
 
+static bool starts_with(const char *line, const char *start)
+{
+	return line && !strncmp(line, start, strlen(start));
+}
+
+/* @text is what follows @top, the frame's first line. */
+static void expect_frame(const char *top, char **text)
+{
+	const int side = strlen("│");
+	char *glass = "", *line;
+	int rows = 0;
+
+	context("the picture in a frame");
+	while (starts_with(line = next_line(text), "│"))
+		glass = format("%s%s%.*s", glass, rows++ ? "|" : "",
+			       (int)strlen(line) - 2 * side, line + side);
+
+	expect_eq(strlen(top) / strlen("─") - 2, panel().cols);
+	expect_eq(rows, panel().rows);
+	expect_glass(glass);
+}
+
 TEST_EACH_OWN(the_commands_do_what_the_page_says, pages)
 {
 	char *text = read_file(format("/docs/%s", row->name));
 	char *line = next_line(&text);
-	int commands = 0;
+	int commands = 0, frames = 0;
 
-	RIG(.readable = true);
+	RIG(.readable = true, .cols = row->cols, .rows = row->rows);
 	learn_drawings("€");
 	while (line) {
-		if (strncmp(line, "$ ", 2)) {
-			line = next_line(&text);
+		if (starts_with(line, "$ ")) {
+			line = run(line + 2, &text);
+			commands++;
 			continue;
 		}
-		line = run(line + 2, &text);
-		commands++;
+		if (starts_with(line, "┌")) {
+			expect_frame(line, &text);
+			frames++;
+		}
+		line = next_line(&text);
 	}
 	expect_ge(commands, 1);
+	expect_eq(frames, row->frames);
 }

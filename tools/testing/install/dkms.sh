@@ -93,6 +93,6 @@ package_leaves_nothing() {
 add_kernel "$OLD"
 add_kernel "$NEW"
 changes >/tmp/fresh
-run_tests dkms clone_replaces_a_plain_install clone_follows_a_new_kernel too_old_a_kernel_is_refused \
-	clone_leaves_nothing package_installs_with_no_headers package_upgrades \
-	package_follows_a_new_kernel package_leaves_nothing
+run_tests dkms clone_replaces_a_plain_install clone_follows_a_new_kernel \
+	too_old_a_kernel_is_refused clone_leaves_nothing package_installs_with_no_headers \
+	package_upgrades package_follows_a_new_kernel package_leaves_nothing

@@ -89,6 +89,48 @@ TEST(a_drawing_has_the_dots_of_its_character)
 	expect_glyph(panel().glass[0][1] % 8, "\x00\x00\x00\x00\x1f\x1f\x1f\x1f");
 }
 
+/*
+ * learn_drawings() takes the driver's word for the dots, and these pictures do not.
+ * None is the same when mirrored, or when its eight rows are turned upside down.
+ */
+TEST(drawings_match_their_pictures)
+{
+	static const char * const pictures[] = {
+		/* €     ¿     Ł     Ą     ę     é     ğ     þ */
+		"..### ..#.. .#... .###. ..... ...#. #...# #....",
+		".#... ..... .#... #...# ..... ..#.. .###. #....",
+		"####. ..#.. .#.#. #...# .###. .###. ..... #.##.",
+		".#... .#... .##.. ##### #...# #...# .#### ##..#",
+		"####. #.... ##... #...# ##### ##### #...# #...#",
+		".#... #...# .#... #...# #.... #.... .#### ####.",
+		"..### .###. .#### #...# .###. .###. ....# #....",
+		"..... ..... ..... ...#. ...## ..... .###. #....",
+	};
+	const char *text = "€¿ŁĄęéğþ";
+	struct lcdsim_state state;
+
+	RIG();
+	put(text);
+	state = panel();
+	expect(state.lit);
+
+	for (int col = 0; *text; col++) {
+		int code = state.glass[0][col];
+
+		context("%s", utf8(utf8_next(&text)));
+		expect_le(code, 15);
+		for (int row = 0; row < ARRAY_SIZE(pictures); row++) {
+			const char *wanted = pictures[row] + 6 * col;
+			char dots[5];
+
+			for (int x = 0; x < 5; x++)
+				dots[x] = state.cgram[code % 8][row] & BIT(4 - x) ? '#' : '.';
+			if (memcmp(dots, wanted, 5))
+				fail("row %d is %.5s, and should be %.5s", row, dots, wanted);
+		}
+	}
+}
+
 TEST(plain_forms_and_question_marks)
 {
 	static const char * const pairs[][2] = {

@@ -58,7 +58,7 @@ static u16 clock_word(struct panel *p, u64 *at, u32 half_ns, u16 word, unsigned 
 	while (bits--) {
 		pins_drive(p, *at, SCL | SDI, word & BIT(bits) ? SDI : 0, SCL | SDI);
 		*at += half_ns;
-		answer = answer << 1 | !!(pins_sense(p, *at) & BIT(LCDSIM_SDO));
+		answer = answer << 1 | (pins_sense(p, *at) >> LCDSIM_SDO & 1);
 		pins_drive(p, *at, SCL, SCL, SCL);
 		*at += half_ns;
 	}

@@ -64,10 +64,12 @@ run_job() {
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
 
-# Build these here, where their progress shows and they have every processor.
+# Build these here, where their progress shows. Together, they leave no processor idle
+# while one of them is configured or linked.
 if [ $# = 0 ]; then
+	"$GUEST/kernel.sh" plain >/dev/null &
 	"$GUEST/kernel.sh" debug >/dev/null
-	"$GUEST/kernel.sh" plain >/dev/null
+	wait $!
 fi
 
 for name in "${names[@]}"; do

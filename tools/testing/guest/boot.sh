@@ -8,6 +8,7 @@
 #   -o DTBO     apply an overlay before booting
 #   -k IMAGE    boot this image; KERNEL only says what to build modules for
 #   -a WORDS    add to the kernel's command line
+#   -c SHIFT    an instruction takes 2^SHIFT ns; default 0. More makes spin waits cheaper.
 #   -s          two processors in real time, not one with counted instructions
 #   -t SECONDS  a guest that runs longer has hung; default 600
 #   -i          interactive: the terminal is the console, and there is no verdict
@@ -17,19 +18,18 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-modules=own roots=() overlays=() image='' words='' limit=600 interactive=''
-# One instruction is one nanosecond, and idle time is skipped.
-clock=(-icount "shift=0,sleep=off" -rtc clock=vm)
-while getopts m:r:o:k:a:st:i option; do
+modules=own roots=() overlays=() image='' words='' limit=600 interactive='' speed=0 cpus=1
+while getopts m:r:o:k:a:c:st:i option; do
 	case $option in
 	m) modules=$OPTARG ;;
 	r) roots+=("$OPTARG") ;;
 	o) overlays+=("$OPTARG") ;;
 	k) image=$OPTARG ;;
 	a) words=$OPTARG ;;
-	s) clock=(-smp 2) ;;
+	c) speed=$OPTARG ;;
+	s) cpus=2 ;;
 	t) limit=$OPTARG ;;
-	i) interactive=yes clock=(-icount "shift=0,sleep=on") ;;
+	i) interactive=yes ;;
 	*) exit 2 ;;
 	esac
 done
@@ -40,14 +40,28 @@ need qemu-system-arm device-tree-compiler cpio
 kernel=$("$GUEST/kernel.sh" "$1")
 work=$(mktemp -d "$BUILD/guest.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-qemu=(qemu-system-aarch64 -cpu cortex-a53 -m 1G -nodefaults -display none -no-reboot "${clock[@]}")
+qemu=(qemu-system-aarch64 -cpu cortex-a53 -smp "$cpus" -m 1G -nodefaults -display none -no-reboot)
+board=$BUILD/boards/$cpus.dtb
 
-make_tree() {
+if [ -n "$interactive" ]; then
+	qemu+=(-icount "shift=$speed,sleep=on")
+elif [ "$cpus" = 1 ]; then
+	# Idle time is skipped.
+	qemu+=(-icount "shift=$speed,sleep=off" -rtc clock=vm)
+fi
+
+make_board() {
 	quietly "${qemu[@]}" -M "virt,dumpdtb=$work/virt.dtb"
 	dtc -q -I dtb -O dts "$work/virt.dtb" | cat - "$GUEST/board.dts" |
 		dtc -q -@ -o "$work/board.dtb"
-	[ ${#overlays[@]} = 0 ] ||
-		fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "${overlays[@]}"
+	mv "$work/board.dtb" "$board"
+}
+
+make_tree() {
+	if_changed "$board.stamp" "$GUEST"/{boot.sh,board.dts} "$(command -v "${qemu[0]}")" -- make_board
+	[ ${#overlays[@]} != 0 ] || return 0
+	fdtoverlay -i "$board" -o "$work/board.dtb" "${overlays[@]}"
+	board=$work/board.dtb
 }
 
 make_root() {
@@ -66,9 +80,27 @@ make_root() {
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 }
 
+# QEMU leaves its translated code at each YIELD, and the loop in __delay() has one. On one
+# processor that hint does nothing, so a copy of the image has a NOP in its place. The
+# count of instructions, and so the guest's time, stays the same.
+drop_yield() {
+	local text start end word
+
+	read -r text start end < <(awk '$3 == "_text" || $3 == "__delay" || last == "__delay" {
+		printf "0x%s ", $1 } { last = $3 } END { print "" }' "$kernel/build/System.map")
+	cp "$kernel/Image" "$work/Image"
+	for word in $(od -An -v -w4 -tx4 --endian=little -j $((start - text)) -N $((end - start)) \
+		"$work/Image" | grep -n d503203f | cut -d: -f1); do
+		printf '\x1f\x20\x03\xd5' |
+			dd of="$work/Image" bs=4 seek=$(((start - text) / 4 + word - 1)) conv=notrunc status=none
+	done
+	image=$work/Image
+}
+
 make_tree
 make_root "$@"
-qemu+=(-M virt -kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$work/board.dtb"
+[[ -n $image || $cpus != 1 || ! -e $kernel/build/System.map ]] || drop_yield
+qemu+=(-M virt -kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$board"
 	-append "console=ttyAMA0 loglevel=4 panic=-1 oops=panic printk.devkmsg=on $words")
 
 if [ -n "$interactive" ]; then

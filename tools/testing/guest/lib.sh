@@ -9,12 +9,12 @@ GUEST=$TOP/tools/testing/guest
 # What depends on this checkout goes to BUILD; kernels and packages to CACHE.
 BUILD=${WS0010_BUILD:-$TOP/build}
 CACHE=${WS0010_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ws0010}
-JOBS=$(nproc)
+JOBS=${JOBS:-$(nproc)}
 export TOP GUEST BUILD CACHE JOBS
 export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 export PATH=$PATH:/usr/sbin:/sbin
 unset MAKEFLAGS MAKELEVEL MFLAGS
-mkdir -p "$BUILD" "$CACHE"
+[[ -d $BUILD && -d $CACHE ]] || mkdir -p "$BUILD" "$CACHE"
 
 say() {
 	echo "  $*" >&2
@@ -43,6 +43,26 @@ locked() {
 	) 9>"$CACHE/.$1.lock"
 }
 
+# if_changed STAMP INPUT... -- COMMAND...: run the command, unless it has succeeded with
+# these same arguments and input files. This is much quicker than a make with nothing to do.
+if_changed() {
+	local stamp=$1 inputs=() state
+
+	while shift && [ "$1" != -- ]; do
+		inputs+=("$1")
+	done
+	shift
+	[ -d "${stamp%/*}" ] || mkdir -p "${stamp%/*}"
+	(
+		flock 9
+		state=$(echo "$*" && find -H "${inputs[@]}" ! -type d -printf '%p %s %T@\n')
+		[[ ! -e $stamp || $state != "$(<"$stamp")" ]] || exit 0
+		rm -f "$stamp"
+		"$@"
+		echo "$state" >"$stamp"
+	) 9>"$stamp.lock"
+}
+
 install_packages() {
 	local sudo=()
 
@@ -55,11 +75,16 @@ install_packages() {
 
 # need PACKAGE...: install those that this machine lacks.
 need() {
-	local package missing=()
+	local package missing=() list=$BUILD/packages part known
 
+	if [ ! "$list" -nt /var/lib/dpkg/status ]; then
+		part=$(mktemp "$list.XXXXXX")
+		dpkg-query -Wf ' ${Package}=${db:Status-Status} ' >"$part"
+		mv "$part" "$list"
+	fi
+	known=$(<"$list")
 	for package; do
-		[[ $(dpkg-query -Wf '${db:Status-Status}\n' "$package" 2>&1) = installed* ]] ||
-			missing+=("$package")
+		[[ $known = *" $package=installed "* ]] || missing+=("$package")
 	done
 	[ ${#missing[@]} = 0 ] || locked apt install_packages "${missing[@]}"
 }

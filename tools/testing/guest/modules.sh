@@ -14,9 +14,11 @@
 kernel=$1
 need gcc-aarch64-linux-gnu make
 [[ $kernel != debian-* ]] || need pahole
+headers=$("$GUEST/kernel.sh" "$kernel")/build
 
+# build WHAT DIRECTORY
 build() {
-	local dir=$BUILD/modules/$kernel-$1 source
+	local dir=$2 source
 
 	case $1 in
 	own | kernel)
@@ -25,8 +27,9 @@ build() {
 		;;
 	kunit)
 		stage "$dir" "$TOP" Kbuild drivers
+		# shellcheck disable=SC2046 # a list of words
 		kbuild "$kernel" "$dir" CONFIG_WS0010_KUNIT_TEST=m \
-			CONFIG_WS0010= CONFIG_WS0010_GPIO= CONFIG_WS0010_SPI=
+			$(grep -oP '^export \KCONFIG_WS0010\w*' "$TOP/Kbuild" | sed 's/$/=/')
 		;;
 	panel)
 		stage "$dir" "$TOP/tools/testing/panel" .
@@ -42,9 +45,16 @@ build() {
 		die "no such modules: $1"
 		;;
 	esac
-	find "$dir" -name "*.ko"
 }
 
 for what in "${@:2}"; do
-	locked "modules-$kernel-$what" build "$what"
+	dir=$BUILD/modules/$kernel-$what
+	case $what in
+	panel) sources=("$TOP/tools/testing/panel") ;;
+	hd44780) sources=() ;;
+	*) sources=("$TOP"/{Kbuild,drivers}) ;;
+	esac
+	if_changed "$dir/stamp" "$GUEST/modules.sh" "$headers/Module.symvers" "${sources[@]}" -- \
+		build "$what" "$dir"
+	find "$dir" -name "*.ko"
 done

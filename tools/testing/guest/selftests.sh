@@ -33,7 +33,8 @@ add_captures() {
 	local file name
 
 	for file in "${WS0010_CAPTURES:-$TOP/../shared/captures}"/*.sr; do
-		name=$ROOT/captures/$(basename "$file" .sr)
+		name=${file##*/}
+		name=$ROOT/captures/${name%.sr}
 		[[ -e $file && ! -e $name ]] || continue
 		need unzip
 		mkdir -p "$ROOT/captures"
@@ -43,11 +44,15 @@ add_captures() {
 	done
 }
 
-make_root() {
-	add_tools
-	add_captures
-}
+# A slower processor spends less of the host's time in spin waits, but can hide a wait that
+# is too short. So it is only for suites that judge no timing, and that the debug kernel has
+# not slowed already. A -c option overrides this.
+speed=()
+if [[ ${*: -2} =~ ^plain(\ (sweep)[^\ ]*)+$ ]]; then
+	speed=(-c 2)
+fi
 
 need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
-locked selftests make_root
-"$GUEST/boot.sh" -r "$ROOT" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"
+if_changed "$BUILD/selftests/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
+locked captures add_captures
+"$GUEST/boot.sh" -r "$ROOT" "${speed[@]}" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"

@@ -30,6 +30,8 @@ void controller_write(const struct wiring *w, enum reg rs, uint8_t byte)
 
 	if (rs == INSTRUCTION && byte == CLEAR)
 		usleep(CLEAR_US);
+	else if (rs == INSTRUCTION && (byte == TEXT_POWER_OFF || byte == TEXT_POWER_ON))
+		usleep(SUPPLY_US);
 	else
 		usleep(rs == INSTRUCTION && byte == HOME ? LONG_US : SHORT_US);
 }
@@ -64,9 +66,11 @@ void controller_start(const struct wiring *w)
 {
 	const uint8_t function = four_bit(w) ? FUNCTION_4BIT : FUNCTION_8BIT;
 	const uint8_t ks0066[] = { FUNCTION_8BIT, FUNCTION_8BIT, FUNCTION_8BIT, function };
-	/* After five zero nibbles, a WS0010 takes the next as a low one. */
-	const uint8_t narrow[] = { 0, 0, 0, 0, 0, 0x20, 0x20, 0x80 };
-	const uint8_t wide[] = { 0, 0, 0, 0, DISPLAY_OFF, SET_ADDRESS, function, SET_ADDRESS };
+	/* After five zero nibbles, a WS0010 takes the next as a low one. An 8 keeps them five. */
+	const uint8_t narrow[] = { 0x80, 0, 0, 0x80, 0, 0, 0, 0, 0, 0x20, 0x20, 0x80 };
+	const uint8_t wide[] = {
+		SET_ADDRESS, 0, 0, 0, 0, DISPLAY_OFF, SET_ADDRESS, function, SET_ADDRESS,
+	};
 
 	if (w->ks0066)
 		send_steps(w, ks0066, sizeof(ks0066));
@@ -80,7 +84,6 @@ void controller_start(const struct wiring *w)
 	if (!w->ks0066) {
 		send(w, TEXT_POWER_OFF);
 		send(w, TEXT_POWER_ON);
-		usleep(SUPPLY_US);
 	}
 	send(w, CLEAR);
 	send(w, ENTRY_INCREMENT);

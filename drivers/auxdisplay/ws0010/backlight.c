@@ -18,16 +18,22 @@ int ws0010_backlight_get(struct ws0010 *ws)
 	return 0;
 }
 
-/* If this fails, the next refresh tries again. */
+/* If this fails, the text is drawn all the same, and the next refresh tries again. */
 void ws0010_backlight_set(struct ws0010 *ws, bool on)
 {
 	struct ws0010_backlight *backlight = &ws->backlight;
+	int ret;
 
 	if (backlight->known && backlight->on == on)
 		return;
 
 	/* Unlike setting the value, this reports an expander's error on every kernel. */
-	backlight->known = !gpiod_direction_output(backlight->gpio, on);
+	ret = gpiod_direction_output(backlight->gpio, on);
+	if (ret && !backlight->failing)
+		dev_info(ws->dev, "cannot switch the backlight (%pe)\n", ERR_PTR(ret));
+
+	backlight->failing = ret;
+	backlight->known = !ret;
 	backlight->on = on;
 }
 

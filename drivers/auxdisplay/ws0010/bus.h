@@ -27,6 +27,10 @@ struct ws0010_chip;
  *	line is quicker to sample than all
  * @prepare: optional; set the lines up for the next transfer while the core
  *	waits for the controller. That transfer must work without it too.
+ * @reset: optional; the controller is about to be started. Assume nothing about
+ *	the lines, since an expander may have lost its power too.
+ * @switch_mode: optional; reads have failed, so change to the other of two ways
+ *	to clock them
  * @check_host: optional; return an error if earlier writes may not have reached
  *	the pins, for a host that does not report every failure
  * @release: optional; take the lines low, so that they do not power a panel
@@ -41,6 +45,8 @@ struct ws0010_bus_ops {
 	int (*read)(struct ws0010_bus *bus, bool rs);
 	int (*read_busy)(struct ws0010_bus *bus);
 	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
+	void (*reset)(struct ws0010_bus *bus);
+	int (*switch_mode)(struct ws0010_bus *bus);
 	int (*check_host)(struct ws0010_bus *bus);
 	void (*release)(struct ws0010_bus *bus);
 };
@@ -53,9 +59,9 @@ struct ws0010_bus_ops {
  *	controller out of step, taking high nibbles for low ones
  * @framed: a chip select frames each transfer, so the controller is never out of step
  * @unsure_read_step: it is not known how far a read moves the address counter
+ * @takes_runs: one write may hold several bytes of data
  * @latency_ns: the least time that a write takes to reach the controller
- * @run_interval_ns: the least time between the bytes of one write, or 0 if
- *	the bus takes one byte at a time
+ * @run_interval_ns: the least time between the bytes of such a write
  *
  * The bus may revise the two times during any transfer.
  */
@@ -65,6 +71,7 @@ struct ws0010_bus {
 	bool nibbles;
 	bool framed;
 	bool unsure_read_step;
+	bool takes_runs;
 	u32 latency_ns;
 	u32 run_interval_ns;
 };

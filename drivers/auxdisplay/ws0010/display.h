@@ -22,14 +22,13 @@
  * struct ws0010_power - the panel's supply
  * @vdd: its regulator, or NULL
  * @on: the supply is on, or taken to be
- * @next_cycle: when to switch it off and on if the panel still does not respond
- * @cycle_interval_ms: from the last such time to @next_cycle; 0 while the panel responds
+ * @cycle_at: when to switch it off and on, if the panel still seems hung; 0 while
+ *	the panel responds, and KTIME_MAX once that has been tried
  */
 struct ws0010_power {
 	struct regulator *vdd;
 	bool on;
-	ktime_t next_cycle;
-	unsigned int cycle_interval_ms;
+	ktime_t cycle_at;
 };
 
 /**
@@ -37,11 +36,13 @@ struct ws0010_power {
  * @gpio: the line that switches it, or NULL
  * @on: what it was last set to
  * @known: the line is known to be at @on
+ * @failing: the last attempt to set it failed, and that has been logged
  */
 struct ws0010_backlight {
 	struct gpio_desc *gpio;
 	bool on;
 	bool known;
+	bool failing;
 };
 
 /**

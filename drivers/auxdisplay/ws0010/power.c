@@ -6,9 +6,8 @@
 
 #include "display.h"
 
-/* A panel that has browned out is back by itself before the first cycle. */
-#define WS0010_CYCLE_FIRST_MS	900
-#define WS0010_CYCLE_MAX_MS	60000
+/* A panel that has browned out is back by itself within this time. */
+#define WS0010_CYCLE_DELAY_MS	900
 /* Long enough for a module's capacitors to drain below its reset level */
 #define WS0010_CYCLE_OFF_MS	100
 
@@ -54,31 +53,30 @@ void ws0010_power_off(struct ws0010 *ws)
 }
 
 /**
- * ws0010_power_cycle_if_due() - the last resort for a panel that does not respond
+ * ws0010_power_cycle_if_due() - the last resort for a panel that seems hung
  * @ws: the display, which has just been drawn
  *
- * Neither controller has a reset pin. The interval doubles with each cycle.
+ * Neither controller has a reset pin. This is tried only once for each loss,
+ * since the panel may be showing its text well, and only have lost its reads.
  *
  * Return: true if the supply was switched off. The next draw switches it on.
  */
 bool ws0010_power_cycle_if_due(struct ws0010 *ws)
 {
 	struct ws0010_power *power = &ws->power;
-	bool due = power->cycle_interval_ms;
 
-	if (!power->vdd || ws0010_panel_responds(ws->panel)) {
-		power->cycle_interval_ms = 0;
-		return false;
-	}
-	if (due && ktime_before(ktime_get(), power->next_cycle))
+	if (ws0010_panel_responds(ws->panel))
+		power->cycle_at = 0;
+	if (!power->vdd || !ws0010_panel_seems_hung(ws->panel))
 		return false;
 
-	if (due) {
-		ws0010_power_off(ws);
-		msleep(WS0010_CYCLE_OFF_MS);
-	}
-	power->cycle_interval_ms = clamp_t(unsigned int, 2 * power->cycle_interval_ms,
-					   WS0010_CYCLE_FIRST_MS, WS0010_CYCLE_MAX_MS);
-	power->next_cycle = ktime_add_ms(ktime_get(), power->cycle_interval_ms);
-	return due;
+	if (!power->cycle_at)
+		power->cycle_at = ktime_add_ms(ktime_get(), WS0010_CYCLE_DELAY_MS);
+	if (ktime_before(ktime_get(), power->cycle_at))
+		return false;
+
+	power->cycle_at = KTIME_MAX;
+	ws0010_power_off(ws);
+	msleep(WS0010_CYCLE_OFF_MS);
+	return true;
 }

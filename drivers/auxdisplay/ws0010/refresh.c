@@ -14,6 +14,8 @@
 #define WS0010_GATHER_MS	10
 #define WS0010_RETRY_MS		1000
 #define WS0010_CHECK_MS		1000
+/* After a check, the bus rests at least this many times as long as the check took. */
+#define WS0010_CHECK_REST	12
 
 /* Run @work no sooner than in @ms, or never if that is 0. */
 static void ws0010_schedule(struct delayed_work *work, unsigned int ms)
@@ -148,17 +150,22 @@ static void ws0010_timeout_work(struct work_struct *work)
 static void ws0010_check_work(struct work_struct *work)
 {
 	struct ws0010 *ws = container_of(work, struct ws0010, check_work.work);
+	unsigned int recoveries, rest_ms = 0;
+	ktime_t start;
 
 	mutex_lock(&ws->panel_lock);
-	if (ws->running) {
-		/* A panel that is starting or lost is already in the hands of update_work. */
-		if (completion_done(&ws->first_refresh) && ws0010_panel_responds(ws->panel))
-			ws0010_refresh(ws, true);
 
-		/* A check that stopped for an update goes on straight after it. */
-		ws0010_schedule(&ws->check_work,
-				ws0010_panel_check_unfinished(ws->panel) ? 1 : ws->check_interval_ms);
+	/* A panel that is starting, or does not respond, is in the hands of update_work. */
+	if (completion_done(&ws->first_refresh) && ws0010_panel_responds(ws->panel)) {
+		recoveries = ws0010_panel_recoveries(ws->panel);
+		start = ktime_get();
+
+		/* The time that a recovery took must not put the next check off. */
+		if (!ws0010_refresh(ws, true) && recoveries == ws0010_panel_recoveries(ws->panel))
+			rest_ms = ktime_to_ms(WS0010_CHECK_REST * ktime_sub(ktime_get(), start));
 	}
+	if (ws->running && ws->check_interval_ms)
+		ws0010_schedule(&ws->check_work, max(ws->check_interval_ms, rest_ms));
 	mutex_unlock(&ws->panel_lock);
 }
 
@@ -186,7 +193,6 @@ void ws0010_refresh_start(struct ws0010 *ws)
 	ws->running = true;
 	ws->last_change = ktime_get();
 	ws->backlight.known = false;
-	ws->power.cycle_interval_ms = 0;
 	reinit_completion(&ws->first_refresh);
 	ws0010_schedule(&ws->check_work, ws->check_interval_ms);
 	mutex_unlock(&ws->panel_lock);

@@ -184,6 +184,25 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(status);
 
+static ssize_t checks_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return wait_for_completion_interruptible(&ws->first_refresh) ?:
+	       sysfs_emit(buf, "%s\n", ws0010_panel_checks(ws->panel));
+}
+static DEVICE_ATTR_RO(checks);
+
+static ssize_t busy_times_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	u32 write_us, clear_us;
+
+	ws0010_panel_busy_times(ws->panel, &write_us, &clear_us);
+	return sysfs_emit(buf, "%u %u\n", write_us, clear_us);
+}
+static DEVICE_ATTR_RO(busy_times_us);
+
 static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
@@ -239,6 +258,8 @@ static struct attribute *ws0010_attrs[] = {
 	&dev_attr_encoding.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_status.attr,
+	&dev_attr_checks.attr,
+	&dev_attr_busy_times_us.attr,
 	&dev_attr_recoveries.attr,
 	&dev_attr_check_interval_ms.attr,
 	&dev_attr_idle_timeout_s.attr,

@@ -22,6 +22,7 @@ static double wake_ups_per_s(double *cpu_us)
 
 	sleep_ms(20000);
 	switches = number_in("/proc/stat", "ctxt");
+	panel_set("recount");
 	idle_us = panel().idle_us;
 	start = now_ns();
 	sleep(IDLE_S);
@@ -47,8 +48,9 @@ TEST_EACH(idle, idlers)
 	put("idle");
 	wake_ups = wake_ups_per_s(&cpu_us) - base;
 	expect_glass("idle");
-	printf("|%s Idle, %-28s %5.1f wake-ups and %4.2f ms of CPU a second\n",
+	printf("|%s Idle, %-28s %5.1f wake-ups, %4.1f xfers and %4.2f ms of CPU a second\n",
 	       row == idlers ? "\n|" : "", row->name, wake_ups > 0 ? wake_ups : 0,
+	       (double)panel().counts.transfers / IDLE_S,
 	       cpu_us > base_us ? (cpu_us - base_us) / 1000 : 0);
 }
 

@@ -175,6 +175,9 @@ static struct result run(const struct trial *trial, bool mainline)
 	rig.cols = 20;
 	rig.rows = rig.rows ?: 4;
 	rig.mainline = mainline;
+	/* The equivalent with the slowest strobes, and the rule against an early poll */
+	if (rig.ks0066 && !mainline)
+		rig.settings = format("%s part=%d", rig.settings ?: "", LCDSIM_ST7066U);
 	rig_up(&rig);
 	display->injected = mainline;
 	return measure(trial->workload, mainline ? MAINLINE_FRAMES : FRAMES);

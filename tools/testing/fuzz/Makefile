@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The driver's sources, and the kernel library that they call, for the host.
-# KDIR is a kernel configured for the host, and KSRC its source; see run.sh.
+# KDIR is a kernel configured for the host, and KSRC its source; see fuzz.sh.
 
 DRIVER := ../../../drivers/auxdisplay/ws0010
 VPATH := $(addprefix $(DRIVER)/,front screen text) $(KSRC)/lib $(KSRC)/fs/nls

@@ -9,6 +9,13 @@
 #include "panel.h"
 
 static struct dentry *root;
+static struct panel *panels[BOARD_PANELS];
+
+/* Return: the panel of the node panel-<number>, or NULL. */
+struct panel *board_panel(unsigned int number)
+{
+	return number < BOARD_PANELS ? panels[number] : NULL;
+}
 
 static bool gives_light(const struct panel *p)
 {
@@ -19,6 +26,7 @@ static int board_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct device_node *child;
+	unsigned int number;
 	struct panel *p;
 	int ret;
 
@@ -29,6 +37,8 @@ static int board_probe(struct platform_device *pdev)
 	spin_lock_init(&p->lock);
 	settings_reset(p, false);
 	platform_set_drvdata(pdev, p);
+	if (sscanf(dev_name(dev), "panel-%u", &number) == 1 && number < BOARD_PANELS)
+		panels[number] = p;
 
 	ret = board_files_add(p, dev, root) ?: board_gpio_add(p, dev);
 	for_each_child_of_node(dev->of_node, child)
@@ -42,9 +52,15 @@ static int board_probe(struct platform_device *pdev)
 static void board_shutdown(struct platform_device *pdev)
 {
 	struct panel *p = platform_get_drvdata(pdev);
+	struct lcdsim_state state;
 
-	if (p->counts.transfers)
-		dev_info(&pdev->dev, "%s at shutdown\n", gives_light(p) ? "lit" : "dark");
+	if (!p->counts.transfers)
+		return;
+
+	glass_describe(p, &state);
+	dev_info(&pdev->dev, "%s at shutdown: backlight %d, text \"%.*s\"\n",
+		 gives_light(p) ? "lit" : "dark", state.backlight, state.lit ? state.cols : 0,
+		 state.glass[0]);
 }
 
 static int board_suspend_noirq(struct device *dev)
@@ -81,6 +97,7 @@ static struct platform_driver board_driver = {
 		.name = "lcdsim",
 		.of_match_table = board_of_match,
 		.pm = &board_pm_ops,
+		.suppress_bind_attrs = true,
 	},
 	.probe = board_probe,
 	.shutdown = board_shutdown,

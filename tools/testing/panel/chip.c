@@ -6,10 +6,9 @@
 
 #include "panel.h"
 
-/* One period at 270 kHz */
-#define OSCILLATOR_NS	3704
+#define SUPPLY_SETTLE_NS	10000000
 
-static u64 scaled(const struct panel *p, u64 ns)
+u64 chip_scaled(const struct panel *p, u64 ns)
 {
 	return ns * p->set.percent / 100;
 }
@@ -29,7 +28,7 @@ void chip_reset(struct panel *p, u64 now)
 		chip->cgram[i] = 37 * i + 11;
 }
 
-static bool is_busy(const struct panel *p, u64 now)
+bool chip_is_busy(const struct panel *p, u64 now)
 {
 	return now < p->chip.busy_until || p->fault == LCDSIM_STUCK_BUSY ||
 	       p->fault == LCDSIM_LATCH_UP;
@@ -38,13 +37,21 @@ static bool is_busy(const struct panel *p, u64 now)
 /* Judge a transfer, other than a status read, that ends now. */
 bool chip_accepts(struct panel *p, u64 now)
 {
-	if (is_busy(p, now)) {
+	if (chip_is_busy(p, now)) {
 		panel_breach(p, LCDSIM_BUSY, true);
 		return false;
 	}
-	panel_breach(p, LCDSIM_RECOVERY,
-		     p->set.ks0066 && now < p->chip.busy_until + scaled(p, OSCILLATOR_NS / 2));
+	panel_breach(p, LCDSIM_RECOVERY, p->set.ks0066 &&
+		     now < p->chip.busy_until + chip_scaled(p, OSCILLATOR_NS / 2));
+	panel_breach(p, LCDSIM_SUPPLY, now < p->chip.supply_settled_at);
 	return true;
+}
+
+/* Become busy for @ns, at the datasheet's speed. */
+void chip_begin(struct panel *p, u64 now, u64 ns)
+{
+	p->chip.busy_from = now;
+	p->chip.busy_until = now + chip_scaled(p, ns) + panel_random(p, p->set.jitter_ns);
 }
 
 static unsigned int ring(const struct panel *p)
@@ -53,7 +60,7 @@ static unsigned int ring(const struct panel *p)
 }
 
 /* Return: the byte that the counter points to, or NULL if there is none. */
-static u8 *ram(struct panel *p)
+u8 *chip_ram(struct panel *p)
 {
 	struct panel_chip *chip = &p->chip;
 	unsigned int offset = chip->address % 64;
@@ -65,7 +72,7 @@ static u8 *ram(struct panel *p)
 	return offset < ring(p) ? &chip->ddram[chip->address / 64 * ring(p) + offset] : NULL;
 }
 
-static void step_address(struct panel *p, bool up)
+void chip_step_address(struct panel *p, bool up)
 {
 	struct panel_chip *chip = &p->chip;
 	unsigned int line = chip->address & 64, offset = chip->address % 64;
@@ -93,8 +100,10 @@ static void set_address(struct panel *p, bool cgram, u8 address)
 
 	p->chip.in_cgram = cgram;
 	p->chip.address = address;
+	p->chip.address_set = address;
 	p->chip.fetched = true;
-	panel_breach(p, LCDSIM_FORBIDDEN, !ram(p));
+	p->chip.dummy_due = p->set.dummy_read;
+	panel_breach(p, LCDSIM_FORBIDDEN, !chip_ram(p));
 }
 
 static void clear(struct panel *p)
@@ -109,14 +118,15 @@ static void clear(struct panel *p)
 		p->chip.increment = true;
 }
 
-static void shift_or_mode(struct panel *p, u8 byte)
+static void shift_or_mode(struct panel *p, u64 now, u8 byte)
 {
 	struct panel_chip *chip = &p->chip;
 
 	if (!p->set.ks0066 && (byte & 3) == 3) {
 		chip->graphics = byte & 8;
 		chip->supply = byte & 4;
-		if (!chip->supply && !chip->display)
+		chip->supply_settled_at = now + SUPPLY_SETTLE_NS;
+		if (!chip->supply && !chip->display && !p->set.swap_needs_power_cut)
 			chip->swapped = false;
 		return;
 	}
@@ -126,7 +136,7 @@ static void shift_or_mode(struct panel *p, u8 byte)
 		p->counts.shifts++;
 		shift_display(p, !(byte & 4));
 	} else {
-		step_address(p, byte & 4);
+		chip_step_address(p, byte & 4);
 		chip->fetched = true;
 	}
 }
@@ -142,6 +152,10 @@ static void function_set(struct panel *p, u8 byte)
 		chip->swapped = true;
 	}
 
+	p->counts.lit_function_sets += glass_is_lit(p);
+	if (p->set.lit_function_set_swaps && glass_is_lit(p))
+		chip->swapped = true;
+
 	chip->four_bit = four_bit;
 	chip->two_lines = byte & 8;
 	chip->tall = byte & 4;
@@ -151,7 +165,7 @@ static void function_set(struct panel *p, u8 byte)
 }
 
 /* Return: how long it takes. */
-static u64 instruction(struct panel *p, u8 byte)
+static u64 instruction(struct panel *p, u64 now, u8 byte)
 {
 	struct panel_chip *chip = &p->chip;
 	bool was_lit = glass_is_lit(p);
@@ -177,12 +191,13 @@ static u64 instruction(struct panel *p, u8 byte)
 		chip->entry_shift = byte & 1;
 		break;
 	case 4:
+		p->counts.winks += (chip->cursor || chip->blink) && !(byte & 3);
 		chip->display = byte & 4;
 		chip->cursor = byte & 2;
 		chip->blink = byte & 1;
 		break;
 	case 5:
-		shift_or_mode(p, byte);
+		shift_or_mode(p, now, byte);
 		break;
 	case 6:
 		function_set(p, byte);
@@ -201,7 +216,7 @@ static u64 instruction(struct panel *p, u8 byte)
 static void data(struct panel *p, u8 byte)
 {
 	struct panel_chip *chip = &p->chip;
-	u8 *cell = ram(p);
+	u8 *cell = chip_ram(p);
 
 	p->counts.data++;
 	panel_breach(p, LCDSIM_FORBIDDEN, !cell);
@@ -212,7 +227,7 @@ static void data(struct panel *p, u8 byte)
 	if (cell && !chip->graphics)
 		*cell = byte;
 	chip->fetched = false;
-	step_address(p, chip->increment);
+	chip_step_address(p, chip->increment);
 	if (chip->entry_shift && !chip->in_cgram)
 		shift_display(p, chip->increment);
 }
@@ -229,8 +244,9 @@ void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
 	if (rs)
 		data(p, byte);
 	else
-		ns = instruction(p, byte);
-	p->chip.busy_until = now + scaled(p, ns);
+		ns = instruction(p, now, byte);
+	p->chip.wrote_at = now;
+	chip_begin(p, now, ns);
 }
 
 /* Take one strobe of a parallel bus. */
@@ -253,43 +269,12 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 		chip_write(p, now, rs, (chip->latch & 0xf0) | lines >> 4);
 
 	chip->zeros = lines >> 4 || (rs && !p->set.zeros_in_data) ? 0 : chip->zeros + 1;
-	if (chip->zeros >= 5 && !p->set.ks0066) {
-		chip->low_nibble = true;
-		chip->latch = 0;
-	}
-}
-
-/* Return: what a read would give now. */
-u8 chip_peek(struct panel *p, u64 now, bool rs)
-{
-	struct panel_chip *chip = &p->chip;
-	bool settled = now >= chip->busy_until + scaled(p, OSCILLATOR_NS * 3 / 2);
-
-	if (!rs)
-		return is_busy(p, now) << 7 | (settled ? chip->address : chip->old_address);
-	if (!ram(p) || is_busy(p, now))
-		return 0xff;
-
-	/* The unused bits of CGRAM are not promised to be there. */
-	return (*ram(p) ^ (chip->fetched ? 0 : 0x15)) & (chip->in_cgram ? 0x1f : 0xff);
-}
-
-/* A whole byte has been read. */
-void chip_read_done(struct panel *p, u64 now, bool rs)
-{
-	struct panel_chip *chip = &p->chip;
-
-	chip->zeros = 0;
-	if (!rs) {
-		p->counts.status_reads++;
-		return;
-	}
-	if (!chip_accepts(p, now))
+	if (p->set.ks0066 || chip->zeros < 5 ||
+	    (chip->zeros > 5 && p->set.sixth_zero == LCDSIM_SIXTH_IS_PLAIN))
 		return;
 
-	p->counts.ram_reads++;
-	chip->old_address = chip->address;
-	chip->fetched = true;
-	step_address(p, chip->increment);
-	chip->busy_until = now + scaled(p, p->set.data_ns);
+	chip->low_nibble = true;
+	chip->latch = 0;
+	if (p->set.sixth_zero == LCDSIM_SIXTH_IS_FIRST)
+		chip->zeros = 0;
 }

@@ -45,6 +45,8 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	fault_tick(p, ktime_get_ns());
 	glass_describe(p, &state);
 	state.counts = p->counts;
+	if (state.backlight)
+		state.counts.backlight_ns += ktime_get_ns() - p->backlight_at;
 	state.faulty = !!p->fault;
 	state.lit_in_suspend = p->lit_in_suspend;
 	state.powered_in_suspend = p->powered_in_suspend;

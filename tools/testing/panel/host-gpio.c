@@ -2,8 +2,11 @@
 /* A GPIO controller, and the wires from its lines to the panel's pins */
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/machine.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/version.h>
 
 #include "panel.h"
 
@@ -20,31 +23,64 @@ static u16 pins_of(const struct panel *p, unsigned long lines)
 	return pins;
 }
 
+/* An access begins. Take the time that gpiolib needed to get here off the pins' clock. */
+static u64 enter(struct panel *p)
+{
+	u64 now;
+
+	spin_lock(&p->lock);
+	now = ktime_get_ns();
+	if (p->set.bus != LCDSIM_SERIAL)
+		p->gpio_cost += min(now - p->gpio_left_at, p->gpiolib_ns);
+	return now;
+}
+
+/* And the time of the access itself. A serial bus on GPIOs has no other delay, and keeps it. */
+static void leave(struct panel *p, u64 entered)
+{
+	p->gpio_left_at = ktime_get_ns();
+	if (p->set.bus != LCDSIM_SERIAL)
+		p->gpio_cost += p->gpio_left_at - entered;
+	spin_unlock(&p->lock);
+}
+
 /* Where two lines are bridged, low wins. As with most expanders, only some calls can fail. */
 static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long levels,
 		  unsigned long inputs, unsigned long outputs)
 {
 	struct panel *p = container_of(gpio, struct panel, gpio);
 	u16 driven, low;
+	u64 now;
 
 	if (p->set.access_ns)
 		ndelay(p->set.access_ns);
 
-	spin_lock(&p->lock);
-	if (p->fault == LCDSIM_HOST_ERROR && p->set.bus != LCDSIM_SERIAL) {
-		spin_unlock(&p->lock);
+	now = enter(p);
+	if ((p->fault == LCDSIM_HOST_ERROR && p->set.bus != LCDSIM_SERIAL) ||
+	    mask & p->set.failing_lines) {
+		leave(p, now);
 		return -EIO;
 	}
 	p->line_levels = (p->line_levels & ~mask) | (levels & mask);
 	p->line_outputs = (p->line_outputs & ~inputs) | outputs;
 	driven = pins_of(p, p->line_outputs);
 	low = pins_of(p, p->line_outputs & ~p->line_levels);
-	pins_drive(p, ktime_get_ns(), pins_of(p, mask | inputs),
-		   (pins_idle(p) | driven) & ~low, driven);
-	spin_unlock(&p->lock);
+	pins_drive(p, now, pins_of(p, mask | inputs), (pins_idle(p) | driven) & ~low, driven);
+	leave(p, now);
 	return 0;
 }
 
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+static int set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
+{
+	return update(gpio, *mask, *levels, 0, 0);
+}
+
+static int set(struct gpio_chip *gpio, unsigned int line, int level)
+{
+	return update(gpio, BIT(line), level ? BIT(line) : 0, 0, 0);
+}
+#else
 static void set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
 {
 	update(gpio, *mask, *levels, 0, 0);
@@ -54,6 +90,7 @@ static void set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	update(gpio, BIT(line), level ? BIT(line) : 0, 0, 0);
 }
+#endif
 
 static int direction_output(struct gpio_chip *gpio, unsigned int line, int level)
 {
@@ -76,11 +113,10 @@ static int get_direction(struct gpio_chip *gpio, unsigned int line)
 static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
 {
 	struct panel *p = container_of(gpio, struct panel, gpio);
+	u64 now = enter(p);
+	u16 pins = pins_sense(p, now);
 	unsigned int line;
-	u16 pins;
 
-	spin_lock(&p->lock);
-	pins = pins_sense(p, ktime_get_ns());
 	*levels = p->rewired ? 0 : pins;
 	for_each_set_bit(line, mask, p->rewired ? BOARD_LINES : 0) {
 		bool level = p->set.floats == 1;
@@ -91,7 +127,7 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 			level = p->line_levels & BIT(line);
 		__assign_bit(line, levels, level);
 	}
-	spin_unlock(&p->lock);
+	leave(p, now);
 	return 0;
 }
 
@@ -101,6 +137,29 @@ static int get(struct gpio_chip *gpio, unsigned int line)
 
 	get_multiple(gpio, &mask, &levels);
 	return !!(levels & mask);
+}
+
+/* Find the least time from the end of one access to the start of the next. */
+static int time_gpiolib(struct panel *p)
+{
+	struct gpio_desc *line;
+	u64 least = U64_MAX;
+
+	line = gpiochip_request_own_desc(&p->gpio, BOARD_LINES - 1, "spare", GPIO_ACTIVE_HIGH,
+					 GPIOD_OUT_LOW);
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	for (int i = 0; i < 16; i++) {
+		u64 outside = p->gpio_left_at - p->gpio_cost;
+
+		gpiod_set_value_cansleep(line, 0);
+		least = min(least, p->gpio_left_at - p->gpio_cost - outside);
+	}
+	p->gpiolib_ns = least;
+	gpiod_direction_input(line);
+	gpiochip_free_own_desc(line);
+	return 0;
 }
 
 int board_gpio_add(struct panel *p, struct device *dev)
@@ -119,5 +178,5 @@ int board_gpio_add(struct panel *p, struct device *dev)
 		.direction_input = direction_input,
 		.direction_output = direction_output,
 	};
-	return devm_gpiochip_add_data(dev, &p->gpio, NULL);
+	return devm_gpiochip_add_data(dev, &p->gpio, NULL) ?: time_gpiolib(p);
 }

@@ -1,63 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter with a PCF8574 backpack on it: P0 RS, P1 R/W, P2 E, P3 backlight, DB4-DB7 */
+/* An I2C adapter that keeps exact time, with plain transfers or with SMBus operations only */
 
 #include <linux/delay.h>
-#include <linux/i2c.h>
+#include <linux/math64.h>
+#include <linux/string.h>
 
 #include "panel.h"
 
-#define CONTROL_PINS	(BIT(LCDSIM_RS) | BIT(LCDSIM_RW) | BIT(LCDSIM_E) | BIT(LCDSIM_BACKLIGHT))
-
-/* A port that is high is only pulled up, and the module may pull it down. */
-void board_expander_set(struct panel *p, u64 now, u8 port)
-{
-	u16 levels = (port & 0xf0) | (port & 7) << LCDSIM_RS;
-
-	if (port & 8)
-		levels |= BIT(LCDSIM_BACKLIGHT);
-	p->expander = port;
-	pins_drive(p, now, CONTROL_PINS | 0xf0, levels, ~levels);
-}
-
-static void spend_clocks(const struct panel *p, unsigned int clocks)
-{
-	unsigned long us = clocks * USEC_PER_SEC / p->set.i2c_hz;
-
-	usleep_range(us - 1, us);
-}
-
 /* A message is a start, nine clocks for the address and for each byte, and a stop. */
-static int xfer(struct i2c_adapter *adapter, struct i2c_msg *msg, int count)
+static int message(struct panel *p, const struct i2c_msg *msg)
 {
-	struct panel *p = i2c_get_adapdata(adapter);
-	int ret = 1;
+	u32 clock_ns = NSEC_PER_SEC / p->set.i2c_hz;
+	u32 us = div_u64((11 + 9ULL * msg->len) * clock_ns, NSEC_PER_USEC);
+	u64 at;
+	int i;
 
-	if (count != 1 || msg->len != 1)
-		return -EOPNOTSUPP;
+	usleep_range(us + p->set.i2c_overhead_us, us + p->set.i2c_overhead_us);
 
-	spend_clocks(p, 20);
-
+	/* Date each byte back to when it was acknowledged. */
 	spin_lock(&p->lock);
-	fault_tick(p, ktime_get_ns());
-	if (msg->addr != p->set.i2c_address || p->fault == LCDSIM_HOST_ERROR) {
-		ret = -ENXIO;
-	} else if (msg->flags & I2C_M_RD) {
-		*msg->buf = p->expander & (pins_sense(p, ktime_get_ns()) | 0x0f);
-	} else {
-		p->counts.expander_writes++;
-		board_expander_set(p, ktime_get_ns(), *msg->buf);
+	at = ktime_get_ns() - (1 + 9ULL * msg->len) * clock_ns;
+	p->counts.i2c_transfers++;
+	p->counts.longest_i2c_us = max(p->counts.longest_i2c_us, us);
+	for (i = 0; i <= msg->len; i++, at += 9 * clock_ns) {
+		fault_tick(p, at);
+		if (msg->addr != p->set.i2c_address || p->fault == LCDSIM_HOST_ERROR)
+			break;
+		if (i && msg->flags & I2C_M_RD)
+			msg->buf[i - 1] = expander_read(p, at - 9 * clock_ns);
+		else if (i)
+			expander_write(p, at, msg->buf[i - 1], i == 1);
 	}
 	spin_unlock(&p->lock);
-	return ret;
+	return i <= msg->len ? -ENXIO : 0;
+}
+
+static int xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct panel *p = i2c_get_adapdata(adapter);
+	int ret = p->set.adapter == LCDSIM_PLAIN_I2C ? 0 : -EOPNOTSUPP;
+
+	for (int i = 0; i < count && !ret; i++)
+		ret = message(p, &msgs[i]);
+	return ret ?: count;
+}
+
+/* On a plain adapter, refusing makes the I2C core use xfer() instead. */
+static int smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+		      char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct panel *p = i2c_get_adapdata(adapter);
+	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	struct i2c_msg msg = { .addr = address, .len = 1, .buf = bytes };
+
+	if (p->set.adapter == LCDSIM_PLAIN_I2C)
+		return -EOPNOTSUPP;
+
+	if (size == I2C_SMBUS_BYTE && direction == I2C_SMBUS_READ) {
+		msg.flags = I2C_M_RD;
+		msg.buf = &data->byte;
+	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && direction == I2C_SMBUS_WRITE &&
+		   p->set.adapter == LCDSIM_SMBUS_BLOCKS) {
+		memcpy(bytes + 1, data->block + 1, data->block[0]);
+		msg.len += data->block[0];
+	} else if (size != I2C_SMBUS_BYTE) {
+		return -EOPNOTSUPP;
+	}
+	return message(p, &msg);
 }
 
 static u32 functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_BYTE;
+	static const u32 functions[] = {
+		[LCDSIM_PLAIN_I2C] = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL,
+		[LCDSIM_SMBUS_BLOCKS] = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK,
+		[LCDSIM_SMBUS_BYTES] = I2C_FUNC_SMBUS_BYTE,
+	};
+	struct panel *p = i2c_get_adapdata(adapter);
+
+	return functions[p->set.adapter];
 }
 
 static const struct i2c_algorithm algorithm = {
 	.master_xfer = xfer,
+	.smbus_xfer = smbus_xfer,
 	.functionality = functionality,
 };
 
@@ -70,6 +96,7 @@ int board_i2c_add(struct panel *p, struct device *dev, struct device_node *node)
 
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &algorithm;
+	adapter->quirks = &p->quirks;
 	adapter->dev.parent = dev;
 	adapter->dev.of_node = node;
 	strscpy(adapter->name, "lcdsim", sizeof(adapter->name));

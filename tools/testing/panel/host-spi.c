@@ -30,7 +30,12 @@ static void set_cs(struct spi_device *spi, bool high)
 
 	now = ktime_get_ns();
 	spin_lock(&p->lock);
-	if (!high)
+	/* A neighbour has used the bus, and has left the clock and the data as it pleased. */
+	if (!high && p->set.neighbour)
+		pins_drive(p, now, SCL | SDI,
+			   (p->set.neighbour == 2 ? SCL : 0) | (panel_random(p, 2) ? SDI : 0),
+			   SCL | SDI);
+	if (!high && !p->set.late_polarity)
 		pins_drive(p, now, SCL, spi->mode & SPI_CPOL ? SCL : 0, SCL);
 	pins_drive(p, now, CS, high ? CS : 0, CS);
 	spin_unlock(&p->lock);
@@ -81,6 +86,10 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	panel_breach(p, LCDSIM_DMA, unfit_for_dma(xfer->tx_buf) || unfit_for_dma(xfer->rx_buf));
 	fault_tick(p, at);
 	failed = p->fault == LCDSIM_HOST_ERROR;
+	if (p->set.late_polarity) {
+		pins_drive(p, at, SCL, spi->mode & SPI_CPOL ? SCL : 0, SCL);
+		at += half_ns;
+	}
 	for (unsigned int i = 0; i < xfer->len && !failed; i += size) {
 		u16 word = 0;
 

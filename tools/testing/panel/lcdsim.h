@@ -25,6 +25,7 @@ enum lcdsim_pin {
 	LCDSIM_CS = 11,
 	LCDSIM_BACKLIGHT = 12,
 	LCDSIM_VDD = 13,
+	LCDSIM_E2 = 14,		/* E of the panel that the command "lower" names */
 	LCDSIM_PINS
 };
 
@@ -32,6 +33,30 @@ enum lcdsim_pin {
 #define LCDSIM_PI_LINES	{ 22, 23, 24, 25, 6, 13, 19, 26, 20, 16, 21 }
 
 enum lcdsim_bus { LCDSIM_6800, LCDSIM_8080, LCDSIM_SERIAL };
+
+/* The chips that are sold as a KS0066U "or equivalent" */
+enum lcdsim_part { LCDSIM_KS0066U, LCDSIM_HD44780U_3V, LCDSIM_ST7066U };
+
+/* What the host gets from any read */
+enum lcdsim_reads { LCDSIM_READS_WORK, LCDSIM_READS_0, LCDSIM_READS_1, LCDSIM_READS_NOISE };
+
+enum lcdsim_flag { LCDSIM_FLAG_WORKS, LCDSIM_FLAG_0, LCDSIM_FLAG_1, LCDSIM_FLAG_FALLS_EARLY };
+
+enum lcdsim_counter {
+	LCDSIM_COUNTER_WORKS,
+	LCDSIM_COUNTER_0,
+	LCDSIM_COUNTER_AHEAD,		/* by one */
+	LCDSIM_COUNTER_AS_SET,		/* data does not move what is read */
+	LCDSIM_COUNTER_MARKS_CGRAM,	/* with bit 6 */
+};
+
+/* What a WS0010 makes of a sixth zero nibble */
+enum lcdsim_zeros { LCDSIM_SIXTH_RESYNCS, LCDSIM_SIXTH_IS_FIRST, LCDSIM_SIXTH_IS_PLAIN };
+
+/* What is on the I2C bus */
+enum lcdsim_board { LCDSIM_PCF8574, LCDSIM_MJKDZ, LCDSIM_MCP23008, LCDSIM_RGB_PLATE };
+
+enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS_BLOCKS, LCDSIM_SMBUS_BYTES };
 
 enum lcdsim_fault {
 	LCDSIM_NO_FAULT,
@@ -57,12 +82,14 @@ enum lcdsim_breach {
 	LCDSIM_CONTENTION,
 	LCDSIM_FORBIDDEN,	/* an instruction or address that the sheets rule out */
 	LCDSIM_DMA,		/* an SPI buffer that is not safe for DMA */
+	LCDSIM_EARLY_STATUS,	/* an ST7066U's was read within 80 us of a write */
+	LCDSIM_SUPPLY,		/* sent within 10 ms of 0x13 or 0x17 */
 	LCDSIM_BREACHES
 };
 
 #define LCDSIM_BREACH_NAMES \
 	{ "busy", "recovery", "setup", "hold", "pulse", "cycle", "access", "contention", \
-	  "forbidden", "dma" }
+	  "forbidden", "dma", "early status", "supply" }
 
 #define LCDSIM_LOG_LEN		64
 
@@ -78,12 +105,17 @@ struct lcdsim_counts {
 	__u32 shifts;
 	__u32 rw_rises;
 	__u32 darkenings;	/* a lit glass went dark */
+	__u32 lit_function_sets;
+	__u32 winks;		/* the cursor was turned off */
 	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
 	__u32 padded_frames;
-	__u32 expander_writes;
+	__u32 expander_writes;	/* of its port */
+	__u32 i2c_transfers;
+	__u32 longest_i2c_us;
 	__u32 power_cuts;
 	__u32 faults;		/* how many have struck */
 	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
+	__u64 backlight_ns;	/* how long it has been on */
 	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */
 };
 
@@ -92,12 +124,14 @@ struct lcdsim_state {
 	__u64 idle_us;		/* of the machine's first CPU, for the benchmark */
 	__u8 glass[4][40];	/* ROM codes; shown only if lit */
 	__u8 cgram[8][8];
+	__u8 dots[8][11];	/* what codes 0 to 7 look like, in either font */
 	__u8 cols;
 	__u8 rows;
-	__u8 rom;		/* FT bits; 4 for the KS0066U's */
+	__u8 rom;		/* FT bits; or an LCD's setting "rom" */
 	__u8 powered;
 	__u8 lit;		/* powered, on, in text mode, and with its own supply on */
 	__u8 backlight;
+	__u8 colours;		/* the RGB plate's: 1 red, 2 green, 4 blue */
 	__u8 cursor;
 	__u8 blink;
 	__s8 cursor_col;	/* -1 if it is off the glass */

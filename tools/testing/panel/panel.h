@@ -10,6 +10,7 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/spinlock.h>
 
 #include "lcdsim.h"
@@ -17,14 +18,22 @@
 #define DATA_PINS	GENMASK(7, 0)
 #define ALL_PINS	GENMASK(LCDSIM_PINS - 1, 0)
 #define BOARD_LINES	32
+#define BOARD_PANELS	8
+/* One period of the oscillator, at 270 kHz */
+#define OSCILLATOR_NS	3704
 
 /* Each of these is a setting of the same name; settings.c says what they mean. */
 struct panel_settings {
-	u32 ks0066, bus, cols, rows, fold;
-	u32 instruction_ns, data_ns, home_ns, clear_ns, power_on_us, percent;
+	u32 ks0066, part, rom, bus, cols, rows, fold;
+	u32 instruction_ns, data_ns, home_ns, clear_ns, power_on_us, percent, jitter_ns;
 	u32 clear_homes, clear_unshifts, line_len, font_needs_off, no_ft0_on_4bit;
 	u32 zeros_in_data, resets_decrement, rejects_padding, reads_ahead;
-	u32 floats, switched, cut_in_suspend, access_ns, i2c_hz, i2c_address;
+	u32 sixth_zero, reads_keep_zeros, swap_needs_power_cut, lit_function_set_swaps;
+	u32 reads, flag, flag_late_ns, counter, counter_late_ns, mode0_reads_late;
+	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every;
+	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
+	u32 late_polarity, neighbour;
+	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
 	u32 fault, fault_at, fault_ms, fault_arg;
 };
 
@@ -32,8 +41,8 @@ struct panel_settings {
 struct panel_chip {
 	u8 ddram[128];
 	u8 cgram[64];
-	u8 address, old_address;
-	bool in_cgram, fetched;
+	u8 address, old_address, address_set;
+	bool in_cgram, fetched, dummy_due;
 	bool increment, entry_shift;
 	bool display, cursor, blink;
 	bool four_bit, two_lines, tall;
@@ -43,10 +52,10 @@ struct panel_chip {
 	bool low_nibble;
 	u8 latch;
 	unsigned int zeros;
-	u64 busy_until;
+	u64 busy_from, busy_until, wrote_at, supply_settled_at;
 };
 
-/* The state of the pins, and when each kind last changed */
+/* The state of the pins, and when each kind last changed, by pins_clock() */
 struct panel_pins {
 	u16 host_levels, host_driven;
 	u16 levels;
@@ -56,7 +65,15 @@ struct panel_pins {
 	bool wrote, contending, skip;
 	unsigned int bits;
 	u32 shifter;
-	bool rs, read;
+	bool rs, read, clock_idled_low;
+};
+
+/* A PCF8574's port, or an MCP230xx's registers */
+struct panel_expander {
+	u8 port;
+	u8 registers[22];
+	u8 pointer;
+	u8 colours;
 };
 
 struct panel {
@@ -69,6 +86,9 @@ struct panel {
 	enum lcdsim_fault fault;	/* the one in force */
 	u64 fault_until;
 	u64 replay_at;
+	u64 backlight_at;
+	u32 random;
+	struct panel *lower;		/* the second controller of a 40x4 */
 	u8 sensed;
 	bool lit_in_suspend, powered_in_suspend;
 
@@ -76,7 +96,11 @@ struct panel {
 	u16 wires[BOARD_LINES];		/* the pins that each line leads to */
 	bool rewired;
 	unsigned long line_levels, line_outputs;
-	u8 expander;
+	u64 gpio_left_at;		/* when the last GPIO access ended */
+	u64 gpio_cost;			/* of all of them so far */
+	u64 gpiolib_ns;			/* what gpiolib adds to each */
+	struct panel_expander expander;
+	struct i2c_adapter_quirks quirks;
 };
 
 static inline void panel_breach(struct panel *p, enum lcdsim_breach breach, bool happened)
@@ -84,11 +108,34 @@ static inline void panel_breach(struct panel *p, enum lcdsim_breach breach, bool
 	p->counts.breaches[breach] += happened;
 }
 
+/* The same numbers after each reset of the settings */
+static inline u32 panel_random(struct panel *p, u32 count)
+{
+	p->random = p->random * 1664525 + 1013904223;
+	return count ? (p->random >> 8) % count : 0;
+}
+
+/* A host may have GPIOs that take no time, so what these take does not count for the pins. */
+static inline u64 pins_clock(const struct panel *p, u64 now)
+{
+	return now - p->gpio_cost;
+}
+
+/* board.c */
+struct panel *board_panel(unsigned int number);
+
 /* chip.c */
+u64 chip_scaled(const struct panel *p, u64 ns);
+bool chip_is_busy(const struct panel *p, u64 now);
+u8 *chip_ram(struct panel *p);
+void chip_step_address(struct panel *p, bool up);
+void chip_begin(struct panel *p, u64 now, u64 ns);
 void chip_reset(struct panel *p, u64 now);
 bool chip_accepts(struct panel *p, u64 now);
 void chip_write(struct panel *p, u64 now, bool rs, u8 byte);
 void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines);
+
+/* reads.c */
 u8 chip_peek(struct panel *p, u64 now, bool rs);
 void chip_read_done(struct panel *p, u64 now, bool rs);
 
@@ -114,6 +161,11 @@ void fault_transfer(struct panel *p, u64 now);
 bool fault_take(struct panel *p, enum lcdsim_fault fault);
 void power_update(struct panel *p, u64 now);
 
+/* expander.c: @first is true for the first byte of a message */
+void expander_reset(struct panel *p, u64 now);
+void expander_write(struct panel *p, u64 now, u8 byte, bool first);
+u8 expander_read(struct panel *p, u64 now);
+
 /* settings.c */
 void settings_reset(struct panel *p, bool ks0066);
 int settings_apply(struct panel *p, const char *name, u32 value);
@@ -122,7 +174,6 @@ int settings_apply(struct panel *p, const char *name, u32 value);
 int board_gpio_add(struct panel *p, struct device *dev);
 int board_spi_add(struct panel *p, struct device *dev, struct device_node *node);
 int board_i2c_add(struct panel *p, struct device *dev, struct device_node *node);
-void board_expander_set(struct panel *p, u64 now, u8 port);
 int board_files_add(struct panel *p, struct device *dev, struct dentry *root);
 
 #endif

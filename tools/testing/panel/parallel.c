@@ -10,7 +10,13 @@ struct timing {
 };
 
 static const struct timing ws0010_timing = { 20, 0, 250, 500, 40, 20, 180, 10 };
-static const struct timing ks0066_timing = { 100, 10, 300, 500, 60, 10, 90, 20 };
+
+/* Where a part's own figure is unknown or milder, it has the KS0066U's. */
+static const struct timing lcd_timings[] = {
+	[LCDSIM_KS0066U] = { 100, 10, 300, 500, 60, 10, 90, 20 },
+	[LCDSIM_HD44780U_3V] = { 100, 20, 450, 1000, 195, 10, 360, 20 },
+	[LCDSIM_ST7066U] = { 100, 10, 460, 1200, 60, 10, 90, 20 },
+};
 
 static bool strobing(const struct panel *p, u16 levels)
 {
@@ -44,10 +50,11 @@ static void end_read(struct panel *p, u64 now)
 static void begin_strobe(struct panel *p, u64 now, const struct timing *t)
 {
 	struct panel_pins *pins = &p->pins;
+	u64 at = pins_clock(p, now);
 
-	panel_breach(p, LCDSIM_SETUP, now - pins->select_at < t->select_setup);
-	panel_breach(p, LCDSIM_CYCLE, now - pins->rise_at < t->cycle);
-	pins->rise_at = now;
+	panel_breach(p, LCDSIM_SETUP, at - pins->select_at < t->select_setup);
+	panel_breach(p, LCDSIM_CYCLE, at - pins->rise_at < t->cycle);
+	pins->rise_at = at;
 	pins->rs = pins->levels & BIT(LCDSIM_RS);
 	if (p->set.bus == LCDSIM_8080)
 		pins->read = !(pins->levels & BIT(LCDSIM_RD));
@@ -60,25 +67,26 @@ static void begin_strobe(struct panel *p, u64 now, const struct timing *t)
 		return;
 
 	begin_read(p, now);
-	pins->out_valid = now + t->access;
+	pins->out_valid = at + t->access;
 	pins->out_until = U64_MAX;
 }
 
 static void end_strobe(struct panel *p, u64 now, const struct timing *t, u8 lines)
 {
 	struct panel_pins *pins = &p->pins;
+	u64 at = pins_clock(p, now);
 
-	panel_breach(p, LCDSIM_PULSE, now - pins->rise_at < t->pulse);
-	pins->fall_at = now;
+	panel_breach(p, LCDSIM_PULSE, at - pins->rise_at < t->pulse);
+	pins->fall_at = at;
 	pins->wrote = !pins->read;
 	if (pins->skip)
 		return;
 
 	if (pins->read) {
-		pins->out_until = now + t->release;
+		pins->out_until = at + t->release;
 		end_read(p, now);
 	} else {
-		panel_breach(p, LCDSIM_SETUP, now - pins->data_at < t->data_setup);
+		panel_breach(p, LCDSIM_SETUP, at - pins->data_at < t->data_setup);
 		chip_write_bus(p, now, pins->rs, lines);
 	}
 
@@ -96,11 +104,12 @@ static void end_strobe(struct panel *p, u64 now, const struct timing *t, u8 line
 
 void parallel_edge(struct panel *p, u64 now, u16 changed)
 {
-	const struct timing *t = p->set.ks0066 ? &ks0066_timing : &ws0010_timing;
+	const struct timing *t = p->set.ks0066 ? &lcd_timings[p->set.part] : &ws0010_timing;
 	struct panel_pins *pins = &p->pins;
 	u16 before = pins->levels ^ changed;
 	bool was = strobing(p, before), is = strobing(p, pins->levels);
 	u16 select = BIT(LCDSIM_RS);
+	u64 at = pins_clock(p, now);
 
 	if (p->set.bus == LCDSIM_6800) {
 		select |= BIT(LCDSIM_RW);
@@ -115,12 +124,12 @@ void parallel_edge(struct panel *p, u64 now, u16 changed)
 		end_strobe(p, now, t, before);
 
 	if (changed & select) {
-		panel_breach(p, LCDSIM_HOLD, (was && is) || now - pins->fall_at < t->select_hold);
-		pins->select_at = now;
+		panel_breach(p, LCDSIM_HOLD, (was && is) || at - pins->fall_at < t->select_hold);
+		pins->select_at = at;
 	}
 	if (changed & DATA_PINS) {
-		panel_breach(p, LCDSIM_HOLD, pins->wrote && now - pins->fall_at < t->data_hold);
-		pins->data_at = now;
+		panel_breach(p, LCDSIM_HOLD, pins->wrote && at - pins->fall_at < t->data_hold);
+		pins->data_at = at;
 	}
 
 	if (is && !was)

@@ -64,7 +64,7 @@ static void clock_rises(struct panel *p, u64 now, bool bit)
 static void clock_falls(struct panel *p, u64 now)
 {
 	struct panel_pins *pins = &p->pins;
-	int bits = payload_bits(pins);
+	int bits = payload_bits(pins) - (pins->clock_idled_low && p->set.mode0_reads_late);
 
 	panel_breach(p, LCDSIM_PULSE, now - pins->rise_at < PULSE_NS);
 	pins->fall_at = now;
@@ -105,6 +105,7 @@ void serial_edge(struct panel *p, u64 now, u16 changed)
 			fault_transfer(p, now);
 		else
 			end_frame(p, now);
+		pins->clock_idled_low = !(pins->levels & BIT(LCDSIM_SCL));
 		pins->select_at = now;
 		pins->bits = 0;
 		pins->read = false;

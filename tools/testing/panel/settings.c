@@ -18,6 +18,10 @@ static const struct {
 	SETTING(rows, 1, 4),
 	SETTING(fold, 0, 39),
 
+	/* Which LCD it is, and the ROM of roms.txt that it has */
+	SETTING(part, 0, LCDSIM_ST7066U),
+	SETTING(rom, 4, 7),
+
 	/* Speed. "percent" scales all but the power-on time. */
 	SETTING(instruction_ns, 0, U32_MAX),
 	SETTING(data_ns, 0, U32_MAX),
@@ -25,6 +29,7 @@ static const struct {
 	SETTING(clear_ns, 0, U32_MAX),
 	SETTING(power_on_us, 0, U32_MAX),
 	SETTING(percent, 0, 10000),
+	SETTING(jitter_ns, 0, 1000000),		/* up to this is added to each task */
 
 	/* Where the sources on the WS0010 disagree */
 	SETTING(clear_homes, 0, 1),		/* Clear zeroes the address */
@@ -36,14 +41,42 @@ static const struct {
 	SETTING(resets_decrement, 0, 1),	/* the entry mode after a reset */
 	SETTING(rejects_padding, 0, 1),		/* a frame's left-over bits count as a byte */
 	SETTING(reads_ahead, 0, 1),		/* those of a read move the counter */
+	SETTING(sixth_zero, 0, LCDSIM_SIXTH_IS_PLAIN),
+	SETTING(reads_keep_zeros, 0, 1),	/* a read does not end a run of zero nibbles */
+	SETTING(swap_needs_power_cut, 0, 1),	/* 0x13 does not cure swapped rows */
+	SETTING(lit_function_set_swaps, 0, 1),
+	SETTING(mode0_reads_late, 0, 1),	/* SDO is a clock late if SCL idles low */
+
+	/* How a module that writes well may differ when it is read */
+	SETTING(reads, 0, LCDSIM_READS_NOISE),
+	SETTING(flag, 0, LCDSIM_FLAG_FALLS_EARLY),
+	SETTING(flag_late_ns, 0, 1000000),	/* it rises this long after a task begins */
+	SETTING(counter, 0, LCDSIM_COUNTER_MARKS_CGRAM),
+	SETTING(counter_late_ns, 0, 2000000),	/* it settles this much later */
+	SETTING(dummy_read, 0, 1),		/* the first after a Set Address gives no data */
+	SETTING(no_cgram_reads, 0, 1),
+	SETTING(ddram_reads_below, 0, 64),	/* the rest of each line is in a cascaded chip */
+	SETTING(misread_every, 0, 1000),	/* about one in so many bytes of RAM reads wrong */
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */
 	SETTING(switched, 0, 1),		/* the VDD pin matters */
 	SETTING(cut_in_suspend, 0, 1),
 	SETTING(access_ns, 0, 100000),		/* added to each GPIO access */
+	SETTING(failing_lines, 0, U32_MAX),	/* a mask of GPIO lines that cannot be set */
+
+	/* The SPI hosts */
+	SETTING(late_polarity, 0, 1),		/* SCL gets its idle level after /CS falls */
+	SETTING(neighbour, 0, 2),		/* leaves SCL low, or high, before each frame */
+
+	/* The I2C adapter, and what is on it. Follow "board" with the command "backpack". */
+	SETTING(board, 0, LCDSIM_RGB_PLATE),
+	SETTING(keys, 0, 0x1f),			/* a mask of the plate's keys that are held */
+	SETTING(adapter, 0, LCDSIM_SMBUS_BYTES),
 	SETTING(i2c_hz, 10000, 1000000),
 	SETTING(i2c_address, 0, 127),
+	SETTING(i2c_max_len, 0, U16_MAX),	/* of a write; 0 for no limit */
+	SETTING(i2c_overhead_us, 0, 10000),	/* added to each transfer */
 
 	/* Set these first. "fault" then strikes after fault_at transfers, for fault_ms or ever. */
 	SETTING(fault_at, 0, U32_MAX),
@@ -71,6 +104,7 @@ static void release_pins(struct panel *p)
 	p->pins = (struct panel_pins){};
 	p->pins.host_levels = pins_idle(p);
 	p->pins.levels = p->pins.host_levels;
+	p->gpio_cost = 0;
 }
 
 /* A 16x2 on the 6800 bus, as slow as its sheets allow, and powered long ago */
@@ -84,6 +118,7 @@ void settings_reset(struct panel *p, bool ks0066)
 		.clear_ns = ks0066 ? 1530000 : 6200000,
 		.power_on_us = ks0066 ? 20000 : 500000,
 		.clear_homes = ks0066, .clear_unshifts = ks0066,
+		.rom = 4, .ddram_reads_below = 64,
 		.i2c_hz = 100000, .i2c_address = 0x27,
 	};
 	unwire(p);
@@ -91,7 +126,10 @@ void settings_reset(struct panel *p, bool ks0066)
 		p->wires[pin] = BIT(pin);
 	p->rewired = false;
 	p->line_outputs = 0;
-	p->expander = 0xff;
+	p->expander = (struct panel_expander){ .port = 0xff };
+	p->quirks.max_write_len = 0;
+	p->lower = NULL;
+	p->random = 1;
 
 	release_pins(p);
 	chip_reset(p, 0);
@@ -127,7 +165,13 @@ static int command(struct panel *p, const char *name, u32 value)
 		p->wires[line] = value & ALL_PINS;
 		p->rewired = true;
 	} else if (!strcmp(name, "backpack")) {
-		board_expander_set(p, now, 0xff);
+		/* The expander gets its power, or has lost it for a moment. */
+		expander_reset(p, now);
+	} else if (!strcmp(name, "lower") && board_panel(value) && board_panel(value) != p) {
+		/* That panel is the second controller of a 40x4. Reset its settings first. */
+		p->lower = board_panel(value);
+	} else if (!strcmp(name, "swap_rows")) {
+		p->chip.swapped = true;
 	} else if (!strcmp(name, "cold")) {
 		chip_reset(p, now);
 	} else if (!strcmp(name, "instruction") || !strcmp(name, "data")) {
@@ -146,6 +190,7 @@ static int command(struct panel *p, const char *name, u32 value)
 		p->set.fault = LCDSIM_NO_FAULT;
 		fault_end(p, now);
 	} else if (!strcmp(name, "recount")) {
+		p->backlight_at = now;
 		p->counts = (struct lcdsim_counts){};
 	} else {
 		return -EINVAL;
@@ -162,6 +207,7 @@ int settings_apply(struct panel *p, const char *name, u32 value)
 			return -ERANGE;
 
 		*(u32 *)((void *)&p->set + settings[i].offset) = value;
+		p->quirks.max_write_len = p->set.i2c_max_len;
 		pins_drive(p, ktime_get_ns(), DATA_PINS & ~p->pins.host_driven, pins_idle(p), 0);
 		power_update(p, ktime_get_ns());
 		return 0;

@@ -35,11 +35,17 @@ static u8 code_at(const struct panel *p, unsigned int col, unsigned int row)
 	return p->chip.ddram[address];
 }
 
+/* A 5x11 glyph takes 16 bytes of CGRAM, and bit 0 of its code is ignored. */
+static int is_tall(const struct panel *p)
+{
+	return p->chip.tall && !p->chip.two_lines;
+}
+
 bool glass_shows_glyph(const struct panel *p, unsigned int glyph)
 {
 	for (int row = 0; row < p->set.rows && glass_is_lit(p); row++)
 		for (int col = 0; col < p->set.cols; col++)
-			if ((code_at(p, col, row) & ~8) == glyph)
+			if ((code_at(p, col, row) & ~(8 | is_tall(p))) == (glyph & ~is_tall(p)))
 				return true;
 	return false;
 }
@@ -61,16 +67,20 @@ void glass_describe(const struct panel *p, struct lcdsim_state *state)
 	}
 	for (int i = 0; i < sizeof(chip->cgram); i++)
 		state->cgram[i / 8][i % 8] = chip->cgram[i] & 0x1f;
+	for (int code = 0; code < 8; code++)
+		for (int row = 0; row < (is_tall(p) ? 11 : 8); row++)
+			state->dots[code][row] = chip->cgram[(code & ~is_tall(p)) * 8 + row] & 0x1f;
 
+	state->colours = p->expander.colours;
 	state->cols = p->set.cols;
 	state->rows = p->set.rows;
-	state->rom = p->set.ks0066 ? 4 : chip->font;
+	state->rom = p->set.ks0066 ? p->set.rom : chip->font;
 	state->powered = p->powered;
 	state->lit = glass_is_lit(p);
 	state->backlight = !!(p->pins.levels & BIT(LCDSIM_BACKLIGHT));
 	state->cursor = chip->cursor;
 	state->blink = chip->blink;
 	state->two_lines = chip->two_lines;
-	state->tall = chip->tall && !chip->two_lines;
+	state->tall = is_tall(p);
 	state->address = chip->address;
 }

@@ -13,8 +13,8 @@ description:
   Both controllers show up to 80 characters and have a 6800 bus, four or eight
   bits wide. Jumpers on a WS0010 module can select an 8080 bus or a serial bus
   instead. On the serial bus the node is a child of an SPI controller. That bus
-  works in SPI mode 3 at up to 3.33 MHz, and in mode 0 for writes alone; the
-  node need not say so.
+  samples as the clock rises, at up to 3.33 MHz, so it works in SPI modes 0 and
+  3; the node need not say so.
 
 properties:
   compatible:

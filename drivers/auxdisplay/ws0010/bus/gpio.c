@@ -12,17 +12,20 @@
 #include "bus.h"
 
 /*
- * The stricter of the two controllers' figures, and 50 ns more: ndelay() can
- * fall short by a tick of its timer. The pulse covers data setup and read
- * access; the pause after it covers every hold time, and completes the cycle.
+ * The strictest figures of any controller that a module may have, and 50 ns more:
+ * ndelay() can fall short by a tick of its timer. The ST7066U has the longest pulse
+ * and cycle, 460 ns in 1200. The pulse covers data setup and read access;
+ * the pause after it covers every hold time, and completes the cycle.
  */
 #define WS0010_SETUP_NS		(100 + 50)
-#define WS0010_PULSE_NS		(300 + 50)
-#define WS0010_PAUSE_NS		(200 + 50)
+#define WS0010_PULSE_NS		(460 + 50)
+#define WS0010_PAUSE_NS		(740 + 50)
 
 #define WS0010_MAX_WIDTH	8
 /* The latency is taken as 0 until this many accesses have been timed. */
 #define WS0010_LATENCY_SAMPLES	8
+/* Accesses as quick as this are not worth timing any further. */
+#define WS0010_QUICK_ACCESS_NS	1000
 
 /* The lines that select a transfer, as bits of a mode */
 enum { WS0010_RS, WS0010_RW };
@@ -35,6 +38,7 @@ enum { WS0010_RS, WS0010_RW };
  * @read_strobe: E or /RD, if there is one
  * @select: RS, and R/W if there is one
  * @on_expander: the strobe is on a GPIO chip that sleeps, such as an I2C expander
+ * @reads_back: that expander has been seen to read back what it drives
  * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
  * @access_ns: the shortest time that setting the strobe has taken
@@ -47,6 +51,7 @@ struct ws0010_gpio {
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *select[2];
 	bool on_expander;
+	bool reads_back;
 	int mode;
 	u32 access_ns;
 	unsigned int samples;
@@ -80,8 +85,24 @@ static int ws0010_gpio_result(struct ws0010_gpio *gpio, int ret)
 	return ret;
 }
 
+/*
+ * An expander's driver may cache its registers, as the MCP23008's does, and then
+ * sends only changes. Change one line's level and direction, and back: each change
+ * writes a whole register. A chip that has no inputs refuses the second, harmlessly.
+ */
+static int ws0010_gpio_rewrite_registers(struct gpio_desc *line)
+{
+	int ret = gpiod_direction_output(line, 1);
+
+	if (ret)
+		return ret;
+
+	gpiod_direction_input(line);
+	return gpiod_direction_output(line, 0);
+}
+
 /* An expander that failed may have been reset too, so set directions as well. */
-static int ws0010_gpio_reset(struct ws0010_gpio *gpio)
+static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 {
 	struct gpio_desc *lines[] = {
 		gpio->lines[gpio->width], gpio->read_strobe,
@@ -95,6 +116,8 @@ static int ws0010_gpio_reset(struct ws0010_gpio *gpio)
 	}
 	for (int i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
+	if (!ret && gpio->on_expander)
+		ret = ws0010_gpio_rewrite_registers(gpio->lines[0]);
 
 	/* Accesses that failed without an error were quick, and spoiled the timing. */
 	gpio->access_ns = NSEC_PER_MSEC;
@@ -112,7 +135,7 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
 	bool reverses;
 	int ret;
 
-	ret = gpio->mode < 0 ? ws0010_gpio_reset(gpio) : 0;
+	ret = gpio->mode < 0 ? ws0010_gpio_init_lines(gpio) : 0;
 	if (ret || mode == gpio->mode)
 		return ret;
 
@@ -137,10 +160,15 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
  */
 static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
 {
-	ktime_t start = ktime_get();
+	struct gpio_desc *strobe = gpio->lines[gpio->width];
+	ktime_t start;
 	int ret;
 
-	ret = ws0010_gpio_strobe(gpio, gpio->lines[gpio->width], false);
+	if (gpio->bus.latency_ns && gpio->access_ns < WS0010_QUICK_ACCESS_NS)
+		return ws0010_gpio_strobe(gpio, strobe, false);
+
+	start = ktime_get();
+	ret = ws0010_gpio_strobe(gpio, strobe, false);
 	if (ret)
 		return ret;
 
@@ -148,7 +176,7 @@ static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
 	if (gpio->samples < WS0010_LATENCY_SAMPLES)
 		gpio->samples++;
 	else	/* The edge comes before the access ends, so leave a margin. */
-		gpio->bus.latency_ns = gpio->access_ns * 3 / 4;
+		gpio->bus.latency_ns = WS0010_PULSE_NS + gpio->access_ns * 3 / 4;
 	return 0;
 }
 
@@ -232,19 +260,40 @@ static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
 	return ws0010_gpio_get(gpio, 0) ?: busy;
 }
 
-/* Before 6.15, setting a value reports no error, but setting a direction does. */
+static void ws0010_gpio_reset(struct ws0010_bus *bus)
+{
+	to_ws0010_gpio(bus)->mode = -1;
+}
+
+/* Return: 0 if the data lines follow a pattern, as they do not once an expander is reset. */
+static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
+{
+	unsigned long pattern = 0x55 & GENMASK(gpio->width - 1, 0), levels = 0;
+	int ret;
+
+	ret = ws0010_gpio_prepare(&gpio->bus, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS));
+	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
+	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
+	return ret ?: levels == pattern ? 0 : -EIO;
+}
+
+/* Before 6.15, setting a value reports no error. Reading does, and so does setting a direction. */
 static int ws0010_gpio_check_host(struct ws0010_bus *bus)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret = gpio->on_expander ? ws0010_gpio_read_back(gpio) : -EOPNOTSUPP;
 
-	return ws0010_gpio_result(gpio, gpiod_direction_output(gpio->lines[gpio->width], 0));
+	gpio->reads_back |= !ret;
+	if (!gpio->reads_back)
+		ret = gpiod_direction_output(gpio->lines[gpio->width], 0);
+	return ws0010_gpio_result(gpio, ret);
 }
 
 static void ws0010_gpio_release(struct ws0010_bus *bus)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 
-	ws0010_gpio_reset(gpio);
+	ws0010_gpio_init_lines(gpio);
 	/* The GPIO controller may lose its own state before the next transfer. */
 	gpio->mode = -1;
 }
@@ -255,6 +304,7 @@ static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.read_busy = ws0010_gpio_read_busy,
 	.write_nibble = ws0010_gpio_write_nibble,
 	.prepare = ws0010_gpio_prepare,
+	.reset = ws0010_gpio_reset,
 	.check_host = ws0010_gpio_check_host,
 	.release = ws0010_gpio_release,
 };

@@ -98,9 +98,19 @@ static int ws0010_spi_read(struct ws0010_bus *bus, bool rs)
 	return (u8)(serial->rx[1] << 2 | serial->rx[2] >> 6);
 }
 
+/* The sheets give reads in mode 3 only, so that is tried if they fail in mode 0. */
+static int ws0010_spi_switch_mode(struct ws0010_bus *bus)
+{
+	struct spi_device *spi = to_ws0010_spi(bus)->spi;
+
+	spi->mode ^= SPI_MODE_3;
+	return spi_setup(spi);
+}
+
 static const struct ws0010_bus_ops ws0010_spi_ops = {
 	.write = ws0010_spi_write,
 	.read = ws0010_spi_read,
+	.switch_mode = ws0010_spi_switch_mode,
 };
 
 static bool ws0010_spi_can_read(struct spi_device *spi)
@@ -114,7 +124,7 @@ static bool ws0010_spi_can_read(struct spi_device *spi)
 
 	return !(spi->controller->flags & (SPI_CONTROLLER_NO_RX | SPI_CONTROLLER_HALF_DUPLEX)) &&
 	       !(spi->mode & (SPI_NO_RX | SPI_3WIRE)) &&
-	       (spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3;
+	       (spi->controller->mode_bits & SPI_MODE_3) == SPI_MODE_3;
 }
 
 static void ws0010_spi_cs_delay(struct spi_delay *delay)
@@ -164,13 +174,16 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	serial->ten_bit_words = spi_is_bpw_supported(spi, WS0010_SPI_FRAME_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
 	serial->bus.framed = true;
+	serial->bus.takes_runs = true;
 	serial->bus.unsure_read_step = true;
 	serial->bus.readable = device_property_read_bool(dev, "bus-readable");
 
-	/* The controller's mode is 3. Mode 0 samples on the same edge, and does for writing. */
+	/*
+	 * The controller samples as the clock rises, so modes 0 and 3 both suit it.
+	 * Several hosts set the clock's idle level only after /CS has fallen. In mode
+	 * 3 that is a rising edge, and an extra bit; in mode 0 it is harmless.
+	 */
 	spi->mode &= ~SPI_MODE_X_MASK;
-	if ((spi->controller->mode_bits & SPI_MODE_3) == SPI_MODE_3)
-		spi->mode |= SPI_MODE_3;
 	if (serial->bus.readable && !ws0010_spi_can_read(spi))
 		return dev_err_probe(dev, -EINVAL,
 				     "bus-readable needs a full-duplex host with MISO and mode 3\n");

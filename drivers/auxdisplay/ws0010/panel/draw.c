@@ -1,11 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sending the difference between the shadow and a frame */
+/*
+ * Sending the difference between the shadow and the frame. The text is sent in
+ * steps, so that the caller can write to one controller while another is busy.
+ */
 
 #include <linux/bits.h>
 #include <linux/math.h>
-#include <linux/string.h>
 
 #include "controller.h"
+
+/* Measuring the controller's speed pays off from this many writes on. */
+#define WS0010_MEASURE_WRITES	3
+
+static u8 ws0010_frame_control(const struct ws0010_frame *frame)
+{
+	return (frame->display_on ? WS0010_CONTROL_DISPLAY : 0) |
+	       (frame->underline ? WS0010_CONTROL_CURSOR : 0) |
+	       (frame->blink ? WS0010_CONTROL_BLINK : 0);
+}
 
 static int ws0010_set_control(struct ws0010_controller *ctl, u8 control)
 {
@@ -22,28 +34,45 @@ static bool ws0010_differs(const struct ws0010_controller *ctl, unsigned int add
 	return ctl->target[address] && ctl->target[address] != ctl->shadow.ram[address];
 }
 
-/* Store what differs between two addresses, in runs, in address order. */
-static int ws0010_store_changes(struct ws0010_controller *ctl, unsigned int from, unsigned int to)
+/* Return: how many bytes from @from on, and before @to, are best written with no seek. */
+static unsigned int ws0010_run_length(const struct ws0010_controller *ctl, unsigned int from,
+				      unsigned int to)
 {
-	unsigned int max_rewrite = ws0010_max_rewrite(ctl);
-	unsigned int end;
-	int ret;
+	unsigned int max_rewrite, end = from;
 
-	for (; from < to; from = end) {
-		end = from + 1;
-		if (!ws0010_differs(ctl, from))
-			continue;
+	if (!ws0010_sends_runs(ctl) && ws0010_differs(ctl, from))
+		return 1;
 
-		for (unsigned int i = end; i < to && i <= end + max_rewrite && ctl->target[i]; i++)
-			if (ws0010_differs(ctl, i))
-				end = i + 1;
+	max_rewrite = ws0010_max_rewrite(ctl);
+	for (unsigned int i = from; i < to && i <= end + max_rewrite && ctl->target[i]; i++)
+		if (ws0010_differs(ctl, i))
+			end = i + 1;
+	return end - from;
+}
 
-		memcpy(&ctl->shadow.ram[from], &ctl->target[from], end - from);
-		ret = ws0010_store(ctl, from, &ctl->shadow.ram[from], end - from);
-		if (ret)
-			return ret;
+/*
+ * Store the next bytes that differ between two addresses: at the address counter
+ * if there are any there, and otherwise the first.
+ *
+ * Return: 1 if something was stored, 0 if nothing differs, or a fault.
+ */
+static int ws0010_store_next(struct ws0010_controller *ctl, unsigned int from, unsigned int to)
+{
+	unsigned int address = ctl->shadow.address, len = 0;
+
+	if (address >= from && address < to && !ctl->shadow.past_end)
+		len = ws0010_run_length(ctl, address, to);
+
+	if (!len) {
+		for (address = from; address < to && !ws0010_differs(ctl, address); address++)
+			;
+		if (address == to)
+			return 0;
+		len = ws0010_run_length(ctl, address, to);
 	}
-	return 0;
+
+	bitmap_set(ctl->check.ram_due, address, len);
+	return ws0010_store(ctl, address, &ctl->target[address], len) ?: 1;
 }
 
 static bool ws0010_shows_slot(u8 code, u8 slots)
@@ -53,30 +82,31 @@ static bool ws0010_shows_slot(u8 code, u8 slots)
 }
 
 /* Before a slot passes to another character, take the old one off the display. */
-static int ws0010_vacate_slots(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
+static int ws0010_vacate_slots(struct ws0010_controller *ctl)
 {
+	const struct ws0010_frame *frame = &ctl->frame;
+	struct ws0010_shadow *shadow = &ctl->shadow;
 	u8 reassigned = 0;
 	int ret;
 
 	for (int slot = 0; slot < WS0010_SLOTS; slot++) {
-		if (!(frame->slots_used & BIT(slot)) ||
-		    frame->owners[slot] == ctl->shadow.owners[slot])
+		if (!(frame->slots_used & BIT(slot)) || frame->owners[slot] == shadow->owners[slot])
 			continue;
-		ctl->shadow.owners[slot] = frame->owners[slot];
+		shadow->owners[slot] = frame->owners[slot];
 		reassigned |= BIT(slot);
 	}
 
 	for (int address = WS0010_DDRAM; reassigned && address < WS0010_RAM_END; address++) {
 		u8 code = ctl->target[address];
 
-		if (!ws0010_shows_slot(ctl->shadow.ram[address], reassigned))
+		if (!ws0010_shows_slot(shadow->ram[address], reassigned))
 			continue;
 
 		/* The new glyphs are not stored yet, so a cell that wants one is blank for now. */
 		if (!code || ws0010_shows_slot(code, U8_MAX))
 			code = ' ';
-		ctl->shadow.ram[address] = code;
-		ret = ws0010_store(ctl, address, &ctl->shadow.ram[address], 1);
+		__set_bit(address, ctl->check.ram_due);
+		ret = ws0010_store(ctl, address, &code, 1);
 		if (ret)
 			return ret;
 	}
@@ -99,54 +129,69 @@ static int ws0010_clear(struct ws0010_controller *ctl)
 {
 	int ret = ws0010_send_parked(ctl, WS0010_CLEAR);
 
+	bitmap_set(ctl->check.ram_due, WS0010_DDRAM, WS0010_RAM_END - WS0010_DDRAM);
 	if (ret || ctl->chip->clear_homes)
 		return ret;
 
 	return ws0010_send(ctl, WS0010_HOME);
 }
 
-static int ws0010_draw_ram(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
+/* Do all that comes before the text: what goes off, Clear, and the glyphs. */
+int ws0010_draw_begin(struct ws0010_controller *ctl)
 {
-	struct ws0010_plan plan = ws0010_plan(ctl, frame);
-	int ret = 0;
-
-	if (plan.shift != ctl->shadow.shift) {
-		ctl->check.lines_due = true;
-		ctl->check.shift_countdown = 0;
-	}
-	ctl->shadow.shift = plan.shift;
-	ctl->shadow.frame_shift = frame->shift;
-
-	if (plan.clear)
-		ret = ws0010_clear(ctl);
-
-	/* Glyphs come before the cells that show them, and cells before the shift that does. */
-	if (!ret)
-		ret = ws0010_vacate_slots(ctl, frame);
-	if (!ret)
-		ret = ws0010_store_changes(ctl, WS0010_CGRAM, WS0010_DDRAM);
-	if (!ret)
-		ret = ws0010_store_changes(ctl, WS0010_DDRAM, WS0010_RAM_END);
-	if (!ret && plan.home)
-		ret = ws0010_send_parked(ctl, WS0010_HOME);
-	if (!ret)
-		ret = ws0010_shift(ctl, plan.steps);
-	return ret;
-}
-
-/* Draw a frame whose setup is the one that the controller was started for. */
-int ws0010_draw_frame(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
-{
-	u8 control = (frame->display_on ? WS0010_CONTROL_DISPLAY : 0) |
-		     (frame->underline ? WS0010_CONTROL_CURSOR : 0) |
-		     (frame->blink ? WS0010_CONTROL_BLINK : 0);
 	struct ws0010_shadow *shadow = &ctl->shadow;
 	int ret;
 
-	/* What goes off goes first, and what comes on comes last. */
-	ret = ws0010_set_control(ctl, shadow->control & control);
+	ctl->timing.measured_ns = 0;
+	ret = ws0010_set_control(ctl, shadow->control & ws0010_frame_control(&ctl->frame));
+	if (ret)
+		return ret;
+
+	ws0010_plan(ctl);
+	if (ctl->plan.shift != shadow->shift) {
+		ctl->check.lines_due = true;
+		ctl->check.shift_countdown = 0;
+	}
+	shadow->shift = ctl->plan.shift;
+	shadow->frame_shift = ctl->frame.shift;
+
+	if (ctl->plan.clear)
+		ret = ws0010_clear(ctl);
+	if (!ret && ctl->plan.writes >= WS0010_MEASURE_WRITES)
+		ret = ws0010_verify_speed(ctl);
 	if (!ret)
-		ret = ws0010_draw_ram(ctl, frame);
+		ret = ws0010_vacate_slots(ctl);
+	if (ret)
+		return ret;
+
+	do {
+		ret = ws0010_store_next(ctl, WS0010_CGRAM, WS0010_DDRAM);
+	} while (ret > 0);
+	return ret;
+}
+
+/* Return: 1 after sending some text, 0 once all of it is sent, or a fault. */
+int ws0010_draw_step(struct ws0010_controller *ctl)
+{
+	return ws0010_store_next(ctl, WS0010_DDRAM, WS0010_RAM_END);
+}
+
+/* Do all that comes after the text: the shift that shows it, what goes on, and the cursor. */
+int ws0010_draw_end(struct ws0010_controller *ctl)
+{
+	const struct ws0010_frame *frame = &ctl->frame;
+	struct ws0010_shadow *shadow = &ctl->shadow;
+	u8 control = ws0010_frame_control(frame);
+	int ret = 0;
+
+	if (ctl->plan.home)
+		ret = ws0010_send_parked(ctl, WS0010_HOME);
+	if (!ret)
+		ret = ws0010_shift(ctl, ctl->plan.steps);
+
+	/* Light the display only once its text is known to have arrived. */
+	if (!ret && control & ~shadow->control & WS0010_CONTROL_DISPLAY)
+		ret = ws0010_verify_counter(ctl);
 	if (ret)
 		return ret;
 

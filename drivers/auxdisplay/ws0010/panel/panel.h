@@ -45,12 +45,14 @@ void ws0010_panel_start(struct ws0010_panel *panel);
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame);
 int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
 		       const bool *interrupt);
-bool ws0010_panel_check_unfinished(const struct ws0010_panel *panel);
+bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
 void ws0010_panel_stop(struct ws0010_panel *panel);
 
 /* These may be called at any time. */
 const struct ws0010_panel_info *ws0010_panel_info(const struct ws0010_panel *panel);
 bool ws0010_panel_responds(const struct ws0010_panel *panel);
 unsigned int ws0010_panel_recoveries(const struct ws0010_panel *panel);
+const char *ws0010_panel_checks(const struct ws0010_panel *panel);
+void ws0010_panel_busy_times(const struct ws0010_panel *panel, u32 *write_us, u32 *clear_us);
 
 #endif

@@ -42,13 +42,12 @@ struct ws0010_tally {
 	bool text_stays;
 };
 
-/* Lay @frame out in ctl->target for @shift. */
-static struct ws0010_tally ws0010_plan_place(struct ws0010_controller *ctl,
-					     const struct ws0010_frame *frame, unsigned int shift)
+/* Lay the frame out in ctl->target for @shift. */
+static struct ws0010_tally ws0010_plan_place(struct ws0010_controller *ctl, unsigned int shift)
 {
 	const struct ws0010_geometry *geometry = &ctl->shadow.setup.geometry;
 	struct ws0010_tally tally = {};
-	const u8 *code = frame->codes;
+	const u8 *code = ctl->frame.codes;
 
 	memset(&ctl->target[WS0010_DDRAM], 0, WS0010_RAM_END - WS0010_DDRAM);
 
@@ -85,25 +84,37 @@ static bool ws0010_plan_can_shift(const struct ws0010_controller *ctl, int steps
 	return ctl->chip->lines_are_40 || (shift >= 0 && shift <= room);
 }
 
-static void ws0010_plan_glyphs(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
+/* Lay the glyphs out in ctl->target. Return: how many of their rows differ from the shadow. */
+static unsigned int ws0010_plan_glyphs(struct ws0010_controller *ctl)
 {
-	u8 *target = &ctl->target[WS0010_CGRAM];
+	const struct ws0010_frame *frame = &ctl->frame;
+	unsigned int address = WS0010_CGRAM, changed = 0;
 
-	for (int slot = 0; slot < WS0010_SLOTS; slot++)
-		for (int row = 0; row < WS0010_GLYPH_ROWS; row++)
-			*target++ = frame->slots_used & BIT(slot) ?
-				    frame->glyphs[slot][row] | WS0010_GLYPH_HIGH_BIT : 0;
+	memset(&ctl->target[WS0010_CGRAM], 0, WS0010_DDRAM - WS0010_CGRAM);
+	for (int slot = 0; slot < WS0010_SLOTS; slot++, address += WS0010_GLYPH_ROWS) {
+		if (!(frame->slots_used & BIT(slot)))
+			continue;
+
+		for (int row = 0; row < WS0010_GLYPH_ROWS; row++) {
+			u8 byte = frame->glyphs[slot][row] | WS0010_GLYPH_HIGH_BIT;
+
+			ctl->target[address + row] = byte;
+			changed += ctl->shadow.ram[address + row] != byte;
+		}
+	}
+	return changed;
 }
 
-/* Choose how to reach @frame, and leave in ctl->target what RAM must then hold. */
-struct ws0010_plan ws0010_plan(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
+/* Choose how to reach the frame, in ctl->plan, and leave in ctl->target what RAM must then hold. */
+void ws0010_plan(struct ws0010_controller *ctl)
 {
+	const struct ws0010_frame *frame = &ctl->frame;
 	unsigned int ring = ws0010_line_len(ctl->shadow.setup.one_line);
 	int steps = ws0010_shift_steps(&ctl->shadow.setup, ctl->shadow.frame_shift, frame->shift);
 	u32 write = ws0010_task_cost(ctl, WS0010_TASK_DATA);
 	u32 home = ws0010_task_cost(ctl, WS0010_TASK_HOME);
-	struct ws0010_plan best = { .shift = ctl->shadow.shift };
-	struct ws0010_tally tally = ws0010_plan_place(ctl, frame, best.shift);
+	struct ws0010_tally tally = ws0010_plan_place(ctl, ctl->shadow.shift);
+	struct ws0010_plan best = { .shift = ctl->shadow.shift, .writes = tally.changed };
 	unsigned int placed = best.shift;
 	u32 least = tally.changed * write;
 	u32 cost;
@@ -112,29 +123,33 @@ struct ws0010_plan ws0010_plan(struct ws0010_controller *ctl, const struct ws001
 	cost = ws0010_task_cost(ctl, WS0010_TASK_CLEAR) + (ctl->chip->clear_homes ? 0 : home) +
 	       tally.not_blank * write;
 	if (cost < least && !tally.text_stays) {
-		best = (struct ws0010_plan){ .clear = true };
+		best = (struct ws0010_plan){ .clear = true, .writes = tally.not_blank };
 		least = cost;
 	}
 
 	if (ctl->shadow.shift && home < least) {
 		placed = 0;
-		cost = home + ws0010_plan_place(ctl, frame, placed).changed * write;
+		tally = ws0010_plan_place(ctl, placed);
+		cost = home + tally.changed * write;
 		if (cost < least) {
-			best = (struct ws0010_plan){ .home = true };
+			best = (struct ws0010_plan){ .home = true, .writes = tally.changed };
 			least = cost;
 		}
 	}
 
 	if (steps && ws0010_plan_can_shift(ctl, steps)) {
 		placed = (ctl->shadow.shift + ring + steps) % ring;
+		tally = ws0010_plan_place(ctl, placed);
 		cost = abs(steps) * ws0010_task_cost(ctl, WS0010_TASK_INSTRUCTION) +
-		       ws0010_plan_place(ctl, frame, placed).changed * write;
+		       tally.changed * write;
 		if (cost < least)
-			best = (struct ws0010_plan){ .steps = steps, .shift = placed };
+			best = (struct ws0010_plan){
+				.steps = steps, .shift = placed, .writes = tally.changed,
+			};
 	}
 
 	if (placed != best.shift)
-		ws0010_plan_place(ctl, frame, best.shift);
-	ws0010_plan_glyphs(ctl, frame);
-	return best;
+		ws0010_plan_place(ctl, best.shift);
+	best.writes += ws0010_plan_glyphs(ctl);
+	ctl->plan = best;
 }

@@ -11,117 +11,317 @@
 #include "controller.h"
 #include "trace.h"
 
-/* A lost controller is not tried more often than this, however often it is drawn. */
-#define WS0010_RETRY_MIN_MS	200
+/* A silent or lost controller is not tried more often than this, however often it is drawn. */
+#define WS0010_RETRY_MS		200
+/* Each start that leaves it silent doubles the wait for the next, this many times. */
+#define WS0010_MAX_DOUBLINGS	12
+/* After this many such starts, a further one darkens the display only for a right answer. */
+#define WS0010_DARK_STARTS	3
 
-static int ws0010_draw_and_verify(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
+static int ws0010_draw_all(struct ws0010_controller *ctl)
 {
+	int ret = ws0010_draw_begin(ctl) ?: 1;
+
+	while (ret > 0)
+		ret = ws0010_draw_step(ctl);
+	return ret ?: ws0010_draw_end(ctl) ?: ws0010_check_after_draw(ctl);
+}
+
+/* Start the controller with the trust that it has, up to where it can be drawn. */
+static int ws0010_start(struct ws0010_controller *ctl, bool stay_lit)
+{
+	return ws0010_start_resync(ctl, stay_lit ? WS0010_RESYNC_LIT : WS0010_RESYNC_DARK) ?:
+	       ws0010_start_configure(ctl, stay_lit) ?: ws0010_start_home(ctl, stay_lit);
+}
+
+/* Listen with no trust, and so with no poll. A bus with another way to read tries that too. */
+static int ws0010_listen_afresh(struct ws0010_controller *ctl, bool try_other_mode)
+{
+	unsigned int trust = ctl->reads.trust;
 	struct ws0010_bus *bus = ctl->bus;
-	int ret;
+	int answer;
 
-	ret = ws0010_draw_frame(ctl, frame);
-	if (ret)
-		return ret;
-	if (bus->readable)
-		return ws0010_check_after_draw(ctl);
-
-	ret = bus->ops->check_host ? bus->ops->check_host(bus) : 0;
-	return ret ?: ws0010_wait_idle(ctl);
-}
-
-static int ws0010_restart(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
-			  bool stay_lit)
-{
-	int ret = ws0010_start(ctl, frame, stay_lit);
-
-	/* A bad line would turn the text into garbage. */
-	if (!ret && ctl->bus->readable)
-		ret = ws0010_verify_lines(ctl);
-	return ret ?: ws0010_draw_and_verify(ctl, frame);
-}
-
-/* Return: 0, or the fault that was found. */
-static int ws0010_update(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
-			 const bool *interrupt)
-{
-	int ret;
-
-	if (ctl->state == WS0010_UNKNOWN ||
-	    memcmp(&ctl->shadow.setup, &frame->setup, sizeof(frame->setup)))
-		return ws0010_restart(ctl, frame, false);
-
-	if (!ctl->bus->readable)
-		return interrupt ? ws0010_restart(ctl, frame, true) :
-				   ws0010_draw_and_verify(ctl, frame);
-
-	ret = ws0010_check_before_draw(ctl);
-	if (ret == -ENODATA)
-		return ws0010_restart(ctl, frame, true);
-	if (!ret)
-		ret = ws0010_draw_and_verify(ctl, frame);
-	if (!ret && interrupt)
-		ret = ws0010_check_periodic(ctl, interrupt);
-	return ret;
-}
-
-static int ws0010_recover(struct ws0010_controller *ctl, const struct ws0010_frame *frame)
-{
-	bool was_lost = ctl->state == WS0010_LOST;
-	int ret = ws0010_restart(ctl, frame, false);
-
-	/* The host works again. A panel that got its power back with it is still in reset. */
-	if (!ret && was_lost && !ctl->bus->readable) {
-		msleep(ctl->chip->power_on_ms);
-		ret = ws0010_restart(ctl, frame, false);
+	ctl->reads.trust = 0;
+	ctl->timing.slow = true;
+	answer = ws0010_listen(ctl);
+	if (answer >= 0 && answer != WS0010_ANSWER_RIGHT && try_other_mode &&
+	    bus->ops->switch_mode && !bus->ops->switch_mode(bus)) {
+		/* The first transfer in a new mode may get a stray clock edge. */
+		if (!ws0010_start_resync(ctl, WS0010_RESYNC_ONLY) &&
+		    ws0010_listen(ctl) == WS0010_ANSWER_RIGHT)
+			answer = WS0010_ANSWER_RIGHT;
+		else
+			bus->ops->switch_mode(bus);
 	}
-	trace_ws0010_recovery(ctl->dev, ret);
-
-	if (ret) {
-		if (!was_lost)
-			dev_warn(ctl->dev, "the panel does not respond (%pe); its text is kept\n",
-				 ERR_PTR(ret));
-		ctl->next_retry = ktime_add_ms(ktime_get(), WS0010_RETRY_MIN_MS);
-		WRITE_ONCE(ctl->state, WS0010_LOST);
-		return -EIO;
-	}
-
-	if (was_lost)
-		dev_info(ctl->dev, "the panel is back\n");
-	WRITE_ONCE(ctl->recoveries, ctl->recoveries + 1);
-	WRITE_ONCE(ctl->state, WS0010_RUNNING);
-	return 0;
+	ctl->timing.slow = false;
+	ctl->reads.trust = trust;
+	return answer;
 }
 
 /**
- * ws0010_show() - bring a controller to a frame
+ * ws0010_start_readable() - start a controller on a readable bus, if it answers
  * @ctl: the controller
- * @frame: what it should show
- * @interrupt: NULL for a plain draw; or as for ws0010_panel_check()
+ * @stay_lit: true to leave the display lit unless the answer is right. This is
+ *	set to false once the display has been darkened.
  *
- * Return: 0, or -EIO if the controller is lost.
+ * Return: 0, -ENODATA if it does not answer, or a fault.
  */
-int ws0010_show(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
-		const bool *interrupt)
+static int ws0010_start_readable(struct ws0010_controller *ctl, bool *stay_lit)
+{
+	struct ws0010_reads *reads = &ctl->reads;
+	bool same_as_before;
+	int ret;
+
+	ret = ws0010_start_resync(ctl, *stay_lit ? WS0010_RESYNC_ONLY : WS0010_RESYNC_DARK) ?:
+	      ws0010_listen_afresh(ctl, !*stay_lit);
+	if (ret < 0)
+		return ret;
+
+	same_as_before = reads->trust && reads->answer == ret;
+	reads->answer = ret;
+	if (*stay_lit && !same_as_before && reads->answer != WS0010_ANSWER_RIGHT)
+		return -ENODATA;
+
+	*stay_lit = false;
+	ctl->timing.slow = !same_as_before;
+	ret = ws0010_start_configure(ctl, false);
+	if (!ret && !same_as_before)
+		ret = ws0010_test_reads(ctl);
+	ctl->timing.slow = false;
+
+	if (!ret && !reads->trust)
+		return -ENODATA;
+	return ret ?: ws0010_start_home(ctl, false);
+}
+
+/*
+ * Start and draw a controller on a readable bus, and repeat the periodic check if
+ * @interrupt says that one was under way. A controller that answers and still
+ * fails has no fault: some kind of read does not work on it, so try with fewer.
+ *
+ * Return: 0, 1 if it took fewer, or an error if it does not answer.
+ */
+static int ws0010_restore_readable(struct ws0010_controller *ctl, bool *stay_lit,
+				   const bool *interrupt)
+{
+	for (bool first = true; ; first = false) {
+		bool in_check;
+		int ret;
+
+		ret = ws0010_start_readable(ctl, stay_lit);
+		if (ret == -ENODATA)
+			return ret;
+
+		ret = ret ?: ws0010_draw_all(ctl);
+		in_check = !ret && interrupt;
+		if (in_check)
+			ret = ws0010_check_thoroughly(ctl, true, interrupt);
+		if (!ret)
+			return !first;
+
+		/* With no trust left, or a new answer, the next start would test the reads anew. */
+		if (!ws0010_trust_less(ctl, in_check) || !ctl->reads.trust ||
+		    ws0010_start_resync(ctl, WS0010_RESYNC_DARK) ||
+		    ws0010_listen_afresh(ctl, false) != ctl->reads.answer)
+			return ret;
+	}
+}
+
+/*
+ * Start and draw a controller without reading. After a failure of its host, it
+ * may have got its power back only together with that host, and still be in reset.
+ */
+static int ws0010_restore_blind(struct ws0010_controller *ctl, bool stay_lit, bool host_failed)
 {
 	int ret;
 
-	if (ctl->state == WS0010_LOST)
-		return ktime_after(ktime_get(), ctl->next_retry) ? ws0010_recover(ctl, frame) : -EIO;
-
-	ret = ws0010_update(ctl, frame, interrupt);
-	if (ret) {
-		trace_ws0010_fault(ctl->dev, ret);
-		return ws0010_recover(ctl, frame);
+	ctl->reads.trust = 0;
+	if (host_failed && !ctl->recovery.has_answered) {
+		ret = ws0010_start_resync(ctl, WS0010_RESYNC_ONLY) ?: ws0010_check_after_draw(ctl);
+		if (ret)
+			return ret;
+		msleep(ctl->chip->power_on_ms);
 	}
-
-	WRITE_ONCE(ctl->state, WS0010_RUNNING);
-	return 0;
+	return ws0010_start(ctl, stay_lit) ?: ws0010_draw_all(ctl);
 }
 
-/* The controller is losing its power. If it is lost, it stays so, but is tried at once. */
-void ws0010_forget(struct ws0010_controller *ctl)
+static void ws0010_enter_running(struct ws0010_controller *ctl, bool was_fault)
 {
-	if (ctl->state == WS0010_RUNNING)
-		WRITE_ONCE(ctl->state, WS0010_UNKNOWN);
-	ctl->next_retry = 0;
+	struct ws0010_recovery *recovery = &ctl->recovery;
+
+	if (recovery->unresponsive)
+		dev_info(ctl->dev, "the panel is back\n");
+	if (recovery->unresponsive || was_fault)
+		WRITE_ONCE(recovery->count, recovery->count + 1);
+
+	recovery->state = WS0010_RUNNING;
+	recovery->has_answered = ctl->bus->readable;
+	recovery->failed_starts = 0;
+	ctl->check.count = 0;
+	ctl->check.last_scan = ktime_get();
+	WRITE_ONCE(recovery->unresponsive, false);
+}
+
+/* @host_error is 0 for a controller that has been drawn, but does not answer. */
+static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_error)
+{
+	struct ws0010_recovery *recovery = &ctl->recovery;
+	unsigned int doublings = min_t(unsigned int, recovery->failed_starts, WS0010_MAX_DOUBLINGS);
+
+	if (!recovery->unresponsive && host_error)
+		dev_warn(ctl->dev, "the panel does not respond (%pe); its text is kept\n",
+			 ERR_PTR(host_error));
+	else if (!recovery->unresponsive)
+		dev_warn(ctl->dev, "the panel does not respond to reads; drawing it without them\n");
+
+	recovery->state = host_error ? WS0010_LOST : WS0010_SILENT;
+	recovery->failed_starts += !host_error;
+	recovery->next_retry = ktime_add_ms(ktime_get(), WS0010_RETRY_MS);
+	recovery->next_start = ktime_add_ms(ktime_get(), WS0010_RETRY_MS << doublings);
+	WRITE_ONCE(recovery->unresponsive, true);
+}
+
+/* Start the controller and draw it, from any state, and enter the state that results. */
+static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
+{
+	enum ws0010_state from = ctl->recovery.state;
+	bool stay_lit, readable = ctl->bus->readable;
+	int ret = -ENODATA;
+
+	if (from == WS0010_SILENT)
+		stay_lit = ctl->recovery.failed_starts >= WS0010_DARK_STARTS;
+	else
+		stay_lit = from == WS0010_RUNNING && readable;
+	if (from != WS0010_RUNNING)
+		ctl->reads.trust = 0;
+
+	if (readable)
+		ret = ws0010_restore_readable(ctl, &stay_lit, interrupt);
+	if (ret >= 0) {
+		ws0010_enter_running(ctl, from == WS0010_RUNNING && !ret);
+	} else {
+		ret = ws0010_restore_blind(ctl, stay_lit, from == WS0010_LOST ||
+					   (from == WS0010_RUNNING && !readable));
+		if (ret || readable)
+			ws0010_enter_unresponsive(ctl, ret);
+		else
+			ws0010_enter_running(ctl, from == WS0010_RUNNING);
+	}
+
+	if (from != WS0010_UNKNOWN)
+		trace_ws0010_recovery(ctl->dev, ctl->recovery.unresponsive ? -EIO : 0);
+}
+
+/*
+ * A silent controller is started again only when its answer changes, as it does
+ * when a panel is plugged in. One that can never be read is thus left in peace.
+ *
+ * Return: 0, or an error if it is time for that.
+ */
+static int ws0010_listen_to_silent(struct ws0010_controller *ctl)
+{
+	struct ws0010_recovery *recovery = &ctl->recovery;
+	bool changed, right;
+	int answer;
+
+	if (ktime_before(ktime_get(), recovery->next_retry))
+		return 0;
+
+	answer = ws0010_listen(ctl);
+	if (answer < 0)
+		return answer;
+
+	recovery->next_retry = ktime_add_ms(ktime_get(), WS0010_RETRY_MS);
+	changed = answer != ctl->reads.answer;
+	right = answer == WS0010_ANSWER_RIGHT;
+	if (ktime_before(ktime_get(), recovery->next_start))
+		return changed && right ? -EAGAIN : 0;
+	return changed || right ? -EAGAIN : 0;
+}
+
+static bool ws0010_shadow_is_blank(const struct ws0010_shadow *shadow)
+{
+	return !memchr_inv(&shadow->ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
+}
+
+/* Start a running or silent controller again, if this update needs that. */
+static int ws0010_start_if_needed(struct ws0010_controller *ctl, bool changed, bool check)
+{
+	int ret;
+
+	if (memcmp(&ctl->shadow.setup, &ctl->frame.setup, sizeof(ctl->frame.setup)))
+		return ws0010_start(ctl, false);
+
+	/* All that a check can do for a write-only panel is to send everything again. */
+	if (!ctl->bus->readable)
+		return check ? ws0010_start(ctl, true) : 0;
+
+	ret = ws0010_check_before_draw(ctl);
+	if (ret || !changed || !ctl->check.may_have_reset)
+		return ret;
+
+	/* A blank display loses nothing by going dark, and may need that for its font table. */
+	if (ws0010_shadow_is_blank(&ctl->shadow))
+		return ws0010_start(ctl, false);
+	return ctl->chip->starts_best_dark ? 0 : ws0010_start(ctl, true);
+}
+
+/**
+ * ws0010_update_begin() - begin to bring a controller to ctl->frame
+ * @ctl: the controller
+ * @changed: the frame differs from the last
+ * @check: this is a periodic check
+ *
+ * The caller calls ws0010_draw_step() for as long as the result is above 0, and
+ * then passes the last result to ws0010_update_end().
+ *
+ * Return: 1, or an error if the controller must be restored instead.
+ */
+int ws0010_update_begin(struct ws0010_controller *ctl, bool changed, bool check)
+{
+	int ret = 0;
+
+	switch (ctl->recovery.state) {
+	case WS0010_UNKNOWN:
+	case WS0010_LOST:
+		return -ENODEV;
+	case WS0010_SILENT:
+		ret = ws0010_listen_to_silent(ctl);
+		break;
+	case WS0010_RUNNING:
+		break;
+	}
+	return ret ?: ws0010_start_if_needed(ctl, changed, check) ?: ws0010_draw_begin(ctl) ?: 1;
+}
+
+/**
+ * ws0010_update_end() - finish an update, or restore the controller if that failed
+ * @ctl: the controller
+ * @ret: the result so far
+ * @interrupt: NULL for a plain draw; or as for ws0010_panel_check()
+ */
+void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *interrupt)
+{
+	struct ws0010_recovery *recovery = &ctl->recovery;
+	struct ws0010_timing *timing = &ctl->timing;
+
+	if (!ret)
+		ret = ws0010_draw_end(ctl) ?: ws0010_check_after_draw(ctl);
+
+	/* The measured time may have been too short. */
+	if (ret && timing->measured_ns && timing->margin_shift > 1)
+		timing->margin_shift--;
+	timing->measured_ns = 0;
+
+	if (!ret && interrupt && ctl->reads.trust)
+		ret = ws0010_check_periodic(ctl, interrupt);
+	timing->measured_ns = 0;
+
+	if (!ret || (recovery->state == WS0010_LOST &&
+		     ktime_before(ktime_get(), recovery->next_retry)))
+		return;
+
+	if (recovery->state == WS0010_RUNNING)
+		trace_ws0010_fault(ctl->dev, ret);
+	ws0010_restore(ctl, interrupt);
 }

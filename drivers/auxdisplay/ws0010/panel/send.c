@@ -6,7 +6,7 @@
 #include "controller.h"
 #include "trace.h"
 
-/* A Set Address frame, and starting two transfers, take as long as this many bytes. */
+/* Where a run is one transfer, a Set Address between two runs costs about this many bytes. */
 #define WS0010_SEEK_BYTES	4
 
 static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
@@ -20,17 +20,39 @@ static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
 		return ret;
 
 	ret = ctl->bus->ops->write(ctl->bus, rs, bytes, len);
-	ws0010_task_begun(ctl, task);
+	ws0010_task_begun(ctl, task, true);
 	ctl->check.counter_due = true;
 	trace_ws0010_write(ctl->dev, rs, bytes, len);
 	return ret;
 }
 
-/* The address counter now points to @address, or anywhere if that is 0. */
+/* The address counter has been set to @address, or is unknown if that is 0. */
 void ws0010_note_address(struct ws0010_controller *ctl, unsigned int address)
 {
 	ctl->shadow.address = address;
+	ctl->shadow.counted = false;
 	ctl->shadow.past_end = false;
+}
+
+/* The address counter has passed over @len bytes, all within one line. */
+void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
+{
+	struct ws0010_shadow *shadow = &ctl->shadow;
+	unsigned int end = shadow->address + len;
+
+	shadow->address = end;
+	shadow->counted = true;
+	if (end <= WS0010_DDRAM) {
+		shadow->past_end = end == WS0010_DDRAM;
+	} else if (shadow->setup.one_line) {
+		shadow->past_end = end == WS0010_DDRAM + ws0010_line_len(true);
+	} else if (end % WS0010_LINE_2 == WS0010_LINE_LEN) {
+		/* The way back to the first line is relied on only where it can be verified. */
+		shadow->past_end = !ctl->chip->lines_are_40 ||
+				   (end & WS0010_LINE_2 && !ws0010_trusts(ctl, WS0010_TRUST_COUNTING));
+		if (!shadow->past_end)
+			shadow->address = (end - WS0010_LINE_LEN) ^ WS0010_LINE_2;
+	}
 }
 
 int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
@@ -58,12 +80,8 @@ int ws0010_seek(struct ws0010_controller *ctl, u8 address)
 		return 0;
 
 	/* The counter is the evidence that the last writes arrived, so read it first. */
-	if (ctl->check.counter_due && ctl->shadow.address && ctl->bus->readable) {
-		ret = ws0010_verify_counter(ctl);
-		if (ret)
-			return ret;
-	}
-	return ws0010_send(ctl, address);
+	ret = ctl->check.counter_due ? ws0010_verify_counter(ctl) : 0;
+	return ret ?: ws0010_send(ctl, address);
 }
 
 /*
@@ -77,33 +95,16 @@ int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction)
 {
 	int ret = 0;
 
-	if (ctl->bus->readable && ctl->bus->nibbles)
+	if (ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && ctl->bus->nibbles)
 		ret = ws0010_seek(ctl, WS0010_PARK);
 	return ret ?: ws0010_send(ctl, instruction);
 }
 
-/* Follow the counter over @len bytes, which stay within one line. */
-static void ws0010_advance(struct ws0010_controller *ctl, size_t len)
+/* A run of data can go in one transfer, if the bus leaves the controller time for each byte. */
+bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 {
-	struct ws0010_shadow *shadow = &ctl->shadow;
-	unsigned int end = shadow->address + len;
-
-	shadow->address = end;
-	if (end == WS0010_DDRAM)
-		shadow->past_end = true;
-	else if (shadow->setup.one_line)
-		shadow->past_end = end == WS0010_DDRAM + 2 * WS0010_LINE_LEN;
-	else if (end == WS0010_DDRAM + WS0010_LINE_LEN && ctl->chip->lines_are_40)
-		shadow->address = WS0010_DDRAM + WS0010_LINE_2;
-	else
-		shadow->past_end = end > WS0010_DDRAM && end % WS0010_LINE_2 == WS0010_LINE_LEN;
-}
-
-/* A run of data can go in one transfer, if a byte takes longer to send than to store. */
-static bool ws0010_sends_runs(const struct ws0010_controller *ctl)
-{
-	return ctl->bus->framed &&
-	       ctl->bus->run_interval_ns >= ctl->timing.durations[WS0010_TASK_DATA].limit_ns;
+	return ctl->bus->takes_runs &&
+	       ctl->bus->run_interval_ns >= ws0010_task_limit(ctl, WS0010_TASK_DATA);
 }
 
 /* Return: how many unchanged bytes are quicker to write again than to seek past. */
@@ -118,6 +119,7 @@ unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl)
 	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
 }
 
+/* Write @len bytes of RAM, all within one line. */
 int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len)
 {
 	size_t step = ws0010_sends_runs(ctl) ? len : 1;
@@ -127,6 +129,7 @@ int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, siz
 	for (size_t i = 0; i < len && !ret; i += step)
 		ret = ws0010_write(ctl, WS0010_TASK_DATA, &bytes[i], step);
 
-	ws0010_advance(ctl, len);
+	memcpy(&ctl->shadow.ram[address], bytes, len);
+	ws0010_note_data(ctl, len);
 	return ret;
 }

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Waiting for the controller. Without reading, each task is given its limit.
- * With it, the busy flag decides; but the driver learns when that falls, and
- * sleeps until then, so that one poll is usually enough.
+ * Waiting for the controller, in one of three ways:
+ *
+ * - Without a trusted busy flag, each task is given its limit.
+ * - With one, the flag is polled. The driver learns when it falls and sleeps
+ *   until then, so that one poll is usually enough.
+ * - On a fast controller a poll takes a good part of the time. Once one poll has
+ *   shown that the learned time holds in this frame, the frame's remaining data
+ *   is sent on that time. The address counter then proves that none was lost.
  */
 
 #include <linux/delay.h>
 #include <linux/sched.h>
 
 #include "controller.h"
-#include "panel.h"
 #include "trace.h"
 
 /* A shorter wait is spun: waking from a sleep would take about as long. */
@@ -17,13 +21,21 @@
 /* A busy flag is stuck when it outlasts the task's limit this often, and this long. */
 #define WS0010_TIMEOUT_FACTOR	8
 #define WS0010_TIMEOUT_NS	(20 * NSEC_PER_MSEC)
-/* A short task is at least ten periods of the oscillator. */
+/* A readable controller may be this much slower than its limits. */
+#define WS0010_SLOW_FACTOR	4
+/* A short task is at least ten periods of the oscillator, and data at least eleven. */
 #define WS0010_TASK_PERIODS	10
+#define WS0010_DATA_HALF_PERIODS	22
 #define WS0010_PERIOD_MIN_NS	3700
 #define WS0010_PERIOD_MAX_NS	40000
-/* A learned time falls by 1/1024 while the flag is down by then; faster after 16 in a row. */
-#define WS0010_LOWER_SLOWLY	16
+/* A learned time is believed once the flag has been down by then this often in a row. */
+#define WS0010_ON_TIME_POLLS	16
+/* Until then, each such poll lowers the time by 1/1024; after that, by ever more. */
 #define WS0010_LOWER_SHIFT	10
+/* Data that takes longer than this is always polled, since the poll then costs little. */
+#define WS0010_MEASURE_MAX_NS	(100 * NSEC_PER_USEC)
+/* A measured time starts with a margin of 1/64. */
+#define WS0010_MARGIN_SHIFT	6
 
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us)
 {
@@ -41,37 +53,37 @@ void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 cl
 
 	durations[WS0010_TASK_HOME] = durations[ctl->chip->slow_home ? WS0010_TASK_CLEAR :
 								       WS0010_TASK_INSTRUCTION];
+	ctl->timing.margin_shift = WS0010_MARGIN_SHIFT;
 }
 
-/* Return: false if @deadline had passed already. */
-static bool ws0010_wait_until(ktime_t deadline)
+/* Learn the times afresh: a controller that was out of step may have seemed busy. */
+void ws0010_timing_forget(struct ws0010_controller *ctl)
+{
+	struct ws0010_timing *timing = &ctl->timing;
+
+	for (int task = 0; task < WS0010_TASKS; task++) {
+		timing->durations[task].learned_ns = timing->first_poll_ns;
+		timing->durations[task].on_time = 0;
+	}
+	timing->measured_ns = 0;
+}
+
+void ws0010_wait_until(ktime_t deadline)
 {
 	s64 left = ktime_sub(deadline, ktime_get());
 	unsigned long us;
 
-	if (left <= 0)
-		return false;
-
 	if (left > WS0010_SPIN_NS) {
 		us = DIV_ROUND_UP((u32)left, NSEC_PER_USEC);
 		usleep_range(us, us + us / 256 + 1);
-		return true;
+		return;
 	}
 
 	/* ndelay() overshoots, by a sixth on arm64, so close in on the deadline. */
-	do {
+	while (left > 0) {
 		ndelay((u32)left * 3 / 4);
 		left = ktime_sub(deadline, ktime_get());
-	} while (left > 0);
-	return true;
-}
-
-/* Note that the transfer just made has set the controller to @task. */
-void ws0010_task_begun(struct ws0010_controller *ctl, enum ws0010_task task)
-{
-	ctl->timing.begun = ktime_get();
-	ctl->timing.task = &ctl->timing.durations[task];
-	cond_resched();
+	}
 }
 
 /* Wait by the clock alone, where the busy flag cannot be read or does not tell. */
@@ -80,20 +92,59 @@ void ws0010_pause(u32 ns)
 	ws0010_wait_until(ktime_add_ns(ktime_get(), ns));
 }
 
-/* Turning the bus round for a poll takes a dozen accesses: too slow on an expander. */
-static bool ws0010_polls(const struct ws0010_controller *ctl, const struct ws0010_duration *time)
+/* The transfer just made, which was @written or else read, has set the controller to @task. */
+void ws0010_task_begun(struct ws0010_controller *ctl, enum ws0010_task task, bool written)
 {
-	u32 worst_ns = max(time->limit_ns, ctl->chip->task_ns[time - ctl->timing.durations]);
+	struct ws0010_timing *timing = &ctl->timing;
 
-	return ctl->bus->readable && ctl->bus->latency_ns < worst_ns / 4;
+	timing->begun = ktime_get();
+	timing->task = &timing->durations[task];
+	if (written)
+		timing->next_status = ktime_add_ns(timing->begun, ctl->chip->status_delay_ns);
+	cond_resched();
+}
+
+/* The device tree may shorten a limit, but a readable controller need not keep to that. */
+static u32 ws0010_worst_time(const struct ws0010_controller *ctl, enum ws0010_task task)
+{
+	return max(ctl->timing.durations[task].limit_ns, ctl->chip->task_ns[task]);
+}
+
+/* Return: how long @task is given when the busy flag is not polled. */
+u32 ws0010_task_limit(const struct ws0010_controller *ctl, enum ws0010_task task)
+{
+	return ctl->timing.slow ? WS0010_SLOW_FACTOR * ws0010_worst_time(ctl, task) :
+				  ctl->timing.durations[task].limit_ns;
+}
+
+static enum ws0010_task ws0010_current_task(const struct ws0010_controller *ctl)
+{
+	return ctl->timing.task - ctl->timing.durations;
+}
+
+/* Turning the bus round for a poll takes a dozen accesses: too slow on an expander. */
+static bool ws0010_polls(const struct ws0010_controller *ctl, enum ws0010_task task)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) && !ctl->timing.slow &&
+	       ctl->bus->latency_ns < ws0010_worst_time(ctl, task) / 4;
+}
+
+/* Return: whether data could be sent on a measured time, with no poll. */
+bool ws0010_can_measure(const struct ws0010_controller *ctl)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_TIMING | WS0010_TRUST_COUNTING) &&
+	       ws0010_polls(ctl, WS0010_TASK_DATA) &&
+	       ctl->timing.durations[WS0010_TASK_DATA].learned_ns <= WS0010_MEASURE_MAX_NS;
 }
 
 /* Return: roughly how many microseconds @task takes, with its transfer. */
 u32 ws0010_task_cost(const struct ws0010_controller *ctl, enum ws0010_task task)
 {
 	const struct ws0010_duration *time = &ctl->timing.durations[task];
-	u32 ns = ws0010_polls(ctl, time) ? time->learned_ns : time->limit_ns;
+	u32 ns = time->limit_ns;
 
+	if (ws0010_polls(ctl, task) && ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
+		ns = max(time->learned_ns, ctl->chip->status_delay_ns);
 	return 1 + ns / NSEC_PER_USEC + ctl->bus->latency_ns / (NSEC_PER_USEC / 4);
 }
 
@@ -104,21 +155,27 @@ static int ws0010_prepare(struct ws0010_controller *ctl, bool read, bool rs)
 	return bus->ops->prepare ? bus->ops->prepare(bus, read, rs) : 0;
 }
 
-static int ws0010_status(struct ws0010_controller *ctl)
+/* Return: the busy flag and the address counter, whether or not the controller is busy. */
+int ws0010_read_status(struct ws0010_controller *ctl)
 {
-	int status = ctl->bus->ops->read(ctl->bus, false);
+	int status = ws0010_prepare(ctl, true, false);
 
+	if (status)
+		return status;
+
+	ws0010_wait_until(ctl->timing.next_status);
+	status = ctl->bus->ops->read(ctl->bus, false);
 	trace_ws0010_read(ctl->dev, false, status);
 	return status;
 }
 
-/* Return: the status, of which only the busy flag counts. */
-static int ws0010_flag(struct ws0010_controller *ctl)
+/* Return: the status, of which only the busy flag counts. The caller has waited. */
+static int ws0010_read_flag(struct ws0010_controller *ctl)
 {
 	int status;
 
 	if (!ctl->bus->ops->read_busy)
-		return ws0010_status(ctl);
+		return ws0010_read_status(ctl);
 
 	status = ctl->bus->ops->read_busy(ctl->bus);
 	if (status > 0)
@@ -127,37 +184,66 @@ static int ws0010_flag(struct ws0010_controller *ctl)
 	return status;
 }
 
-static void ws0010_duration_lower(struct ws0010_duration *time)
+/* The first poll, @age_ns after the task began, found the flag down. */
+static void ws0010_learn_ready(struct ws0010_controller *ctl, s64 age_ns)
 {
-	int faster = clamp_t(int, ++time->early_count - WS0010_LOWER_SLOWLY, 0,
-			     WS0010_LOWER_SHIFT - 1);
+	struct ws0010_timing *timing = &ctl->timing;
+	struct ws0010_duration *time = timing->task;
+	int faster;
 
+	/* A late poll says nothing about the learned time. */
+	if (age_ns > time->learned_ns + time->learned_ns / 4)
+		return;
+
+	time->on_time++;
+	if (ws0010_current_task(ctl) == WS0010_TASK_DATA && ws0010_can_measure(ctl)) {
+		if (time->on_time >= WS0010_ON_TIME_POLLS)
+			timing->measured_ns = age_ns;
+		return;
+	}
+
+	faster = clamp_t(int, time->on_time - WS0010_ON_TIME_POLLS, 0, WS0010_LOWER_SHIFT - 1);
 	time->learned_ns -= time->learned_ns >> (WS0010_LOWER_SHIFT - faster);
+	time->learned_ns = max(time->learned_ns, timing->first_poll_ns);
 }
 
-/* @busy_ns is when the flag was last seen up, so being preempted cannot inflate it. */
-static void ws0010_duration_raise(struct ws0010_duration *time, u32 busy_ns)
+/* @age_ns is when the flag was last seen up, so being preempted cannot inflate it. */
+static void ws0010_learn_busy(struct ws0010_controller *ctl, u32 age_ns)
 {
-	time->learned_ns = busy_ns + busy_ns / 64;
-	time->early_count = 0;
+	ctl->timing.task->learned_ns = age_ns + age_ns / 128;
+	ctl->timing.task->on_time = 0;
+	ctl->timing.measured_ns = 0;
+}
+
+static void ws0010_task_ended(struct ws0010_timing *timing, ktime_t ended, u32 took_ns)
+{
+	timing->period_ns = clamp_t(u32, took_ns / WS0010_TASK_PERIODS, WS0010_PERIOD_MIN_NS,
+				    WS0010_PERIOD_MAX_NS);
+	timing->ended = ended;
+	timing->task = NULL;
 }
 
 static int ws0010_poll(struct ws0010_controller *ctl)
 {
-	struct ws0010_duration *time = ctl->timing.task;
+	struct ws0010_timing *timing = &ctl->timing;
+	struct ws0010_duration *time = timing->task;
 	s64 timeout = (s64)time->limit_ns * WS0010_TIMEOUT_FACTOR + WS0010_TIMEOUT_NS;
-	s64 age, busy = -1;
-	bool waited;
+	s64 age, busy_age = -1;
 	int ret;
 
 	ret = ws0010_prepare(ctl, true, false);
 	if (ret)
 		return ret;
-	waited = ws0010_wait_until(ktime_add_ns(ctl->timing.begun, time->learned_ns));
+
+	/* Unless the counter can prove that nothing was lost, the flag only lengthens a wait. */
+	age = time->learned_ns;
+	if (!ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
+		age = max(time->learned_ns, time->limit_ns);
+	ws0010_wait_until(max(ktime_add(timing->begun, age), timing->next_status));
 
 	for (;;) {
-		age = ktime_sub(ktime_get(), ctl->timing.begun);
-		ret = ws0010_flag(ctl);
+		age = ktime_sub(ktime_get(), timing->begun);
+		ret = ws0010_read_flag(ctl);
 		if (ret < 0)
 			return ret;
 		if (!(ret & WS0010_STATUS_BUSY))
@@ -166,75 +252,102 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 			return -ETIMEDOUT;
 
 		/* Once it is well overdue, sleep between polls, by a quarter of the time so far. */
-		busy = age;
+		busy_age = age;
 		if (age - time->learned_ns > WS0010_SPIN_NS)
 			ws0010_pause(WS0010_SPIN_NS + (age >> 2));
 	}
 
-	if (busy >= 0)
-		ws0010_duration_raise(time, busy);
-	else if (waited)
-		ws0010_duration_lower(time);
-
-	ctl->timing.period_ns = min_t(s64, age, WS0010_PERIOD_MAX_NS * WS0010_TASK_PERIODS);
-	ctl->timing.period_ns = max_t(u32, ctl->timing.period_ns / WS0010_TASK_PERIODS,
-				      WS0010_PERIOD_MIN_NS);
-	ctl->timing.ended = ktime_get();
-	ctl->timing.task = NULL;
+	if (busy_age >= 0)
+		ws0010_learn_busy(ctl, busy_age);
+	else
+		ws0010_learn_ready(ctl, age);
+	ws0010_task_ended(timing, ktime_get(), min(age, timeout));
 	return 0;
 }
 
-/* Return when the task in hand has ended. */
+/* Return when the current task has ended. */
 int ws0010_wait_idle(struct ws0010_controller *ctl)
 {
-	if (!ctl->timing.task)
+	struct ws0010_timing *timing = &ctl->timing;
+	ktime_t end;
+
+	if (!timing->task)
 		return 0;
-	if (ws0010_polls(ctl, ctl->timing.task))
+	if (ws0010_polls(ctl, ws0010_current_task(ctl)))
 		return ws0010_poll(ctl);
 
-	ctl->timing.ended = ktime_add_ns(ctl->timing.begun, ctl->timing.task->limit_ns);
-	ws0010_wait_until(ctl->timing.ended);
-	ctl->timing.period_ns = WS0010_PERIOD_MIN_NS;
-	ctl->timing.task = NULL;
+	end = ktime_add_ns(timing->begun, ws0010_task_limit(ctl, ws0010_current_task(ctl)));
+	ws0010_wait_until(end);
+	ws0010_task_ended(timing, end, 0);
 	return 0;
+}
+
+/* Return: how long to wait after the current task began, or -1 if the flag must be polled. */
+static s64 ws0010_wait_without_poll(const struct ws0010_controller *ctl, bool read)
+{
+	const struct ws0010_timing *timing = &ctl->timing;
+	enum ws0010_task task = ws0010_current_task(ctl);
+	u32 ns = timing->measured_ns, recovery_ns = 0;
+
+	if (!ws0010_polls(ctl, task))
+		return max((s64)ws0010_task_limit(ctl, task) - ctl->bus->latency_ns, 0LL);
+
+	if (!ns || read || !(task == WS0010_TASK_DATA ||
+			     (task == WS0010_TASK_INSTRUCTION && ctl->chip->data_is_slowest)))
+		return -1;
+
+	/* The half period need only have passed when the next strobe ends. */
+	if (ctl->chip->has_recovery_time)
+		recovery_ns = max((s64)(ns / WS0010_DATA_HALF_PERIODS) - ctl->bus->latency_ns, 0LL);
+	return ns + (ns >> timing->margin_shift) + recovery_ns;
 }
 
 /* Return when the next transfer, of the kind given, may start. */
 int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs)
 {
-	ktime_t ready;
+	struct ws0010_timing *timing = &ctl->timing;
+	s64 wait = timing->task ? ws0010_wait_without_poll(ctl, read) : -1;
+	ktime_t ready = ktime_add(timing->begun, wait);
 	int ret;
 
-	if (ctl->timing.task && !ws0010_polls(ctl, ctl->timing.task)) {
-		ready = ktime_add(ctl->timing.begun,
-				  (s64)ctl->timing.task->limit_ns - ctl->bus->latency_ns);
-	} else {
+	if (wait < 0) {
 		ret = ws0010_wait_idle(ctl);
 		if (ret)
 			return ret;
-		/* A KS0066U needs half a period after its flag has fallen. */
-		ready = ktime_add_ns(ctl->timing.ended,
-				     ctl->chip->has_recovery_time ? ctl->timing.period_ns / 2 : 0);
+		ready = ktime_add_ns(timing->ended,
+				     ctl->chip->has_recovery_time ? timing->period_ns / 2 : 0);
 	}
 
 	ret = ws0010_prepare(ctl, read, rs);
 	if (!ret)
-		ws0010_wait_until(ready);
+		ws0010_wait_until(max(ready, timing->next_write));
 	return ret;
 }
 
-/* Return: the address counter, which settles a period and a half after the flag falls. */
+/* Return: the status of the idle controller. The counter settles after the flag falls. */
 int ws0010_read_counter(struct ws0010_controller *ctl)
 {
+	struct ws0010_timing *timing = &ctl->timing;
 	int ret;
 
+	/* Well after the learned time, one read serves as the poll too. */
+	if (timing->task && ws0010_polls(ctl, ws0010_current_task(ctl)) &&
+	    ws0010_trusts(ctl, WS0010_TRUST_COUNTING) &&
+	    ktime_sub(max(ktime_get(), timing->next_status), timing->begun) >
+	    timing->task->learned_ns * 3 / 2 + 2 * WS0010_PERIOD_MIN_NS) {
+		ret = ws0010_read_status(ctl);
+		if (ret < 0)
+			return ret;
+		if (!(ret & WS0010_STATUS_BUSY)) {
+			ws0010_task_ended(timing, ktime_get(), timing->task->learned_ns);
+			return ret;
+		}
+	}
+
 	ret = ws0010_wait_idle(ctl);
-	if (!ret)
-		ret = ws0010_prepare(ctl, true, false);
 	if (ret)
 		return ret;
 
-	ws0010_wait_until(ktime_add_ns(ctl->timing.ended, ctl->timing.period_ns * 3 / 2));
-	ret = ws0010_status(ctl);
-	return ret >= 0 && ret & WS0010_STATUS_BUSY ? -EBUSY : ret;
+	ws0010_wait_until(ktime_add_ns(timing->ended, timing->period_ns * 3 / 2));
+	return ws0010_read_status(ctl);
 }

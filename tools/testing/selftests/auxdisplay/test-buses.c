@@ -100,6 +100,78 @@ TEST_OWN(a_panel_that_changes_speed_is_followed)
 	}
 }
 
+/* The frames are long enough to be sent on a measured time. */
+static void draw_frames(int from, int count)
+{
+	for (int i = from; i < from + count; i++) {
+		char *row = format("%.16s", &"0123456789abcdefghijklmnopqrstuvwxyz"[i % 20]);
+
+		put(format("\e[H%s\n%s", row, row));
+		expect_glass(format("%s|%s", row, row));
+	}
+}
+
+static const struct rig parts[] = {
+	{ "st7066u", .ks0066 = true, .readable = true, .settings = "part=2" },
+	{ "st7066u-8-bit", .ks0066 = true, GPIO8, .readable = true, .settings = "part=2" },
+	{ "st7066u-write-only", .ks0066 = true, .settings = "part=2" },
+	{ "hd44780u-3v", .ks0066 = true, .readable = true, .settings = "part=1" },
+	{ "ks0066-jitter", .ks0066 = true, .readable = true, .settings = "jitter_ns=3700" },
+	{ "ws0010-30us", .readable = true, .settings = "percent=5" },
+};
+
+TEST_EACH(the_slowest_equivalent_gets_its_timing, parts)
+{
+	rig_up(row);
+	draw_frames(0, 4);
+	sleep_ms(11000);
+	draw_frames(4, 2);
+}
+
+/* A third less frequency is half as long again. */
+TEST_EACH(the_oscillator_may_slow_by_a_third_between_frames, parts)
+{
+	int percent = row->ks0066 ? 96 : 6;
+
+	rig_up(row);
+	for (int i = 0; i < 12; i += 4) {
+		panel_set("percent=%d", percent);
+		draw_frames(i, 3);
+		panel_set("percent=%d", percent * 3 / 2);
+		draw_frames(i + 3, 1);
+		put("\e[LI\e[Lc\e[Lb");
+	}
+}
+
+TEST(a_fast_panel_is_not_polled_for_each_character)
+{
+	RIG(.ks0066 = true, .readable = true, .settings = "part=2 percent=140");
+	attr_set("check_interval_ms", "0");
+	draw_frames(0, 3);
+	recount();
+	draw_frames(3, 1);
+	if (!strcmp(attr_get("busy_times_us"), "0 0"))
+		fail("no busy time was learned");
+	expect_le(panel().counts.status_reads, 8);
+}
+
+static const struct rig late_hosts[] = {
+	{ "bytes", .link = SPI_BYTES, .settings = "late_polarity=1 neighbour=1" },
+	{ "words", .link = SPI_WORDS, .settings = "late_polarity=1 neighbour=1" },
+	{ "mode-3-neighbour", .link = SPI_WORDS, .settings = "late_polarity=1 neighbour=2" },
+	{ "readable", .link = SPI_BYTES, true, .settings = "late_polarity=1 neighbour=1" },
+	{ "readable-only-in-mode-3", .link = SPI_BYTES, true, .settings = "mode0_reads_late=1" },
+};
+
+TEST_EACH(a_host_may_set_its_clock_after_cs_has_fallen, late_hosts)
+{
+	rig_up(row);
+	draw_frames(0, 3);
+	sleep_ms(2500);
+	draw_frames(3, 1);
+	expect_attr("checks", row->readable ? "busy-flag address ram" : "none");
+}
+
 TEST(a_word_host_gets_exact_frames)
 {
 	RIG(.link = SPI_WORDS, .readable = true, .settings = "rejects_padding=1");

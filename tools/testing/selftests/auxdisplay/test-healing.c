@@ -56,10 +56,60 @@ TEST_EACH(a_flipped_cell_or_glyph_is_found, rigs)
 	stage(row);
 	for (int i = 0; i < ARRAY_SIZE(flips); i++) {
 		context("%s", flips[i]);
-		panel_set("%s", flips[i]);
 		sleep_ms(3000);
+		panel_set("%s", flips[i]);
+		sleep_ms(60000);
 		expect_scene(row, i + 1);
 	}
+}
+
+TEST_EACH(a_lost_setting_is_sent_again, rigs)
+{
+	static const int instructions[] = { 0x08, 0x13, 0x1f };
+
+	stage(row);
+	for (int i = 0; i < (row->ks0066 ? 1 : ARRAY_SIZE(instructions)); i++) {
+		context("instruction %#x", instructions[i]);
+		sleep_ms(4300);
+		panel_set("instruction=%d", instructions[i]);
+		expect(!panel().lit);
+		sleep_ms(3000);
+		expect_scene(row, 0);
+	}
+}
+
+TEST_EACH(an_idle_panel_that_slips_or_resets_is_healed_in_3_s, rigs)
+{
+	bool nibbles = row->link == GPIO4 || row->link == BACKPACK;
+
+	stage(row);
+	sleep_ms(4500);
+	panel_set("%s", nibbles ? "nibble=4" : "instruction=0x14");
+	sleep_ms(3000);
+	expect_scene(row, 1);
+	if (!row->ks0066)
+		expect_eq(panel().counts.lit_function_sets, 0);
+
+	sleep_ms(3500);
+	panel_set("cold");
+	sleep_ms(3000);
+	expect_scene(row, 2);
+	forgive_a_loss();
+}
+
+TEST(a_failing_backlight_line_leaves_the_text_alone)
+{
+	stage(&rigs[0]);
+	panel_set("failing_lines=%d", BIT(LCDSIM_BACKLIGHT));
+	put("\e[L-");
+	sleep_ms(5000);
+	expect_scene(&rigs[0], 0);
+	expect_eq(panel().counts.darkenings, 0);
+	expect_eq(log_take("cannot switch the backlight"), 1);
+
+	panel_set("failing_lines=0");
+	sleep_ms(1500);
+	expect(!panel().backlight);
 }
 
 TEST_EACH(a_brown_out_is_found_with_the_cursor_at_home, rigs)
@@ -115,6 +165,7 @@ TEST_EACH(a_blank_glass_with_its_cursor_at_home_stays_lit, rigs)
 	recount();
 	sleep_ms(5500);
 	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
+	expect_eq(panel().counts.lit_function_sets, 0);
 	expect_cursor(0, 0);
 }
 
@@ -193,10 +244,10 @@ TEST(retries_cost_almost_nothing)
 	sleep_ms(2000);
 	expect_attr("status", "no-response");
 
-	/* An attempt is 10 strobes, and the polls of one timeout. */
+	/* An attempt is one address, and a few reads. */
 	recount();
 	sleep_ms(10000);
-	expect_le(panel().counts.transfers, 11 * 150);
+	expect_le(panel().counts.transfers, 11 * 10);
 
 	recount();
 	fd = lcd_open();
@@ -205,7 +256,7 @@ TEST(retries_cost_almost_nothing)
 		if (front == OWN_FRONT)
 			expect_error(fsync(fd), EIO);
 	}
-	expect_le(panel().counts.transfers, 5 * 150);
+	expect_le(panel().counts.transfers, 5 * 10);
 
 	panel_set("mend");
 	sleep_ms(3000);
@@ -253,7 +304,7 @@ TEST_EACH(the_supply_is_cycled_only_when_nothing_else_works, supplied)
 	expect_lost_and_back();
 }
 
-TEST_EACH(cycling_grows_rare_and_never_delays_eio, supplied)
+TEST_EACH(cycling_is_done_once_and_never_delays_eio, supplied)
 {
 	if (front == KERNEL_FRONT)
 		skip("the kernel's charlcd core never gives EIO");
@@ -262,7 +313,7 @@ TEST_EACH(cycling_grows_rare_and_never_delays_eio, supplied)
 	panel_set("fault=%d strike", LCDSIM_STUCK_BUSY);
 	for (int i = 0; i < 200; i++, sleep_ms(300))
 		expect_eio_soon("\e[LR\e[LL");
-	expect_le(panel().counts.power_cuts, 7);
+	expect_eq(panel().counts.power_cuts, 1);
 
 	panel_set("mend");
 	sleep_ms(3000);
@@ -276,6 +327,8 @@ static const struct rig hosts[] = {
 	{ "gpio" },
 	{ "pcf8574", .link = BACKPACK },
 	{ "pcf8574-readable", .ks0066 = true, BACKPACK, .readable = true },
+	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
+	{ "rgb-plate-readable", .ks0066 = true, BACKPACK, true, .board = LCDSIM_RGB_PLATE },
 };
 
 TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
@@ -288,12 +341,33 @@ TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 	sleep_ms(30000);
 
 	/* The panel shares the host's plug, and has been without power. */
-	panel_set("mend cold");
+	panel_set("mend %s cold", row->board ? "backpack" : "");
 	sleep_ms(3000);
 	expect_scene(row, 1);
 	expect(panel().backlight);
 	expect_lost_and_back();
 	forgive_the_spi_core();
+}
+
+static const struct rig cached[] = {
+	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
+	{ "mcp23008-pulled-up", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008,
+	  .settings = "floats=1" },
+	{ "rgb-plate-readable", .ks0066 = true, BACKPACK, true, .board = LCDSIM_RGB_PLATE },
+};
+
+/* Its driver goes on believing that the pins are outputs, and no transfer fails. */
+TEST_EACH(an_expander_that_lost_its_registers_gets_them_back, cached)
+{
+	stage(row);
+	panel_set("backpack cold");
+	write_text(display->node, "\e[Lx8y1;!\b");
+	write_text(display->node, "\e[Lx8y1;!");
+	sleep_ms(3000);
+	put("\b");
+	expect_scene(row, 1);
+	expect(panel().backlight);
+	forgive_a_loss();
 }
 
 static const struct rig blind[] = {
@@ -318,6 +392,8 @@ TEST_EACH(a_write_only_bus_can_be_redrawn_blindly, blind)
 	sleep_ms(5500);
 	expect_ge(panel().counts.data, 4 * 32);
 	expect_eq(panel().counts.darkenings, 0);
+	if (!row->ks0066)
+		expect_le(panel().counts.lit_function_sets, 5);
 	expect_no_breach();
 
 	for (int i = 0; i < ARRAY_SIZE(faults); i++) {

@@ -67,13 +67,30 @@ static void read_access(unsigned int ns)
 	play(LONG, RW, RS | RW | E);
 	play(1000, RW | E, RS | RW | E);
 	play(ns, RW | E, RS | RW | E | LCDSIM_SENSE);
-	play(300 - ns, RW, RS | RW | E);
+	play(500 - ns, RW, RS | RW | E);
 }
 
 static void cycle(unsigned int ns)
 {
-	read_access(200);
-	play(ns - 300, RW | E, RS | RW | E);
+	play(LONG, RW, RS | RW | E);
+	play(1000, RW | E, RS | RW | E);
+	play(460, RW, RS | RW | E);
+	play(ns - 460, RW | E, RS | RW | E);
+}
+
+static void status_after_write(unsigned int ns)
+{
+	pulse(1000);
+	play(1000, RW, RS | RW | E);
+	play(ns - 1000, RW | E, RS | RW | E);
+}
+
+static void write_after_power_off(unsigned int ns)
+{
+	play(LONG, E | 0x13, ALL);
+	play(1000, 0x13, ALL);
+	play(ns - 400, E | 0x17, ALL);
+	play(400, 0x17, ALL);
 }
 
 static void take_the_bus_back(unsigned int ns)
@@ -131,6 +148,7 @@ static const struct {
 	void (*host)(unsigned int ns);
 	unsigned int limit_ns;
 	enum lcdsim_breach breach;
+	enum lcdsim_part part;
 } limits[] = {
 	{ "ks0066-select-setup", true, GPIO8, select_setup, 100, LCDSIM_SETUP },
 	{ "ks0066-select-hold", true, GPIO8, select_hold, 10, LCDSIM_HOLD },
@@ -141,6 +159,15 @@ static const struct {
 	{ "ks0066-access", true, GPIO8, read_access, 90, LCDSIM_ACCESS },
 	{ "ks0066-recovery", true, GPIO8, next_write, 39000 + 1852, LCDSIM_RECOVERY },
 	{ "ks0066-contention", true, GPIO8, take_the_bus_back, 20, LCDSIM_CONTENTION },
+	{ "hd44780u-pulse", true, GPIO8, pulse, 450, LCDSIM_PULSE, LCDSIM_HD44780U_3V },
+	{ "hd44780u-cycle", true, GPIO8, cycle, 1000, LCDSIM_CYCLE, LCDSIM_HD44780U_3V },
+	{ "hd44780u-data-setup", true, GPIO8, data_setup, 195, LCDSIM_SETUP, LCDSIM_HD44780U_3V },
+	{ "hd44780u-access", true, GPIO8, read_access, 360, LCDSIM_ACCESS, LCDSIM_HD44780U_3V },
+	{ "st7066u-pulse", true, GPIO8, pulse, 460, LCDSIM_PULSE, LCDSIM_ST7066U },
+	{ "st7066u-cycle", true, GPIO8, cycle, 1200, LCDSIM_CYCLE, LCDSIM_ST7066U },
+	{ "st7066u-status", true, GPIO8, status_after_write, 80000, LCDSIM_EARLY_STATUS,
+	  LCDSIM_ST7066U },
+	{ "ws0010-supply", false, GPIO8, write_after_power_off, 10000000, LCDSIM_SUPPLY },
 	{ "ws0010-select-setup", false, GPIO8, select_setup, 20, LCDSIM_SETUP },
 	{ "ws0010-data-setup", false, GPIO8, data_setup, 40, LCDSIM_SETUP },
 	{ "ws0010-data-hold", false, GPIO8, data_hold, 20, LCDSIM_HOLD },
@@ -157,11 +184,11 @@ static const struct {
 
 TEST_EACH(one_nanosecond_too_hasty_is_counted, limits)
 {
-	prepare(row->ks0066, row->link, "");
+	prepare(row->ks0066, row->link, format("part=%d", row->part));
 	row->host(row->limit_ns);
 	expect_no_breach();
 
-	prepare(row->ks0066, row->link, "");
+	prepare(row->ks0066, row->link, format("part=%d", row->part));
 	row->host(row->limit_ns - 1);
 	expect_eq(panel().counts.breaches[row->breach], 1);
 	display->injected = true;
@@ -271,6 +298,17 @@ TEST(the_further_readings_can_be_played)
 	prepare(false, GPIO8, "zeros_in_data=1 instruction=0x28 instruction=0x0c");
 	send(true, "\x21\x01\x01\x01\x01\x01\x41\x11");
 	expect_glass(" ₀₀₄");
+}
+
+/* 0x80, the sheet's five zeros and Home, and then 0x0c: each byte here is one nibble. */
+TEST(a_sixth_zero_nibble_can_be_read_three_ways)
+{
+	for (int zeros = LCDSIM_SIXTH_RESYNCS; zeros <= LCDSIM_SIXTH_IS_PLAIN; zeros++) {
+		prepare(false, GPIO8, format("sixth_zero=%d instruction=0x28", zeros));
+		send(false, "\x81\x01\x01\x01\x01\x01\x01\x21\x01\xc1");
+		expect_eq(panel().lit, zeros == LCDSIM_SIXTH_RESYNCS);
+		display->injected = true;
+	}
 }
 
 TEST(a_ws0010_refuses_what_its_sheets_rule_out)

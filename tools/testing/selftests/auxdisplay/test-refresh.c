@@ -98,13 +98,43 @@ TEST(the_idle_check_shows_nothing)
 {
 	RIG(.readable = true);
 	put("calm\e[LC");
+	sleep_ms(3500);
 	recount();
-	sleep_ms(10500);
+	sleep_ms(52000);
 	expect_glass("calm");
 	expect_cursor(4, 0);
-	/* Half of the cells each second */
-	expect_eq(panel().counts.ram_reads, 10 * 16);
+	/* Every cell once, in five scans, each of which hides the cursor */
+	expect_eq(panel().counts.ram_reads, 32);
+	expect_eq(panel().counts.winks, 5);
 	expect_eq(panel().counts.data + panel().counts.darkenings + panel().counts.clears, 0);
+	expect_eq(panel().counts.lit_function_sets, 0);
+}
+
+static const struct rig checked[] = {
+	{ "ks0066", .ks0066 = true, .readable = true, .cols = 20, .rows = 4 },
+	{ "ks0066-write-only", .ks0066 = true, .cols = 20, .rows = 4 },
+	{ "ws0010-fast", .readable = true, .cols = 20, .rows = 4, .settings = "percent=5" },
+};
+
+/* Instruction-counted time makes this exact, whatever the host is doing. */
+TEST_EACH_OWN(no_check_interval_takes_a_tenth_of_the_processor, checked)
+{
+	uint64_t start, idle_us;
+
+	rig_up(row);
+	put(ROW ROW ROW ROW "\e[LC");
+	attr_set("check_interval_ms", "1");
+	recount();
+	start = now_ns();
+	idle_us = panel().idle_us;
+	sleep_ms(1500);
+	expect_ge(panel().idle_us - idle_us, (now_ns() - start) / 1000 * 9 / 10);
+	expect_ge(panel().counts.transfers, 100);
+	if (row->readable)
+		expect_le(panel().counts.winks, 3);
+
+	put("\fwritten");
+	expect_glass("written");
 }
 
 TEST_OWN(the_idle_check_gives_way_to_an_update_and_still_ends)
@@ -123,7 +153,7 @@ TEST_OWN(the_idle_check_gives_way_to_an_update_and_still_ends)
 
 	display->injected = true;
 	panel_set("flip_ddram=79");
-	for (int i = 0; i < 300; i++, sleep_ms(3))
+	for (int i = 0; i < 1500 && !atoi(attr_get("recoveries")); i++, sleep_ms(15))
 		lcd_write(fd, format("\e[H%d", i));
 	expect_attr("recoveries", "1");
 }

@@ -208,7 +208,9 @@ TEST(check_interval_sets_how_often_or_never)
 	recount();
 	sleep_ms(10000);
 	expect_eq(panel().counts.transfers, 0);
-	attr_set("check_interval_ms", "5000");
-	sleep_ms(12000);
+	attr_set("check_interval_ms", "20000");
+	sleep_ms(19000);
+	expect_eq(panel().counts.transfers, 0);
+	sleep_ms(2000);
 	expect_eq(panel().counts.ram_reads, 32);
 }

@@ -74,6 +74,24 @@ static char *parallel_lines(const struct rig *rig)
 		      intel ? "rd" : "enable", line(LCDSIM_E, intel));
 }
 
+#define LINE(name, n)		name "-gpios = <&pcf " #n " 0>;"
+#define DATA(a, b, c, d)	"data-gpios = <&pcf " #a " 0>, <&pcf " #b " 0>," \
+				"<&pcf " #c " 0>, <&pcf " #d " 0>;"
+
+static const struct {
+	const char *compatible, *lines, *backlight;
+} boards[] = {
+	[LCDSIM_PCF8574] = { "nxp,pcf8574",
+		LINE("rs", 0) LINE("rw", 1) LINE("enable", 2) DATA(4, 5, 6, 7), "<&pcf 3 0>" },
+	[LCDSIM_MJKDZ] = { "nxp,pcf8574",
+		LINE("rs", 6) LINE("rw", 5) LINE("enable", 4) DATA(0, 1, 2, 3), "<&pcf 7 1>" },
+	[LCDSIM_MCP23008] = { "microchip,mcp23008",
+		LINE("rs", 1) LINE("enable", 2) DATA(3, 4, 5, 6), "<&pcf 7 0>" },
+	[LCDSIM_RGB_PLATE] = { "microchip,mcp23017",
+		LINE("rs", 15) LINE("rw", 14) LINE("enable", 13) DATA(12, 11, 10, 9),
+		"<&pcf 6 1>" },
+};
+
 static char *properties(const struct rig *rig)
 {
 	const char *ours = rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
@@ -86,7 +104,8 @@ static char *properties(const struct rig *rig)
 		      rig->buffer_width ?
 		      format("internal-buffer-width = <%d>;", rig->buffer_width) : "",
 		      rig->properties ?: "",
-		      rig->link == BACKPACK ? "<&pcf 3 0>" : line(LCDSIM_BACKLIGHT, false));
+		      rig->link == BACKPACK ? boards[rig->board].backlight :
+					      line(LCDSIM_BACKLIGHT, false));
 }
 
 #define CELLS	"#address-cells = <1>; #size-cells = <0>;"
@@ -102,11 +121,10 @@ static char *node(const struct rig *rig)
 	switch (rig->link) {
 	case BACKPACK:
 		return format("&i2c_arm { " CELLS
-			      "pcf: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;"
+			      "pcf: gpio@27 { compatible = \"%s\"; reg = <0x27>;"
 			      "gpio-controller; #gpio-cells = <2>; }; };"
-			      "&{/} { display { rs-gpios = <&pcf 0 0>; rw-gpios = <&pcf 1 0>;"
-			      "data-gpios = <&pcf 4 0>, <&pcf 5 0>, <&pcf 6 0>, <&pcf 7 0>;"
-			      "enable-gpios = <&pcf 2 0>; %s }; };", properties(rig));
+			      "&{/} { display { %s %s }; };", boards[rig->board].compatible,
+			      boards[rig->board].lines, properties(rig));
 	case SPI_GPIO:
 		return format("&{/} { spi { compatible = \"spi-gpio\"; " CELLS
 			      "sck-gpios = %s; mosi-gpios = %s; miso-gpios = %s; cs-gpios = %s;"
@@ -138,7 +156,7 @@ void rig_prepare(const struct rig *rig)
 
 	/* The backpack wakes with every line high, and has done so long before Linux runs. */
 	if (rig->link == BACKPACK)
-		panel_set("backpack floats=1");
+		panel_set("board=%d floats=%d backpack", rig->board, rig->board <= LCDSIM_MJKDZ);
 	else
 		panel_set("cold");
 	/* Mainline counts on the panel having had power for a while. */

@@ -27,6 +27,7 @@ struct rig {
 	bool ks0066;
 	enum link link;
 	bool readable;
+	enum lcdsim_board board;	/* on the I2C bus */
 	int cols, rows;
 	int buffer_width;
 	bool vdd;		/* has a supply that the driver switches */

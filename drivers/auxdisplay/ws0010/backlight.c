@@ -1,11 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight */
+/* The backlight: a GPIO, a line of the bus, or one of the kernel's backlight devices */
 
+#include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
 #include "display.h"
 
-#define WS0010_FLASH_MS	4000
+static int ws0010_backlight_get_device(struct ws0010 *ws)
+{
+	struct ws0010_backlight *backlight = &ws->backlight;
+
+	if (!device_property_present(ws->dev, "backlight"))
+		return 0;
+	if (backlight->gpio)
+		return dev_err_probe(ws->dev, -EINVAL, "give either backlight or backlight-gpios\n");
+
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)) {
+		dev_warn(ws->dev, "this kernel has no backlight devices; doing without\n");
+		return 0;
+	}
+
+	backlight->device = devm_of_find_backlight(ws->dev);
+	if (IS_ERR(backlight->device))
+		return dev_err_probe(ws->dev, PTR_ERR(backlight->device), "cannot get backlight\n");
+	return 0;
+}
 
 int ws0010_backlight_get(struct ws0010 *ws)
 {
@@ -15,7 +35,7 @@ int ws0010_backlight_get(struct ws0010 *ws)
 	if (IS_ERR(backlight->gpio))
 		return dev_err_probe(ws->dev, PTR_ERR(backlight->gpio),
 				     "cannot get backlight-gpios\n");
-	return 0;
+	return ws0010_backlight_get_device(ws);
 }
 
 /* If this fails, the text is drawn all the same, and the next refresh tries again. */
@@ -29,16 +49,46 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 
 	/* Unlike setting the value, this reports an expander's error on every kernel. */
 	ret = gpiod_direction_output(backlight->gpio, on);
+	ret = ret ?: ws0010_panel_set_backlight(ws->panel, on);
+	/* A backlight device keeps its brightness while it is disabled. */
+	ret = ret ?: on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
 	if (ret && !backlight->failing)
 		dev_info(ws->dev, "cannot switch the backlight (%pe)\n", ERR_PTR(ret));
 
 	backlight->failing = ret;
 	backlight->known = !ret;
-	backlight->on = on;
+	WRITE_ONCE(backlight->on, on);
 }
 
-/* Light the backlight for a few seconds, from the next refresh on. */
-void ws0010_backlight_flash(struct ws0010 *ws)
+static int ws0010_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	ws->flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
+	ws0010_switch_backlight(container_of(led, struct ws0010, backlight.led), brightness);
+	return 0;
+}
+
+static enum led_brightness ws0010_led_get(struct led_classdev *led)
+{
+	return READ_ONCE(container_of(led, struct ws0010_backlight, led)->on);
+}
+
+/* Offer a backlight that is only a switch as an LED, so that triggers can work it. */
+int ws0010_backlight_add_led(struct ws0010 *ws)
+{
+	struct ws0010_backlight *backlight = &ws->backlight;
+	struct led_classdev *led = &backlight->led;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || backlight->device ||
+	    (!backlight->gpio && !ws0010_panel_info(ws->panel)->has_backlight))
+		return 0;
+
+	led->name = devm_kasprintf(ws->dev, GFP_KERNEL, "%s::backlight", ws->label);
+	if (!led->name)
+		return -ENOMEM;
+
+	led->max_brightness = 1;
+	led->brightness_set_blocking = ws0010_led_set;
+	led->brightness_get = ws0010_led_get;
+	ret = devm_led_classdev_register(ws->dev, led);
+	return ret ? dev_err_probe(ws->dev, ret, "cannot add the backlight's LED\n") : 0;
 }

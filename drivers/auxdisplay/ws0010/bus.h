@@ -14,17 +14,19 @@
 struct ws0010_bus;
 struct ws0010_chip;
 
-/* The longest write that the core asks for: all of a controller's text */
-#define WS0010_BUS_MAX_WRITE	80
+/* The longest run that the core sends: all of a controller's text */
+#define WS0010_BUS_MAX_RUN	80
 
 /**
  * struct ws0010_bus_ops - the transfers of one kind of bus
- * @write: send @len bytes with RS at @rs. More than one is sent only as data,
- *	and only as &ws0010_bus.run_interval_ns allows.
+ * @write: send a byte with RS at @rs
+ * @write_run: optional; send @len bytes with RS high in one transfer, at least
+ *	@interval_ns apart. That is never more than &ws0010_bus.run_interval_ns.
  * @write_nibble: on a bus with &ws0010_bus.nibbles, strobe once with RS low
  * @read: on a readable bus, return the byte read with RS at @rs
  * @read_busy: optional; return the top bit of a read with RS low, where one
  *	line is quicker to sample than all
+ * @select: on a bus with two controllers, send the next transfers to number @index
  * @prepare: optional; set the lines up for the next transfer while the core
  *	waits for the controller. That transfer must work without it too.
  * @reset: optional; the controller is about to be started. Assume nothing about
@@ -35,43 +37,47 @@ struct ws0010_chip;
  *	the pins, for a host that does not report every failure
  * @release: optional; take the lines low, so that they do not power a panel
  *	whose supply is off
+ * @set_backlight: optional; switch the backlight, where the bus has a line for it
  *
  * All may sleep, and return a negative error if the host reports one. The core
  * never calls two at once.
  */
 struct ws0010_bus_ops {
-	int (*write)(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len);
+	int (*write)(struct ws0010_bus *bus, bool rs, u8 byte);
+	int (*write_run)(struct ws0010_bus *bus, const u8 *bytes, size_t len, u32 interval_ns);
 	int (*write_nibble)(struct ws0010_bus *bus, u8 nibble);
 	int (*read)(struct ws0010_bus *bus, bool rs);
 	int (*read_busy)(struct ws0010_bus *bus);
+	void (*select)(struct ws0010_bus *bus, unsigned int index);
 	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
 	void (*reset)(struct ws0010_bus *bus);
 	int (*switch_mode)(struct ws0010_bus *bus);
 	int (*check_host)(struct ws0010_bus *bus);
 	void (*release)(struct ws0010_bus *bus);
+	int (*set_backlight)(struct ws0010_bus *bus, bool on);
 };
 
 /**
  * struct ws0010_bus - the way to one panel, and what it can do
  * @ops: its transfers
  * @readable: reading is wired, and allowed
+ * @two_controllers: the panel has two, each for two rows, as a 40x4 does
  * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
  *	controller out of step, taking high nibbles for low ones
  * @framed: a chip select frames each transfer, so the controller is never out of step
  * @unsure_read_step: it is not known how far a read moves the address counter
- * @takes_runs: one write may hold several bytes of data
  * @latency_ns: the least time that a write takes to reach the controller
- * @run_interval_ns: the least time between the bytes of such a write
+ * @run_interval_ns: the longest time that @ops->write_run can leave between bytes
  *
  * The bus may revise the two times during any transfer.
  */
 struct ws0010_bus {
 	const struct ws0010_bus_ops *ops;
 	bool readable;
+	bool two_controllers;
 	bool nibbles;
 	bool framed;
 	bool unsure_read_step;
-	bool takes_runs;
 	u32 latency_ns;
 	u32 run_interval_ns;
 };

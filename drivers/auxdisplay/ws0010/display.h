@@ -9,6 +9,7 @@
 
 #include <linux/completion.h>
 #include <linux/device.h>
+#include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
@@ -34,12 +35,16 @@ struct ws0010_power {
 /**
  * struct ws0010_backlight - the backlight
  * @gpio: the line that switches it, or NULL
- * @on: what it was last set to
+ * @device: or its backlight device, or NULL
+ * @led: the line as an LED
+ * @on: what it was last set to; may be read without the lock
  * @known: the line is known to be at @on
  * @failing: the last attempt to set it failed, and that has been logged
  */
 struct ws0010_backlight {
 	struct gpio_desc *gpio;
+	struct backlight_device *device;
+	struct led_classdev led;
 	bool on;
 	bool known;
 	bool failing;
@@ -48,6 +53,7 @@ struct ws0010_backlight {
 /**
  * struct ws0010 - one display
  * @dev: the bound device
+ * @label: its lasting name, with nothing in it that a file name should not have
  * @buffer_width: the internal-buffer-width property, or 0
  * @screen_lock: guards @screen and @flash_end. It is never held while waiting
  *	for the panel.
@@ -61,15 +67,20 @@ struct ws0010_backlight {
  * @running: the display is not suspended, shut down or unbound
  * @frame: @screen when it was last rendered
  * @last_change: when that last differed from the frame before
+ * @last_switched: when the backlight was last set through its LED
  * @check_interval_ms: as in sysfs; may be read without the lock
  * @idle_timeout_s: likewise
+ * @backlight_timeout_s: likewise
+ * @keep_at_shutdown: on_shutdown in sysfs is "keep"; needs no lock
  * @first_refresh: completes after the first refresh since probe or resume
- * @update_work: refreshes after a change of @screen, or retries a lost panel
+ * @update_work: refreshes after a change of @screen
+ * @retry_work: refreshes while the panel does not respond
  * @check_work: the periodic check
  * @timeout_work: refreshes when a flash ends, or the display has been idle too long
  */
 struct ws0010 {
 	struct device *dev;
+	const char *label;
 	u32 buffer_width;
 
 	struct mutex screen_lock; /* see above */
@@ -84,10 +95,14 @@ struct ws0010 {
 	bool running;
 	struct ws0010_frame frame;
 	ktime_t last_change;
+	ktime_t last_switched;
 	unsigned int check_interval_ms;
 	unsigned int idle_timeout_s;
+	unsigned int backlight_timeout_s;
+	bool keep_at_shutdown;
 	struct completion first_refresh;
 	struct delayed_work update_work;
+	struct delayed_work retry_work;
 	struct delayed_work check_work;
 	struct delayed_work timeout_work;
 };
@@ -105,11 +120,13 @@ void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 /* refresh.c: when to draw */
 void ws0010_refresh_init(struct ws0010 *ws);
 void ws0010_refresh_start(struct ws0010 *ws);
-void ws0010_refresh_stop(struct ws0010 *ws);
+void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
 void ws0010_refresh_soon(struct ws0010 *ws);
 int ws0010_refresh_now(struct ws0010 *ws);
 void ws0010_set_check_interval(struct ws0010 *ws, unsigned int ms);
-void ws0010_set_idle_timeout(struct ws0010 *ws, unsigned int seconds);
+void ws0010_set_timeout(struct ws0010 *ws, unsigned int *timeout, unsigned int seconds);
+void ws0010_switch_backlight(struct ws0010 *ws, bool on);
+void ws0010_flash_backlight(struct ws0010 *ws);		/* under screen_lock */
 
 /* power.c; under panel_lock once the display is running */
 int ws0010_power_get(struct ws0010 *ws);
@@ -119,7 +136,7 @@ bool ws0010_power_cycle_if_due(struct ws0010 *ws);
 
 /* backlight.c */
 int ws0010_backlight_get(struct ws0010 *ws);
+int ws0010_backlight_add_led(struct ws0010 *ws);
 void ws0010_backlight_set(struct ws0010 *ws, bool on);	/* under panel_lock */
-void ws0010_backlight_flash(struct ws0010 *ws);		/* under screen_lock */
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* WS0010 character OLEDs and KS0066U character LCDs: from a device-tree node to a display */
 
+#include <linux/ctype.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -8,6 +9,7 @@
 #include "bus.h"
 #include "display.h"
 
+#define WS0010_LABEL_MAX		32
 #define WS0010_WRITE_TIME_MAX_US	10000
 #define WS0010_CLEAR_TIME_MAX_US	100000
 
@@ -28,22 +30,26 @@ static int ws0010_read_u32(struct device *dev, const char *name, bool required,
 
 static int ws0010_read_geometry(struct ws0010 *ws, struct ws0010_geometry *geometry)
 {
+	unsigned int nr_controllers = ws0010_panel_info(ws->panel)->nr_controllers;
 	struct device *dev = ws->dev;
+	/* A device that was added through sysfs has no properties, and is the commonest size. */
+	bool required = dev_fwnode(dev);
+	u32 cols = 16, rows = 2;
 	const char *error;
-	u32 cols, rows;
 
-	if (ws0010_read_u32(dev, "display-width-chars", true, 1, WS0010_MAX_COLS, &cols) ||
-	    ws0010_read_u32(dev, "display-height-chars", true, 1, WS0010_MAX_ROWS, &rows) ||
+	if (ws0010_read_u32(dev, "display-width-chars", required, 1, WS0010_MAX_COLS, &cols) ||
+	    ws0010_read_u32(dev, "display-height-chars", required, 1, WS0010_MAX_ROWS, &rows) ||
 	    ws0010_read_u32(dev, "internal-buffer-width", false, 1, U32_MAX, &ws->buffer_width))
 		return -EINVAL;
 
-	error = ws0010_geometry_error(cols, rows);
+	error = ws0010_geometry_error(cols, rows, nr_controllers);
 	if (error)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars by display-height-chars: %ux%u %s\n",
 				     cols, rows, error);
 
-	if (!ws0010_geometry_init(geometry, cols, rows, ws->buffer_width))
+	/* With two controllers, every row has a line to itself. */
+	if (!ws0010_geometry_init(geometry, cols, rows, ws->buffer_width) && nr_controllers == 1)
 		return dev_err_probe(dev, -EINVAL,
 				     "internal-buffer-width must be from %u to %u on %ux%u\n",
 				     cols, WS0010_LINE_LEN - cols, cols, rows);
@@ -91,6 +97,30 @@ static int ws0010_read_font(struct ws0010 *ws)
 	return 0;
 }
 
+static int ws0010_read_label(struct ws0010 *ws)
+{
+	const char *name = NULL;
+	char *label;
+
+	if (!device_property_present(ws->dev, "label"))
+		name = dev_name(ws->dev);
+	else if (device_property_read_string(ws->dev, "label", &name) || !*name ||
+		 strlen(name) > WS0010_LABEL_MAX)
+		return dev_err_probe(ws->dev, -EINVAL, "label must be a string of 1 to %d bytes\n",
+				     WS0010_LABEL_MAX);
+
+	label = devm_kasprintf(ws->dev, GFP_KERNEL, "%s", name);
+	if (!label)
+		return -ENOMEM;
+
+	/* It becomes part of a link's name in /dev, and of an LED's. */
+	for (char *c = label; *c; c++)
+		if (isascii(*c) && !isalnum(*c) && !strchr("-_.", *c))
+			*c = '_';
+	ws->label = label;
+	return 0;
+}
+
 static int ws0010_create_panel(struct ws0010 *ws, const struct ws0010_chip *chip,
 			       struct ws0010_bus *bus)
 {
@@ -107,7 +137,7 @@ static int ws0010_create_panel(struct ws0010 *ws, const struct ws0010_chip *chip
 
 static void ws0010_remove(void *ws)
 {
-	ws0010_refresh_stop(ws);
+	ws0010_refresh_stop(ws, false);
 }
 
 /**
@@ -132,7 +162,8 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	ws->dev = dev;
 	dev_set_drvdata(dev, ws);
 
-	ret = ws0010_read_geometry(ws, &geometry) ?: ws0010_create_panel(ws, chip, bus);
+	ret = ws0010_read_label(ws) ?: ws0010_create_panel(ws, chip, bus) ?:
+	      ws0010_read_geometry(ws, &geometry);
 	if (ret)
 		return ret;
 
@@ -153,19 +184,21 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	if (ret)
 		return ret;
 
-	return ws0010_front_register(ws);
+	return ws0010_front_register(ws) ?: ws0010_backlight_add_led(ws);
 }
 EXPORT_SYMBOL_GPL(ws0010_probe);
 
 void ws0010_shutdown(struct device *dev)
 {
-	ws0010_refresh_stop(dev_get_drvdata(dev));
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	ws0010_refresh_stop(ws, READ_ONCE(ws->keep_at_shutdown));
 }
 EXPORT_SYMBOL_GPL(ws0010_shutdown);
 
 static int ws0010_suspend(struct device *dev)
 {
-	ws0010_refresh_stop(dev_get_drvdata(dev));
+	ws0010_refresh_stop(dev_get_drvdata(dev), false);
 	return 0;
 }
 

@@ -12,6 +12,7 @@
 
 /* A refresh waits this long after a write, so that one shell command makes one update. */
 #define WS0010_GATHER_MS	10
+#define WS0010_FLASH_MS		4000
 #define WS0010_RETRY_MS		1000
 #define WS0010_CHECK_MS		1000
 /* After a check, the bus rests at least this many times as long as the check took. */
@@ -44,10 +45,35 @@ static void ws0010_darken(struct ws0010_frame *frame)
 	frame->backlight = false;
 }
 
+/* Return: whether a timeout of @seconds, or none if that is 0, has run out since @start. */
+static bool ws0010_timed_out(ktime_t start, unsigned int seconds, ktime_t *next)
+{
+	return seconds && !ws0010_is_before(ktime_add_ms(start, seconds * MSEC_PER_SEC), next);
+}
+
+/* Darken what has timed out, and bring @next forward to the next time that anything does. */
+static void ws0010_apply_timeouts(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t *next)
+{
+	ktime_t since = max(ws->last_change, ktime_sub_ms(ws->flash_end, WS0010_FLASH_MS));
+	bool backlight = frame->backlight;
+
+	if (ws0010_is_before(ws->flash_end, next))
+		return;
+
+	if (ws0010_timed_out(since, ws->idle_timeout_s, next))
+		ws0010_darken(frame);
+
+	/* Switching the LED lights the backlight again, but not the text. */
+	frame->backlight = backlight &&
+			   !ws0010_timed_out(max(since, ws->last_switched),
+					     min_not_zero(ws->idle_timeout_s, ws->backlight_timeout_s),
+					     next);
+}
+
 /* Render the screen, apply the timeouts, and schedule a refresh for the next of them. */
 static void ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
 {
-	ktime_t idle_end, next = KTIME_MAX;
+	ktime_t next = KTIME_MAX;
 
 	/* Any change that this frame misses queues the work again. */
 	cancel_delayed_work(&ws->update_work);
@@ -63,9 +89,7 @@ static void ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
 		ws->last_change = ktime_get();
 	}
 
-	idle_end = ktime_add_ms(ws->last_change, ws->idle_timeout_s * MSEC_PER_SEC);
-	if (ws->idle_timeout_s && !ws0010_is_before(idle_end, &next))
-		ws0010_darken(frame);
+	ws0010_apply_timeouts(ws, frame, &next);
 
 	if (next != KTIME_MAX)
 		ws0010_schedule(&ws->timeout_work, max(ktime_ms_delta(next, ktime_get()), 0LL) + 1);
@@ -110,7 +134,9 @@ static int ws0010_refresh(struct ws0010 *ws, bool check)
 		ret = ws0010_draw(ws, &frame, false);
 
 	if (ret)
-		ws0010_schedule(&ws->update_work, WS0010_RETRY_MS);
+		ws0010_schedule(&ws->retry_work, WS0010_RETRY_MS);
+	else
+		cancel_delayed_work(&ws->retry_work);
 	if (!completion_done(&ws->first_refresh))
 		complete_all(&ws->first_refresh);
 	return ret;
@@ -142,28 +168,39 @@ static void ws0010_update_work(struct work_struct *work)
 	ws0010_refresh_now(container_of(work, struct ws0010, update_work.work));
 }
 
+static void ws0010_retry_work(struct work_struct *work)
+{
+	ws0010_refresh_now(container_of(work, struct ws0010, retry_work.work));
+}
+
 static void ws0010_timeout_work(struct work_struct *work)
 {
 	ws0010_refresh_now(container_of(work, struct ws0010, timeout_work.work));
 }
 
+/* Return: how many milliseconds the bus must rest afterwards. */
+static unsigned int ws0010_check(struct ws0010 *ws)
+{
+	unsigned int recoveries = ws0010_panel_recoveries(ws->panel);
+	bool responded = ws0010_panel_responds(ws->panel);
+	ktime_t start = ktime_get();
+
+	ws0010_refresh(ws, true);
+
+	/* The time that a fault cost must not put the next check off. */
+	if (recoveries != ws0010_panel_recoveries(ws->panel) ||
+	    responded != ws0010_panel_responds(ws->panel))
+		return 0;
+	return ktime_to_ms(WS0010_CHECK_REST * ktime_sub(ktime_get(), start));
+}
+
 static void ws0010_check_work(struct work_struct *work)
 {
 	struct ws0010 *ws = container_of(work, struct ws0010, check_work.work);
-	unsigned int recoveries, rest_ms = 0;
-	ktime_t start;
+	unsigned int rest_ms;
 
 	mutex_lock(&ws->panel_lock);
-
-	/* A panel that is starting, or does not respond, is in the hands of update_work. */
-	if (completion_done(&ws->first_refresh) && ws0010_panel_responds(ws->panel)) {
-		recoveries = ws0010_panel_recoveries(ws->panel);
-		start = ktime_get();
-
-		/* The time that a recovery took must not put the next check off. */
-		if (!ws0010_refresh(ws, true) && recoveries == ws0010_panel_recoveries(ws->panel))
-			rest_ms = ktime_to_ms(WS0010_CHECK_REST * ktime_sub(ktime_get(), start));
-	}
+	rest_ms = completion_done(&ws->first_refresh) ? ws0010_check(ws) : 0;
 	if (ws->running && ws->check_interval_ms)
 		ws0010_schedule(&ws->check_work, max(ws->check_interval_ms, rest_ms));
 	mutex_unlock(&ws->panel_lock);
@@ -177,13 +214,34 @@ void ws0010_set_check_interval(struct ws0010 *ws, unsigned int ms)
 	mutex_unlock(&ws->panel_lock);
 }
 
-void ws0010_set_idle_timeout(struct ws0010 *ws, unsigned int seconds)
+/* Set @timeout, which is one of the two in @ws, and count both from now. */
+void ws0010_set_timeout(struct ws0010 *ws, unsigned int *timeout, unsigned int seconds)
 {
 	mutex_lock(&ws->panel_lock);
-	WRITE_ONCE(ws->idle_timeout_s, seconds);
+	WRITE_ONCE(*timeout, seconds);
 	ws->last_change = ktime_get();
 	mutex_unlock(&ws->panel_lock);
 	ws0010_refresh_soon(ws);
+}
+
+/* As the escapes for the backlight, but at once, and as no change to the text. */
+void ws0010_switch_backlight(struct ws0010 *ws, bool on)
+{
+	mutex_lock(&ws->panel_lock);
+	mutex_lock(&ws->screen_lock);
+	ws->screen.backlight = on;
+	mutex_unlock(&ws->screen_lock);
+
+	ws->frame.backlight = on;
+	ws->last_switched = ktime_get();
+	ws0010_refresh(ws, false);
+	mutex_unlock(&ws->panel_lock);
+}
+
+/* From the next refresh on, light the backlight for a few seconds, and end any timeout. */
+void ws0010_flash_backlight(struct ws0010 *ws)
+{
+	ws->flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
 }
 
 /* The panel is started in the work item, so that probe and resume need not wait for it. */
@@ -199,22 +257,25 @@ void ws0010_refresh_start(struct ws0010 *ws)
 	ws0010_refresh_soon(ws);
 }
 
-/* Leave the panel dark and unpowered, and no work queued. */
-void ws0010_refresh_stop(struct ws0010 *ws)
+/* Leave no work queued, and the panel dark and unpowered, or with @keep as the screen is. */
+void ws0010_refresh_stop(struct ws0010 *ws, bool keep)
 {
 	struct ws0010_frame frame;
 
 	mutex_lock(&ws->panel_lock);
 	if (ws->running) {
 		ws0010_render(ws, &frame);
-		ws0010_darken(&frame);
+		if (!keep)
+			ws0010_darken(&frame);
 		ws0010_draw(ws, &frame, false);
-		ws0010_power_off(ws);
+		if (!keep)
+			ws0010_power_off(ws);
 		ws->running = false;
 	}
 	mutex_unlock(&ws->panel_lock);
 
 	cancel_delayed_work_sync(&ws->update_work);
+	cancel_delayed_work_sync(&ws->retry_work);
 	cancel_delayed_work_sync(&ws->check_work);
 	cancel_delayed_work_sync(&ws->timeout_work);
 }
@@ -225,6 +286,7 @@ void ws0010_refresh_init(struct ws0010 *ws)
 	mutex_init(&ws->panel_lock);
 	init_completion(&ws->first_refresh);
 	INIT_DELAYED_WORK(&ws->update_work, ws0010_update_work);
+	INIT_DELAYED_WORK(&ws->retry_work, ws0010_retry_work);
 	INIT_DELAYED_WORK(&ws->check_work, ws0010_check_work);
 	INIT_DELAYED_WORK(&ws->timeout_work, ws0010_timeout_work);
 	ws->check_interval_ms = ws0010_panel_info(ws->panel)->readable ? WS0010_CHECK_MS : 0;

@@ -65,7 +65,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (!height || kstrtou32(width, 10, &cols) || kstrtou32(height, 10, &rows))
 		return -EINVAL;
 
-	error = ws0010_geometry_error(cols, rows);
+	error = ws0010_geometry_error(cols, rows, ws0010_panel_info(ws->panel)->nr_controllers);
 	if (error) {
 		dev_info_ratelimited(dev, "geometry %ux%u %s\n", cols, rows, error);
 		return -EINVAL;
@@ -238,18 +238,77 @@ static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *
 	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->idle_timeout_s));
 }
 
-static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static int ws0010_store_timeout(struct ws0010 *ws, unsigned int *timeout, const char *buf,
+				size_t count)
 {
 	unsigned int seconds;
 
 	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S, &seconds))
 		return -EINVAL;
 
-	ws0010_set_idle_timeout(dev_get_drvdata(dev), seconds);
+	ws0010_set_timeout(ws, timeout, seconds);
 	return count;
 }
+
+static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return ws0010_store_timeout(ws, &ws->idle_timeout_s, buf, count);
+}
 static DEVICE_ATTR_RW(idle_timeout_s);
+
+static ssize_t backlight_timeout_s_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->backlight_timeout_s));
+}
+
+static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return ws0010_store_timeout(ws, &ws->backlight_timeout_s, buf, count);
+}
+static DEVICE_ATTR_RW(backlight_timeout_s);
+
+/* The index is whether to keep the text. */
+static const char * const ws0010_shutdown_modes[] = { "blank", "keep" };
+
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", ws0010_shutdown_modes[READ_ONCE(ws->keep_at_shutdown)]);
+}
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	char value[WS0010_VALUE_MAX];
+	int mode;
+
+	mode = sysfs_match_string(ws0010_shutdown_modes, ws0010_normalize(value, buf, count));
+	if (mode < 0)
+		return mode;
+
+	WRITE_ONCE(ws->keep_at_shutdown, mode);
+	return count;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", ws->label);
+}
+static DEVICE_ATTR_RO(label);
 
 static struct attribute *ws0010_attrs[] = {
 	&dev_attr_geometry.attr,
@@ -263,6 +322,9 @@ static struct attribute *ws0010_attrs[] = {
 	&dev_attr_recoveries.attr,
 	&dev_attr_check_interval_ms.attr,
 	&dev_attr_idle_timeout_s.attr,
+	&dev_attr_backlight_timeout_s.attr,
+	&dev_attr_on_shutdown.attr,
+	&dev_attr_label.attr,
 	NULL
 };
 

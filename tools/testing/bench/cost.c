@@ -75,7 +75,9 @@ static long slab_bytes(const char *prefix)
 /* What unbinding frees: the driver's allocations, and the kernel's on its behalf */
 TEST(memory)
 {
-	static const char * const modules[] = { "ws0010", "ws0010_gpio", "ws0010_spi" };
+	static const char * const modules[] = {
+		"ws0010", "ws0010_gpio", "ws0010_i2c", "ws0010_spi",
+	};
 	long heap, sysfs;
 
 	for (int i = 0; i < PANELS; i++) {

@@ -37,6 +37,23 @@ static char *full_frame(int n, char **glass)
 	return rows("\e[H", text, glass);
 }
 
+/* Two rows of 40, or four */
+static char *wide_frame(int n, char **glass)
+{
+	char *text = "\e[H";
+
+	*glass = "";
+	for (int row = 0; row < (display->two_controllers ? 4 : 2); row++) {
+		char cells[40];
+
+		for (int i = 0; i < 40; i++)
+			cells[i] = 'A' + (i + row + n) % 26;
+		text = format("%s%s%.40s", text, row ? "\n" : "", cells);
+		*glass = format("%s%s%.40s", *glass, row ? "|" : "", cells);
+	}
+	return text;
+}
+
 static char *clock_frame(int n, char **glass)
 {
 	return rows("\f", format("Friday      12:34:%02d%s", n % 60,
@@ -70,6 +87,7 @@ static char *bars_frame(int n, char **glass)
 }
 
 static const struct workload full = { full_frame, 80, 1 };
+static const struct workload wide = { wide_frame, 80, 1 };
 static const struct workload clock_ = { clock_frame, 1.1, 1 };
 static const struct workload marquee = { marquee_frame, 0, 1 };
 static const struct workload bars = { bars_frame, 8, 8 };
@@ -94,6 +112,8 @@ static struct result measure(const struct workload *workload, int frames)
 		*strchrnul(text = strdup(text), '\b') = '\0';
 		sleep_ms(1);
 		panel_set("recount");
+		if (display->two_controllers)
+			lower_set("recount");
 		before = panel();
 		ns = now_ns();
 		expect(!write_file(display->node, text, len));
@@ -108,13 +128,16 @@ static struct result measure(const struct workload *workload, int frames)
 
 		result.us += ns / 1e3 / frames;
 		result.cpu_us += (ns / 1e3 - (after.idle_us - before.idle_us)) / frames;
-		result.transfers += (after.counts.expander_writes ?: after.counts.transfers) /
+		result.transfers += (after.counts.i2c_transfers ?: after.counts.transfers) /
 				    (double)frames;
 	}
 	return result;
 }
 
 #define KS0066		.ks0066 = true
+#define DIRECT		.link = BACKPACK, .direct = true
+#define WIDE		.cols = 40, .rows = 2
+#define TWO		.cols = 40, .two_controllers = true
 #define READ		.readable = true
 #define FAST		.settings = "percent=5"
 #define NO_WAIT		.settings = "percent=0", .properties = "write-time-us = <0>;"
@@ -135,6 +158,18 @@ static const struct trial {
 	{ "KS0066U 8-bit read, full", &full, { KS0066, GPIO8, READ } },
 	{ "KS0066U PCF8574, full", &full, { KS0066, BACKPACK } },
 	{ "KS0066U PCF8574 read, full", &full, { KS0066, BACKPACK, READ } },
+	{ "KS0066U I2C 100 kHz, full", &full, { KS0066, DIRECT } },
+	{ "KS0066U I2C 100 kHz read, full", &full, { KS0066, DIRECT, READ } },
+	{ "KS0066U I2C 400 kHz, full", &full, { KS0066, DIRECT, .settings = "i2c_hz=400000" } },
+	{ "KS0066U I2C 400 kHz 43us, full", &full,
+	  { KS0066, DIRECT, .settings = "i2c_hz=400000", .properties = "write-time-us = <43>;" } },
+	{ "KS0066U I2C 1 MHz, full", &full, { KS0066, DIRECT, .settings = "i2c_hz=1000000" } },
+	{ "KS0066U 40x2, full", &wide, { KS0066, WIDE } },
+	{ "KS0066U 40x4, full", &wide, { KS0066, TWO } },
+	{ "KS0066U 40x2 read, full", &wide, { KS0066, WIDE, READ } },
+	{ "KS0066U 40x4 read, full", &wide, { KS0066, TWO, READ } },
+	{ "WS0010 600us 40x2 read, full", &wide, { WIDE, READ } },
+	{ "WS0010 600us 40x4 read, full", &wide, { TWO, READ } },
 	{ "WS0010 600us 4-bit read, full", &full, { READ } },
 	{ "WS0010 600us 4-bit, full", &full, {} },
 	{ "WS0010 30us 4-bit read, full", &full, { READ, FAST } },
@@ -149,16 +184,22 @@ static const struct trial {
 static double limit_us(const struct trial *trial)
 {
 	const struct rig *rig = &trial->rig;
-	double data = trial->workload->data, percent = 100;
+	double data = trial->workload->data, percent = 100, i2c_hz = 100000;
 	int instructions = trial->workload->instructions;
 
 	/* A WS0010's second line must be addressed. */
-	instructions += !rig->ks0066 && trial->workload == &full;
-	if (rig->settings)
-		percent = atoi(strchr(rig->settings, '=') + 1);
+	instructions += !rig->ks0066 && trial->workload->data == 80;
+	if (rig->settings) {
+		sscanf(rig->settings, "percent=%lf", &percent);
+		sscanf(rig->settings, "i2c_hz=%lf", &i2c_hz);
+	}
+
+	/* Four bytes of nine clocks, unless the controller is slower */
+	if (rig->direct && 4 * 9e6 / i2c_hz > 43)
+		return (data + instructions) * 4 * 9e6 / i2c_hz;
 
 	/* Four writes a byte, of 20 clocks each at 100 kHz */
-	if (rig->link == BACKPACK)
+	if (rig->link == BACKPACK && !rig->direct)
 		return (data + instructions) * 4 * 200;
 	/* A frame for the address, and two bits before the data, at 3 MHz */
 	if (rig->link >= SPI_GPIO)
@@ -172,7 +213,7 @@ static struct result run(const struct trial *trial, bool mainline)
 {
 	struct rig rig = trial->rig;
 
-	rig.cols = 20;
+	rig.cols = rig.cols ?: 20;
 	rig.rows = rig.rows ?: 4;
 	rig.mainline = mainline;
 	/* The equivalent with the slowest strobes, and the rule against an early poll */
@@ -201,7 +242,8 @@ TEST_EACH(frame, trials)
 	rig_finish();
 	report(row->name, &ours, limit_us(row));
 
-	if (link == GPIO4 || link == GPIO8 || link == BACKPACK) {
+	if ((link == GPIO4 || link == GPIO8 || link == BACKPACK) && !row->rig.direct &&
+	    row->workload != &wide) {
 		theirs = run(row, true);
 		printf("  %8.3f %4.0f%% %6.1f %6.1f%s", theirs.us / 1000,
 		       100 * theirs.cpu_us / theirs.us, theirs.transfers, theirs.us / ours.us,

@@ -47,7 +47,7 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 {
 	struct ws0010_geometry geometry;
 
-	if (!ws0010_geometry_error(settings->cols, settings->rows % 8)) {
+	if (!ws0010_geometry_error(settings->cols, settings->rows % 8, 2)) {
 		ws0010_geometry_init(&geometry, settings->cols, settings->rows % 8,
 				     settings->buffer_width);
 		ws0010_screen_resize(screen, &geometry);

@@ -14,9 +14,10 @@ add_tools() {
 	local packages=$CACHE/dtc libfdt
 
 	unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
+	unpack arm64 "$CACHE/brightnessctl" brightnessctl
 	mkdir -p "$ROOT"/{bin,lib,docs}
-	cp -uL "$packages/usr/bin/dtc" "$ROOT/bin"
-	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6} \
+	cp -uL "$packages/usr/bin/dtc" "$CACHE/brightnessctl/usr/bin/brightnessctl" "$ROOT/bin"
+	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6,libm.so.6} \
 		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
 
 	libfdt=$("$GUEST/kernel.sh" source)/scripts/dtc/libfdt

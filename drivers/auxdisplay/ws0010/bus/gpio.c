@@ -36,6 +36,7 @@ enum { WS0010_RS, WS0010_RW };
  * @width: the number of data lines
  * @lines: the data lines, and straight after them the write strobe: E or /WR
  * @read_strobe: E or /RD, if there is one
+ * @enables: on a 6800 bus, the E of each controller. The selected one is both strobes.
  * @select: RS, and R/W if there is one
  * @on_expander: the strobe is on a GPIO chip that sleeps, such as an I2C expander
  * @reads_back: that expander has been seen to read back what it drives
@@ -49,6 +50,7 @@ struct ws0010_gpio {
 	unsigned int width;
 	struct gpio_desc *lines[WS0010_MAX_WIDTH + 1];
 	struct gpio_desc *read_strobe;
+	struct gpio_desc *enables[2];
 	struct gpio_desc *select[2];
 	bool on_expander;
 	bool reads_back;
@@ -105,7 +107,7 @@ static int ws0010_gpio_rewrite_registers(struct gpio_desc *line)
 static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 {
 	struct gpio_desc *lines[] = {
-		gpio->lines[gpio->width], gpio->read_strobe,
+		gpio->lines[gpio->width], gpio->read_strobe, gpio->enables[0], gpio->enables[1],
 		gpio->select[WS0010_RW], gpio->select[WS0010_RS],
 	};
 	int ret = 0;
@@ -221,7 +223,7 @@ static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
 	       ws0010_gpio_put(to_ws0010_gpio(bus), nibble);
 }
 
-static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len)
+static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, u8 byte)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int ret;
@@ -230,9 +232,9 @@ static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, s
 	if (ret)
 		return ret;
 	if (!bus->nibbles)
-		return ws0010_gpio_put(gpio, *bytes);
+		return ws0010_gpio_put(gpio, byte);
 
-	return ws0010_gpio_put(gpio, *bytes >> 4) ?: ws0010_gpio_put(gpio, *bytes & 0xf);
+	return ws0010_gpio_put(gpio, byte >> 4) ?: ws0010_gpio_put(gpio, byte & 0xf);
 }
 
 static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
@@ -258,6 +260,14 @@ static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
 		return busy;
 
 	return ws0010_gpio_get(gpio, 0) ?: busy;
+}
+
+static void ws0010_gpio_select(struct ws0010_bus *bus, unsigned int index)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	gpio->lines[gpio->width] = gpio->enables[index];
+	gpio->read_strobe = gpio->enables[index];
 }
 
 static void ws0010_gpio_reset(struct ws0010_bus *bus)
@@ -303,6 +313,7 @@ static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.read = ws0010_gpio_read,
 	.read_busy = ws0010_gpio_read_busy,
 	.write_nibble = ws0010_gpio_write_nibble,
+	.select = ws0010_gpio_select,
 	.prepare = ws0010_gpio_prepare,
 	.reset = ws0010_gpio_reset,
 	.check_host = ws0010_gpio_check_host,
@@ -326,6 +337,8 @@ static const char *ws0010_gpio_node_error(struct device *dev, const struct ws001
 		return "rs-gpios must have one line";
 	if (is_8080 == ws0010_gpio_has(dev, "enable"))
 		return "give either enable-gpios (6800 bus) or wr-gpios (8080 bus)";
+	if (gpiod_count(dev, "enable") > 2)
+		return "enable-gpios must have one line, or two for a 40x4";
 	if (is_8080 && chip == &ws0010_chip_ks0066)
 		return "wr-gpios: a KS0066U has no 8080 bus, and takes enable-gpios";
 	if (ws0010_gpio_has(dev, is_8080 ? "rw" : "rd"))
@@ -335,13 +348,14 @@ static const char *ws0010_gpio_node_error(struct device *dev, const struct ws001
 	return NULL;
 }
 
-/* Take a line, inactive, if the node has the property. */
-static int ws0010_gpio_take(struct device *dev, const char *name, struct gpio_desc **line)
+/* Take a line, inactive, if the property has that many. */
+static int ws0010_gpio_take(struct device *dev, const char *name, int index,
+			    struct gpio_desc **line)
 {
-	if (!ws0010_gpio_has(dev, name))
+	if (gpiod_count(dev, name) <= index)
 		return 0;
 
-	*line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
+	*line = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
@@ -378,12 +392,13 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 
 	/* Strobes first: an expander starts with all lines high, which is a read. */
 	strobe = &gpio->lines[gpio->width];
-	ret = ws0010_gpio_take(dev, "enable", strobe);
-	gpio->read_strobe = *strobe;
-	ret = ret ?: ws0010_gpio_take(dev, "rd", &gpio->read_strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "wr", strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "rw", &gpio->select[WS0010_RW]);
-	ret = ret ?: ws0010_gpio_take(dev, "rs", &gpio->select[WS0010_RS]);
+	ret = ws0010_gpio_take(dev, "enable", 0, &gpio->enables[0]);
+	ret = ret ?: ws0010_gpio_take(dev, "enable", 1, &gpio->enables[1]);
+	ws0010_gpio_select(&gpio->bus, 0);
+	ret = ret ?: ws0010_gpio_take(dev, "rd", 0, &gpio->read_strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
+	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->select[WS0010_RW]);
+	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->select[WS0010_RS]);
 	if (ret)
 		return ret;
 
@@ -392,6 +407,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
 	memcpy(gpio->lines, data->desc, gpio->width * sizeof(*data->desc));
 
+	gpio->bus.two_controllers = gpio->enables[1];
 	gpio->on_expander = gpiod_cansleep(*strobe);
 	return ws0010_probe(dev, chip, &gpio->bus);
 }

@@ -77,9 +77,16 @@ static int ws0010_spi_frame(struct ws0010_spi *serial, u8 prefix, const u8 *byte
 	return ret;
 }
 
-static int ws0010_spi_write(struct ws0010_bus *bus, bool rs, const u8 *bytes, size_t len)
+static int ws0010_spi_write(struct ws0010_bus *bus, bool rs, u8 byte)
 {
-	return ws0010_spi_frame(to_ws0010_spi(bus), rs ? WS0010_SPI_RS : 0, bytes, len);
+	return ws0010_spi_frame(to_ws0010_spi(bus), rs ? WS0010_SPI_RS : 0, &byte, 1);
+}
+
+/* The clock alone spaces the bytes. */
+static int ws0010_spi_write_run(struct ws0010_bus *bus, const u8 *bytes, size_t len,
+				u32 interval_ns)
+{
+	return ws0010_spi_frame(to_ws0010_spi(bus), WS0010_SPI_RS, bytes, len);
 }
 
 static int ws0010_spi_read(struct ws0010_bus *bus, bool rs)
@@ -109,6 +116,7 @@ static int ws0010_spi_switch_mode(struct ws0010_bus *bus)
 
 static const struct ws0010_bus_ops ws0010_spi_ops = {
 	.write = ws0010_spi_write,
+	.write_run = ws0010_spi_write_run,
 	.read = ws0010_spi_read,
 	.switch_mode = ws0010_spi_switch_mode,
 };
@@ -165,7 +173,7 @@ static int ws0010_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	serial->head = devm_kzalloc(dev, sizeof(*serial->head), GFP_KERNEL);
-	serial->tx = devm_kzalloc(dev, WS0010_BUS_MAX_WRITE + 1, GFP_KERNEL);
+	serial->tx = devm_kzalloc(dev, WS0010_BUS_MAX_RUN + 1, GFP_KERNEL);
 	serial->rx = devm_kzalloc(dev, 3, GFP_KERNEL);
 	if (!serial->head || !serial->tx || !serial->rx)
 		return -ENOMEM;
@@ -174,7 +182,6 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	serial->ten_bit_words = spi_is_bpw_supported(spi, WS0010_SPI_FRAME_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
 	serial->bus.framed = true;
-	serial->bus.takes_runs = true;
 	serial->bus.unsure_read_step = true;
 	serial->bus.readable = device_property_read_bool(dev, "bus-readable");
 

@@ -101,7 +101,7 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 	ws0010_parse(&lcd_file->parser, bytes, len);
 	if (lcd_file->parser.flash) {
 		lcd_file->parser.flash = false;
-		ws0010_backlight_flash(ws);
+		ws0010_flash_backlight(ws);
 	}
 	ws0010_file_changed(lcd_file, ws);
 	ws0010_cdev_unlock(cdev);
@@ -265,6 +265,18 @@ static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
 	return 0;
 }
 
+/* The display's own attributes come too late for udev to name this node by. */
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev->parent);
+
+	return sysfs_emit(buf, "%s\n", ws->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static struct attribute *ws0010_cdev_attrs[] = { &dev_attr_label.attr, NULL };
+ATTRIBUTE_GROUPS(ws0010_cdev);
+
 /* Take the lowest free name, from that numbered @min_id on. */
 static int ws0010_cdev_add(struct ws0010_cdev *cdev, unsigned int min_id)
 {
@@ -319,6 +331,7 @@ int ws0010_front_register(struct ws0010 *ws)
 	cdev->lcd.ops = &ws0010_charlcd_ops;
 	cdev->lcd.drvdata = &ws->screen;
 	cdev->misc.fops = &ws0010_fops;
+	cdev->misc.groups = ws0010_cdev_groups;
 	cdev->misc.parent = ws->dev;
 
 	ret = devm_add_action_or_reset(ws->dev, ws0010_cdev_detach, cdev);

@@ -178,8 +178,11 @@ enum ws0010_state {
  * @unresponsive: it was last found silent or lost; may be read without a lock
  * @has_answered: it has answered at some time since probe
  * @next_retry: while it is silent or lost, it is not tried again before this
- * @failed_starts: how many starts in a row have left it silent
- * @next_start: while it is silent, only a right answer starts it before this
+ * @since: when it became so
+ * @last_start: when it was last started since then
+ * @new_answer: it is silent, and its last answer differed from that at its start
+ * @false_alarms: how many new answers in a row have led to a start that left it silent
+ * @next_start: a new answer that is not right leads to no start before this
  * @count: how often it was found wrong, and then restored; may be read without a lock
  */
 struct ws0010_recovery {
@@ -187,7 +190,10 @@ struct ws0010_recovery {
 	bool unresponsive;
 	bool has_answered;
 	ktime_t next_retry;
-	unsigned int failed_starts;
+	ktime_t since;
+	ktime_t last_start;
+	bool new_answer;
+	unsigned int false_alarms;
 	ktime_t next_start;
 	unsigned int count;
 };
@@ -195,6 +201,7 @@ struct ws0010_recovery {
 /**
  * struct ws0010_controller - one controller chip
  * @dev: for logging and tracing
+ * @name: what the log calls it
  * @chip: its kind
  * @bus: the way to it
  * @frame: what it should show
@@ -211,6 +218,7 @@ struct ws0010_recovery {
  */
 struct ws0010_controller {
 	struct device *dev;
+	const char *name;
 	const struct ws0010_chip *chip;
 	struct ws0010_bus *bus;
 	struct ws0010_frame frame;
@@ -251,7 +259,8 @@ int ws0010_draw_end(struct ws0010_controller *ctl);
 int ws0010_shift(struct ws0010_controller *ctl, int steps);
 
 /* frame.c: from the display's frame to this controller's */
-bool ws0010_take_frame(struct ws0010_frame *own, const struct ws0010_frame *frame);
+bool ws0010_take_frame(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
+		       unsigned int index);
 
 /* plan.c: choosing the cheapest way */
 void ws0010_plan(struct ws0010_controller *ctl);

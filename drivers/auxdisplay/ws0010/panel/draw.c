@@ -129,7 +129,6 @@ static int ws0010_clear(struct ws0010_controller *ctl)
 {
 	int ret = ws0010_send_parked(ctl, WS0010_CLEAR);
 
-	bitmap_set(ctl->check.ram_due, WS0010_DDRAM, WS0010_RAM_END - WS0010_DDRAM);
 	if (ret || ctl->chip->clear_homes)
 		return ret;
 

@@ -50,19 +50,43 @@ static void ws0010_make_glyphs_tall(struct ws0010_frame *own, const struct ws001
 	}
 }
 
-/* Make a controller's @own frame from the display's. Return: whether it has changed. */
-bool ws0010_take_frame(struct ws0010_frame *own, const struct ws0010_frame *frame)
+/* Keep the two rows of controller number @index. If the display has neither, it is dark. */
+static void ws0010_keep_half(struct ws0010_frame *own, const struct ws0010_frame *frame,
+			     unsigned int index)
 {
-	struct ws0010_frame new;
+	const struct ws0010_geometry *geometry = &frame->setup.geometry;
+	int rows = clamp_t(int, geometry->rows - 2 * index, 0, 2);
 
-	memcpy(&new, frame, sizeof(new));
-	new.backlight = false;
+	own->setup.geometry = (struct ws0010_geometry){ .cols = geometry->cols, .rows = rows };
+	memset(own->codes, 0, sizeof(own->codes));
+	memcpy(own->codes, &frame->codes[2 * index * geometry->cols], rows * geometry->cols);
+	own->display_on &= rows > 0;
+
+	own->cursor_row %= 2;
+	if (frame->cursor_row / 2 != index) {
+		own->underline = false;
+		own->blink = false;
+		own->cursor_col = 0;
+		own->cursor_row = 0;
+	}
+}
+
+/* Make ctl->frame from the display's, for controller number @index. Return: true if it changed. */
+bool ws0010_take_frame(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
+		       unsigned int index)
+{
+	struct ws0010_frame own;
+
+	memcpy(&own, frame, sizeof(own));
+	own.backlight = false;
+	if (ctl->bus->two_controllers)
+		ws0010_keep_half(&own, frame, index);
 	if (frame->setup.tall)
-		ws0010_make_glyphs_tall(&new, frame);
+		ws0010_make_glyphs_tall(&own, frame);
 
-	if (!memcmp(own, &new, sizeof(new)))
+	if (!memcmp(&ctl->frame, &own, sizeof(own)))
 		return false;
 
-	memcpy(own, &new, sizeof(new));
+	memcpy(&ctl->frame, &own, sizeof(own));
 	return true;
 }

@@ -26,12 +26,18 @@ struct ws0010_panel;
  * struct ws0010_panel_info - what a panel can do; this never changes
  * @fonts: its font tables
  * @nr_fonts: how many
+ * @nr_controllers: 1, or 2 that have two rows each
+ * @selects_font: it has all of @fonts. Otherwise it has one, and the user says which.
+ * @has_backlight: ws0010_panel_set_backlight() switches its backlight
  * @has_one_line_mode: it has a one-line mode, and a tall font for it
  * @readable: its bus can be read, so that faults can be found
  */
 struct ws0010_panel_info {
 	const struct ws0010_font *fonts;
 	unsigned int nr_fonts;
+	unsigned int nr_controllers;
+	bool selects_font;
+	bool has_backlight;
 	bool has_one_line_mode;
 	bool readable;
 };
@@ -46,6 +52,7 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
 int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
 		       const bool *interrupt);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
+int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on);
 void ws0010_panel_stop(struct ws0010_panel *panel);
 
 /* These may be called at any time. */

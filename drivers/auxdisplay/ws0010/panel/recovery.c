@@ -13,10 +13,10 @@
 
 /* A silent or lost controller is not tried more often than this, however often it is drawn. */
 #define WS0010_RETRY_MS		200
-/* Each start that leaves it silent doubles the wait for the next, this many times. */
+/* Each new answer that leads to nothing doubles the wait for the next, this many times. */
 #define WS0010_MAX_DOUBLINGS	12
-/* After this many such starts, a further one darkens the display only for a right answer. */
-#define WS0010_DARK_STARTS	3
+/* After this many of those, only a right answer darkens the display. */
+#define WS0010_DARK_STARTS	2
 
 static int ws0010_draw_all(struct ws0010_controller *ctl)
 {
@@ -150,13 +150,14 @@ static void ws0010_enter_running(struct ws0010_controller *ctl, bool was_fault)
 	struct ws0010_recovery *recovery = &ctl->recovery;
 
 	if (recovery->unresponsive)
-		dev_info(ctl->dev, "the panel is back\n");
+		dev_info(ctl->dev, "%s is back\n", ctl->name);
 	if (recovery->unresponsive || was_fault)
 		WRITE_ONCE(recovery->count, recovery->count + 1);
 
 	recovery->state = WS0010_RUNNING;
 	recovery->has_answered = ctl->bus->readable;
-	recovery->failed_starts = 0;
+	recovery->false_alarms = 0;
+	recovery->next_start = 0;
 	ctl->check.count = 0;
 	ctl->check.last_scan = ktime_get();
 	WRITE_ONCE(recovery->unresponsive, false);
@@ -166,18 +167,25 @@ static void ws0010_enter_running(struct ws0010_controller *ctl, bool was_fault)
 static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_error)
 {
 	struct ws0010_recovery *recovery = &ctl->recovery;
-	unsigned int doublings = min_t(unsigned int, recovery->failed_starts, WS0010_MAX_DOUBLINGS);
+	ktime_t now = ktime_get();
 
-	if (!recovery->unresponsive && host_error)
-		dev_warn(ctl->dev, "the panel does not respond (%pe); its text is kept\n",
-			 ERR_PTR(host_error));
-	else if (!recovery->unresponsive)
-		dev_warn(ctl->dev, "the panel does not respond to reads; drawing it without them\n");
+	if (!recovery->unresponsive) {
+		recovery->since = now;
+		if (host_error)
+			dev_warn(ctl->dev, "%s does not respond (%pe); its text is kept\n",
+				 ctl->name, ERR_PTR(host_error));
+		else
+			dev_warn(ctl->dev, "%s does not respond to reads; drawing it without them\n",
+				 ctl->name);
+	}
 
+	if (recovery->state == WS0010_SILENT && recovery->new_answer) {
+		recovery->next_start = ktime_add_ms(now, WS0010_RETRY_MS << recovery->false_alarms);
+		recovery->false_alarms += recovery->false_alarms < WS0010_MAX_DOUBLINGS;
+	}
 	recovery->state = host_error ? WS0010_LOST : WS0010_SILENT;
-	recovery->failed_starts += !host_error;
-	recovery->next_retry = ktime_add_ms(ktime_get(), WS0010_RETRY_MS);
-	recovery->next_start = ktime_add_ms(ktime_get(), WS0010_RETRY_MS << doublings);
+	recovery->last_start = now;
+	recovery->next_retry = ktime_add_ms(now, WS0010_RETRY_MS);
 	WRITE_ONCE(recovery->unresponsive, true);
 }
 
@@ -189,7 +197,8 @@ static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
 	int ret = -ENODATA;
 
 	if (from == WS0010_SILENT)
-		stay_lit = ctl->recovery.failed_starts >= WS0010_DARK_STARTS;
+		stay_lit = !ctl->recovery.new_answer ||
+			   ctl->recovery.false_alarms >= WS0010_DARK_STARTS;
 	else
 		stay_lit = from == WS0010_RUNNING && readable;
 	if (from != WS0010_RUNNING)
@@ -213,30 +222,45 @@ static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
 }
 
 /*
- * A silent controller is started again only when its answer changes, as it does
- * when a panel is plugged in. One that can never be read is thus left in peace.
+ * A fault that has passed can leave a controller in the wrong bus width, where it
+ * answers as it did during the fault. On eight lines that answer looks like none.
+ */
+static bool ws0010_may_be_in_wrong_mode(const struct ws0010_controller *ctl)
+{
+	return ctl->recovery.has_answered &&
+	       (ctl->reads.answer != WS0010_ANSWER_NONE || !(ctl->bus->nibbles || ctl->bus->framed));
+}
+
+/*
+ * A silent controller is restored when its answer changes, as it does when a panel
+ * is plugged in. One that could never be read is thus left in peace.
  *
  * Return: 0, or an error if it is time for that.
  */
 static int ws0010_listen_to_silent(struct ws0010_controller *ctl)
 {
 	struct ws0010_recovery *recovery = &ctl->recovery;
-	bool changed, right;
+	ktime_t now = ktime_get();
 	int answer;
 
-	if (ktime_before(ktime_get(), recovery->next_retry))
+	if (ktime_before(now, recovery->next_retry))
 		return 0;
 
 	answer = ws0010_listen(ctl);
 	if (answer < 0)
 		return answer;
 
-	recovery->next_retry = ktime_add_ms(ktime_get(), WS0010_RETRY_MS);
-	changed = answer != ctl->reads.answer;
-	right = answer == WS0010_ANSWER_RIGHT;
-	if (ktime_before(ktime_get(), recovery->next_start))
-		return changed && right ? -EAGAIN : 0;
-	return changed || right ? -EAGAIN : 0;
+	recovery->next_retry = ktime_add_ms(now, WS0010_RETRY_MS);
+	recovery->new_answer = answer != ctl->reads.answer;
+	if (recovery->new_answer)
+		return answer == WS0010_ANSWER_RIGHT || ktime_after(now, recovery->next_start) ?
+		       -EAGAIN : 0;
+
+	/* Try all the same, each time that the silence has doubled in length. */
+	if ((answer == WS0010_ANSWER_RIGHT || ws0010_may_be_in_wrong_mode(ctl)) &&
+	    ktime_sub(now, recovery->last_start) >= ktime_sub(recovery->last_start, recovery->since))
+		return -EAGAIN;
+	return 0;
 }
 
 static bool ws0010_shadow_is_blank(const struct ws0010_shadow *shadow)

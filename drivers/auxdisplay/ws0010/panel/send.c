@@ -13,13 +13,17 @@ static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
 			const u8 *bytes, size_t len)
 {
 	bool rs = task == WS0010_TASK_DATA;
+	struct ws0010_bus *bus = ctl->bus;
 	int ret;
 
 	ret = ws0010_wait_ready(ctl, false, rs);
 	if (ret)
 		return ret;
 
-	ret = ctl->bus->ops->write(ctl->bus, rs, bytes, len);
+	if (len > 1)
+		ret = bus->ops->write_run(bus, bytes, len, ws0010_task_limit(ctl, task));
+	else
+		ret = bus->ops->write(bus, rs, *bytes);
 	ws0010_task_begun(ctl, task, true);
 	ctl->check.counter_due = true;
 	trace_ws0010_write(ctl->dev, rs, bytes, len);
@@ -67,6 +71,7 @@ int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
 	} else if (instruction == WS0010_CLEAR) {
 		task = WS0010_TASK_CLEAR;
 		memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
+		bitmap_set(ctl->check.ram_due, WS0010_DDRAM, WS0010_RAM_END - WS0010_DDRAM);
 		ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
 	}
 	return ws0010_write(ctl, task, &instruction, 1);
@@ -103,7 +108,7 @@ int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction)
 /* A run of data can go in one transfer, if the bus leaves the controller time for each byte. */
 bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 {
-	return ctl->bus->takes_runs &&
+	return ctl->bus->ops->write_run &&
 	       ctl->bus->run_interval_ns >= ws0010_task_limit(ctl, WS0010_TASK_DATA);
 }
 

@@ -31,7 +31,7 @@ int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t 
 		if (bus->nibbles)
 			ret = bus->ops->write_nibble(bus, steps[i] >> 4);
 		else
-			ret = bus->ops->write(bus, false, &steps[i], 1);
+			ret = bus->ops->write(bus, false, steps[i]);
 		trace_ws0010_resync(ctl->dev, steps[i], bus->nibbles);
 		if (ret)
 			return ret;

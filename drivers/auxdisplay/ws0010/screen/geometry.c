@@ -5,12 +5,12 @@
 
 #include "geometry.h"
 
-/* Return: why no controller can drive such a display, or NULL if one can. */
-const char *ws0010_geometry_error(u32 cols, u32 rows)
+/* Return: why that many controllers cannot drive such a display, or NULL if they can. */
+const char *ws0010_geometry_error(u32 cols, u32 rows, unsigned int nr_controllers)
 {
 	if (!cols || cols > WS0010_MAX_COLS || !rows || rows > WS0010_MAX_ROWS)
 		return "must be 1-40 by 1-4";
-	if (rows > 2 && 2 * cols > WS0010_LINE_LEN)
+	if (rows > 2 && 2 * cols > WS0010_LINE_LEN && nr_controllers < 2)
 		return "needs two controllers: one drives at most 40x2 or 20x4";
 	return NULL;
 }

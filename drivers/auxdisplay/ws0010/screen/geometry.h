@@ -7,7 +7,7 @@
 
 #define WS0010_MAX_COLS		40
 #define WS0010_MAX_ROWS		4
-#define WS0010_MAX_CELLS	80
+#define WS0010_MAX_CELLS	160
 
 /*
  * A controller keeps its text in two lines of this many cells, or in one-line
@@ -28,7 +28,7 @@ struct ws0010_geometry {
 	u8 fold;
 };
 
-const char *ws0010_geometry_error(u32 cols, u32 rows);
+const char *ws0010_geometry_error(u32 cols, u32 rows, unsigned int nr_controllers);
 bool ws0010_geometry_init(struct ws0010_geometry *geometry, u32 cols, u32 rows,
 			  u32 buffer_width);
 

@@ -238,7 +238,7 @@ static void screen_every_cell_has_its_own_address(struct kunit *test)
 
 	for (u32 rows = 0; rows <= 5; rows++) {
 		for (u32 cols = 0; cols <= 41; cols++) {
-			if (ws0010_geometry_error(cols, rows))
+			if (ws0010_geometry_error(cols, rows, 1))
 				continue;
 
 			accepted++;

@@ -36,6 +36,38 @@ static void shows_text_and_a_glyph(const void *arg)
 		expect_eq(panel().counts.rw_rises, 0);
 }
 
+#define DIRECT	.link = BACKPACK, .direct = true
+#define FORTY_BY_FOUR	.two_controllers = true, .cols = 40, .rows = 4
+
+/* Each of these is tried with both chips, readable and not. */
+static const struct rig boards[] = {
+	{ "backpack", DIRECT, .cols = 20, .rows = 4 },
+	{ "backpack-mjkdz", DIRECT, .board = LCDSIM_MJKDZ, .cols = 16, .rows = 2 },
+	{ "mcp23008", .link = BACKPACK, .board = LCDSIM_MCP23008, .cols = 16, .rows = 2 },
+	{ "rgb-plate", .link = BACKPACK, .board = LCDSIM_RGB_PLATE, .cols = 16, .rows = 2 },
+	{ "40x4-4-bit", FORTY_BY_FOUR },
+	{ "40x4-8-bit", FORTY_BY_FOUR, .link = GPIO8 },
+};
+
+static void __attribute__((constructor)) add_boards(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(boards) * 4; i++) {
+		struct rig *rig = malloc(sizeof(*rig));
+
+		*rig = boards[i / 4];
+		rig->ks0066 = i & 2;
+		rig->readable = i & 1;
+		/* That board has R/W tied low. */
+		if (rig->board == LCDSIM_MCP23008 && rig->readable)
+			continue;
+
+		test_add(__FILE__, "shows_text_and_a_glyph",
+			 format("%s.%s.%s", rig->ks0066 ? "ks0066" : "ws0010", rig->name,
+				rig->readable ? "readable" : "write-only"),
+			 OWN_FRONT, shows_text_and_a_glyph, rig);
+	}
+}
+
 /* A KS0066U has only the 6800 bus, and mode 0 is only for writing. */
 static void __attribute__((constructor)) add_matrix(void)
 {

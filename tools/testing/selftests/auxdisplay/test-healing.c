@@ -13,6 +13,7 @@ static const struct rig rigs[] = {
 	{ "ks0066-4", .ks0066 = true, .readable = true },
 	{ "ks0066-8", .ks0066 = true, GPIO8, .readable = true },
 	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK, .readable = true },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
 };
 
 static void stage(const struct rig *rig)
@@ -187,8 +188,6 @@ TEST(the_backlight_works_while_the_panel_is_lost)
 			expect_error(write_text(display->node, escape), EIO);
 		} else {
 			put_and_expect_no_response(escape);
-			/* With no close() to hurry it, the change waits for the next retry. */
-			sleep_ms(1000);
 		}
 		expect_eq(panel().backlight, on % 2);
 	}
@@ -244,10 +243,10 @@ TEST(retries_cost_almost_nothing)
 	sleep_ms(2000);
 	expect_attr("status", "no-response");
 
-	/* An attempt is one address, and a few reads. */
+	/* Most attempts are one address and a few reads; now and then one is a start. */
 	recount();
 	sleep_ms(10000);
-	expect_le(panel().counts.transfers, 11 * 10);
+	expect_le(panel().counts.transfers, 11 * 150);
 
 	recount();
 	fd = lcd_open();
@@ -256,7 +255,7 @@ TEST(retries_cost_almost_nothing)
 		if (front == OWN_FRONT)
 			expect_error(fsync(fd), EIO);
 	}
-	expect_le(panel().counts.transfers, 5 * 10);
+	expect_le(panel().counts.transfers, 5 * 150);
 
 	panel_set("mend");
 	sleep_ms(3000);
@@ -327,6 +326,8 @@ static const struct rig hosts[] = {
 	{ "gpio" },
 	{ "pcf8574", .link = BACKPACK },
 	{ "pcf8574-readable", .ks0066 = true, BACKPACK, .readable = true },
+	{ "backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "backpack-readable", .link = BACKPACK, true, LCDSIM_MJKDZ, .direct = true },
 	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
 	{ "rgb-plate-readable", .ks0066 = true, BACKPACK, true, .board = LCDSIM_RGB_PLATE },
 };
@@ -341,7 +342,7 @@ TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 	sleep_ms(30000);
 
 	/* The panel shares the host's plug, and has been without power. */
-	panel_set("mend %s cold", row->board ? "backpack" : "");
+	panel_set("mend %s cold", row->board || row->direct ? "backpack" : "");
 	sleep_ms(3000);
 	expect_scene(row, 1);
 	expect(panel().backlight);
@@ -349,17 +350,19 @@ TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 	forgive_the_spi_core();
 }
 
-static const struct rig cached[] = {
+static const struct rig expanders[] = {
+	{ "backpack", .ks0066 = true, BACKPACK, .direct = true },
 	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
 	{ "mcp23008-pulled-up", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008,
 	  .settings = "floats=1" },
 	{ "rgb-plate-readable", .ks0066 = true, BACKPACK, true, .board = LCDSIM_RGB_PLATE },
 };
 
-/* Its driver goes on believing that the pins are outputs, and no transfer fails. */
-TEST_EACH(an_expander_that_lost_its_registers_gets_them_back, cached)
+/* No transfer fails, and an MCP230xx's driver goes on believing that its pins are outputs. */
+TEST_EACH(an_expander_that_lost_its_registers_gets_them_back, expanders)
 {
 	stage(row);
+	sleep_ms(500);
 	panel_set("backpack cold");
 	write_text(display->node, "\e[Lx8y1;!\b");
 	write_text(display->node, "\e[Lx8y1;!");

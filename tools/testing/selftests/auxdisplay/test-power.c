@@ -11,6 +11,11 @@ static const struct rig rigs[] = {
 	{ "ws0010-8080-vdd", .link = INTEL8, .readable = true, .vdd = true },
 	{ "ks0066-vdd", .ks0066 = true, .readable = true, .vdd = true },
 	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK, .settings = "cut_in_suspend=1" },
+	{ "backpack", .ks0066 = true, BACKPACK, .direct = true, .settings = "cut_in_suspend=1" },
+	{ "backpack-mjkdz", .link = BACKPACK, true, LCDSIM_MJKDZ, .direct = true },
+	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
+	{ "rgb-plate", .ks0066 = true, BACKPACK, true, LCDSIM_RGB_PLATE },
+	{ "40x4-vdd", .ks0066 = true, .two_controllers = true, .cols = 40, .rows = 4, .vdd = true },
 };
 
 TEST_EACH(suspend_darkens_and_resume_restores, rigs)
@@ -23,6 +28,8 @@ TEST_EACH(suspend_darkens_and_resume_restores, rigs)
 
 	suspend();
 	expect(!panel().lit_in_suspend);
+	if (row->two_controllers)
+		expect(!lower_panel().lit_in_suspend && !lower_panel().powered_in_suspend);
 	expect_eq(panel().powered_in_suspend, !row->vdd);
 
 	sleep_ms(1000);

@@ -10,6 +10,10 @@
 #define BEFORE	"\e[LG1040e0e0e1f000400;\f\e[Lb\e[LC \1 9°C\n 12:59"
 #define UPDATE	"\e[LG1040e0e0e1f000e00;\e[Lx3y0;8\e[Lx4y1;02\e[LL\e[LB\e[Lx2y0;"
 #define GLASS	"₁ 8°C|12:02"
+/* A second controller is written in between, and must not suffer. */
+#define LOWER_BEFORE	"\n old\n text"
+#define LOWER_UPDATE	"\e[Lx1y2;new\n words"
+#define LOWER_GLASS	"new|words"
 #define ROWS	"\x04\x0e\x0e\x0e\x1f\x00\x0e\x00"
 
 /* Long enough to outlast the update, so that no later check can see the fault itself */
@@ -27,13 +31,27 @@ static const struct rig rigs[] = {
 	{ "ks0066-6800-4", .ks0066 = true, GPIO4 },
 	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
 	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "ks0066-rgb-plate", .ks0066 = true, BACKPACK, .board = LCDSIM_RGB_PLATE },
+	{ "ks0066-two-controllers", .ks0066 = true, GPIO4, .two_controllers = true, .rows = 4 },
 };
+
+static const char *before(const struct rig *rig)
+{
+	return rig->two_controllers ? BEFORE LOWER_BEFORE : BEFORE;
+}
+
+static const char *update(const struct rig *rig)
+{
+	return rig->two_controllers ? LOWER_UPDATE UPDATE : UPDATE;
+}
 
 static bool is_right(const struct rig *rig)
 {
 	struct lcdsim_state state = panel();
 
-	return glass_is(&state, GLASS) && !memcmp(state.cgram[1], ROWS, 8) &&
+	return glass_is(&state, rig->two_controllers ? GLASS "|" LOWER_GLASS : GLASS) &&
+	       !memcmp(state.cgram[1], ROWS, 8) &&
 	       state.rom == (rig->ks0066 ? 4 : 3) && state.two_lines && state.backlight &&
 	       state.cursor && state.blink && state.cursor_col == 1 && state.cursor_row == 0;
 }
@@ -55,13 +73,13 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	unsigned int recoveries;
 
 	context("fault %d (%#x) at transfer %d", fault, arg, at);
-	put(BEFORE);
+	put(before(rig));
 	recoveries = atoi(attr_get("recoveries"));
 	/* The idle check's timer starts again, so that it falls as late as it can. */
 	attr_set("check_interval_ms", "1000");
 	panel_set("recount fault_at=%d fault_ms=%d fault_arg=%d fault=%d", at, lasts ? FAULT_MS : 0,
 		  arg, fault);
-	expect(!write_text(display->node, UPDATE) || errno == EIO);
+	expect(!write_text(display->node, update(rig)) || errno == EIO);
 
 	if (!panel().counts.faults) {
 		panel_set("mend");
@@ -115,9 +133,9 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 
 	for (int us = 0; us < 50 * step_us; us += step_us) {
 		context("%d us", us);
-		put(BEFORE);
+		put(before(row));
 		panel_set("power_on_us=%d cold", us);
-		expect(!write_text(display->node, UPDATE) || errno == EIO);
+		expect(!write_text(display->node, update(row)) || errno == EIO);
 		await_right(&rig);
 		log_take("the panel");
 	}

@@ -18,11 +18,51 @@ static int panel_file(int which)
 	return *fd;
 }
 
-struct lcdsim_state panel(void)
+void lower_set(const char *words)
+{
+	display++;
+	panel_set("%s", words);
+	display--;
+}
+
+struct lcdsim_state lower_panel(void)
 {
 	struct lcdsim_state state;
 
+	display++;
+	state = panel();
+	display--;
+	return state;
+}
+
+/* CGRAM, and the counts but for transfers and breaches, stay those of the upper controller. */
+static void join_lower(struct lcdsim_state *state, const struct lcdsim_state *lower)
+{
+	memcpy(state->glass[2], lower->glass, 2 * sizeof(*lower->glass));
+	state->rows += lower->rows;
+	state->lit &= lower->lit;
+	state->counts.transfers += lower->counts.transfers;
+	for (int i = 0; i < LCDSIM_BREACHES; i++)
+		state->counts.breaches[i] += lower->counts.breaches[i];
+	if (!lower->cursor && !lower->blink)
+		return;
+
+	/* Two cursors are no cursor in the right place. */
+	state->cursor_col = state->cursor || state->blink ? -1 : lower->cursor_col;
+	state->cursor_row = 2 + lower->cursor_row;
+	state->cursor = lower->cursor;
+	state->blink = lower->blink;
+}
+
+struct lcdsim_state panel(void)
+{
+	struct lcdsim_state state, lower;
+
 	expect_eq(pread(panel_file(0), &state, sizeof(state), 0), sizeof(state));
+	if (display->two_controllers) {
+		lower = lower_panel();
+		join_lower(&state, &lower);
+	}
 	return state;
 }
 
@@ -73,4 +113,6 @@ void recount(void)
 	if (!display->injected)
 		expect_no_breach();
 	panel_set("recount");
+	if (display->two_controllers)
+		lower_set("recount");
 }

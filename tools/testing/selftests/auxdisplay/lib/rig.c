@@ -69,9 +69,10 @@ static char *parallel_lines(const struct rig *rig)
 
 	while (++pin < 8)
 		data = format("%s, %s", data, line(pin, false));
-	return format("data-gpios = %s; rs-gpios = %s; %s-gpios = %s; %s-gpios = %s;",
+	return format("data-gpios = %s; rs-gpios = %s; %s-gpios = %s; %s-gpios = %s%s;",
 		      data, line(LCDSIM_RS, false), intel ? "wr" : "rw", line(LCDSIM_RW, intel),
-		      intel ? "rd" : "enable", line(LCDSIM_E, intel));
+		      intel ? "rd" : "enable", line(LCDSIM_E, intel),
+		      rig->two_controllers ? format(", %s", line(LCDSIM_E2, false)) : "");
 }
 
 #define LINE(name, n)		name "-gpios = <&pcf " #n " 0>;"
@@ -97,15 +98,17 @@ static char *properties(const struct rig *rig)
 	const char *ours = rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
 	char *size = format("display-width-chars = <%d>; display-height-chars = <%d>;",
 			    rig->cols ?: 16, rig->rows ?: 2);
+	const char *backlight = rig->link == BACKPACK ? boards[rig->board].backlight :
+							line(LCDSIM_BACKLIGHT, false);
 
-	return format("compatible = \"%s\"; %s %s %s %s %s backlight-gpios = %s;",
+	return format("compatible = \"%s\"; %s %s %s %s %s %s",
 		      rig->mainline ? "hit,hd44780" : ours, size,
 		      rig->readable ? "bus-readable;" : "", rig->vdd ? "vdd-supply = <&vdd>;" : "",
 		      rig->buffer_width ?
 		      format("internal-buffer-width = <%d>;", rig->buffer_width) : "",
 		      rig->properties ?: "",
-		      rig->link == BACKPACK ? boards[rig->board].backlight :
-					      line(LCDSIM_BACKLIGHT, false));
+		      rig->direct || rig->no_backlight ? "" :
+		      format("backlight-gpios = %s;", backlight));
 }
 
 #define CELLS	"#address-cells = <1>; #size-cells = <0>;"
@@ -120,6 +123,10 @@ static char *node(const struct rig *rig)
 
 	switch (rig->link) {
 	case BACKPACK:
+		if (rig->direct)
+			return format("&i2c_arm { " CELLS "display@27 { reg = <0x27>; %s %s }; };",
+				      rig->board ? "backpack-pinout = \"mjkdz\";" : "",
+				      properties(rig));
 		return format("&i2c_arm { " CELLS
 			      "pcf: gpio@27 { compatible = \"%s\"; reg = <0x27>;"
 			      "gpio-controller; #gpio-cells = <2>; }; };"
@@ -149,10 +156,22 @@ void rig_prepare(const struct rig *rig)
 	if (rig->link >= SPI_GPIO)
 		bus = LCDSIM_SERIAL;
 
-	*display = (struct display){ .used = true, .waits = front == KERNEL_FRONT };
+	if (rig->two_controllers) {
+		rows = 2;
+		lower_set(format("%s cols=%d switched=%d cold recount %s",
+				 rig->ks0066 ? "ks0066" : "ws0010", cols, rig->vdd,
+				 rig->settings ?: ""));
+	}
+
+	*display = (struct display){
+		.used = true, .waits = front == KERNEL_FRONT, .two_controllers = rig->two_controllers,
+	};
 	panel_set("%s bus=%d cols=%d rows=%d fold=%d switched=%d",
 		  rig->ks0066 ? "ks0066" : "ws0010", bus, cols, rows,
 		  rig->buffer_width ?: rows > 2 ? cols : 0, rig->vdd);
+
+	if (rig->two_controllers)
+		panel_set("lower=%d", panel_number() + 1);
 
 	/* The backpack wakes with every line high, and has done so long before Linux runs. */
 	if (rig->link == BACKPACK)
@@ -171,7 +190,7 @@ void rig_plug(const struct rig *rig)
 			      "regulator-name = \"vdd\"; enable-active-high; gpios = %s; }; };",
 			      line(LCDSIM_VDD, false));
 
-	overlay_add(format("%s %s", rig->vdd ? supply : "", node(rig)));
+	overlay_add(format("%s %s %s", rig->vdd ? supply : "", rig->before ?: "", node(rig)));
 }
 
 /* Return: the path that matches and that no other display has, or NULL. */
@@ -200,8 +219,8 @@ void rig_find(void)
 	for (int tries = 0; tries < 1000; tries++) {
 		display->node = find_new("/dev/lcd*", "");
 		display->device =
-			find_new("/sys/bus/{platform,spi}/drivers/{ws0010-*,hd44780}/*/of_node",
-				 "/of_node");
+			find_new("/sys/bus/{platform,spi,i2c}/drivers/{ws0010-*,hd44780}/*/driver",
+				 "/driver");
 		if (display->node && display->device &&
 		    (strstr(display->device, "hd44780") || attr_get("geometry")))
 			return;

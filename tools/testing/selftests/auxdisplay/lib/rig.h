@@ -28,11 +28,15 @@ struct rig {
 	enum link link;
 	bool readable;
 	enum lcdsim_board board;	/* on the I2C bus */
+	bool direct;		/* its PCF8574 is driven by ws0010-i2c, not as GPIOs */
+	bool two_controllers;	/* the next panel is the lower one */
+	bool no_backlight;	/* the node has no backlight-gpios */
 	int cols, rows;
 	int buffer_width;
 	bool vdd;		/* has a supply that the driver switches */
 	bool mainline;		/* bind hd44780 instead */
 	int spi_hz;
+	const char *before;	/* more for the overlay, ahead of the node */
 	const char *properties;	/* more for the node */
 	const char *settings;	/* more for the panel */
 };
@@ -41,6 +45,7 @@ struct display {
 	bool used;
 	bool injected;		/* breaches are the test's doing */
 	bool waits;		/* close() does not wait for the glass */
+	bool two_controllers;	/* panel() joins the next panel to this one */
 	char *node;		/* in /dev */
 	char *device;		/* in /sys */
 };
@@ -81,6 +86,9 @@ void expect_attr(const char *name, const char *value);
 void panel_set(const char *format, ...) FORMAT(1);
 struct lcdsim_state panel(void);
 struct lcdsim_state panel_at_rest(void);
+/* Give settings to the lower controller of the display, or look at it alone. */
+void lower_set(const char *words);
+struct lcdsim_state lower_panel(void);
 void panel_replay(const struct lcdsim_edge *edges, size_t count);
 void expect_no_breach(void);
 /* Check for breaches, and count from zero. */

@@ -1,0 +1,452 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A PCF8574 backpack. The expander sets its eight ports after each byte of a
+ * transfer, so a strobe is two bytes, and a whole run of text is one transfer.
+ * Nothing can wait in the middle of that: where the bus is faster than the
+ * controller, bytes that change nothing fill the time.
+ */
+
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/version.h>
+
+#include "bus.h"
+
+#define WS0010_I2C_BUFFER_LEN	192
+/* No transfer keeps other devices off the bus for longer than this. */
+#define WS0010_I2C_HOLD_NS	(8 * NSEC_PER_MSEC)
+/* From one character's last strobe to the next one's first: two bytes, and any filling */
+#define WS0010_I2C_MIN_GAP	2
+#define WS0010_I2C_MAX_GAP	8
+/* The bus is timed by the quickest of a few transfers, of one byte and of up to this many. */
+#define WS0010_I2C_TIMING_LEN	48
+#define WS0010_I2C_TIMING_TRIES	3
+/* After a pause this long, make sure that the expander has not been without power. */
+#define WS0010_I2C_PAUSE_MS	100
+
+static bool readable;
+module_param(readable, bool, 0644);
+MODULE_PARM_DESC(readable, "Read from displays that have no device-tree node (default: no)");
+
+/**
+ * struct ws0010_pinout - how a backpack joins the expander to the module
+ * @name: as in the backpack-pinout property
+ * @rs: the port of RS, as a mask
+ * @rw: that of R/W
+ * @enable: that of E
+ * @backlight: that of the backlight
+ * @data_shift: the port of DB4. DB5 to DB7 follow it.
+ * @low_is_on: the backlight is on when its port is low
+ */
+struct ws0010_pinout {
+	const char *name;
+	u8 rs, rw, enable, backlight;
+	u8 data_shift;
+	bool low_is_on;
+};
+
+static const struct ws0010_pinout ws0010_pinouts[] = {
+	{ "common", BIT(0), BIT(1), BIT(2), BIT(3), 4 },
+	{ "mjkdz", BIT(6), BIT(5), BIT(4), BIT(7), 0, true },
+};
+
+/**
+ * struct ws0010_i2c - a backpack
+ * @bus: as the core sees it
+ * @client: the expander
+ * @pinout: its wiring
+ * @max_len: the most bytes that the adapter takes in one transfer
+ * @chunk_len: the most that are sent in one; 0 until the bus has been timed
+ * @byte_ns: no more than the time from one change of the ports to the next
+ * @backlight: the level of the backlight's port, as a mask
+ * @ports: the other ports, once @buffer has been sent
+ * @last_used: when the last transfer ended
+ * @error: the first since the controller was started. Any byte may have been lost.
+ * @len: how many bytes @buffer holds
+ * @buffer: the transfer that is being put together
+ */
+struct ws0010_i2c {
+	struct ws0010_bus bus;
+	struct i2c_client *client;
+	const struct ws0010_pinout *pinout;
+	unsigned int max_len;
+	unsigned int chunk_len;
+	u32 byte_ns;
+	u8 backlight;
+	u8 ports;
+	ktime_t last_used;
+	int error;
+	unsigned int len;
+	u8 buffer[WS0010_I2C_BUFFER_LEN];
+};
+
+static struct ws0010_i2c *to_ws0010_i2c(struct ws0010_bus *bus)
+{
+	return container_of(bus, struct ws0010_i2c, bus);
+}
+
+/* Send the first @len bytes of the buffer. Return: how many nanoseconds that took, or an error. */
+static s64 ws0010_i2c_transfer(struct ws0010_i2c *i2c, unsigned int len)
+{
+	struct i2c_client *client = i2c->client;
+	ktime_t start = ktime_get();
+	int ret;
+
+	/* To the expander, an SMBus command is one more byte. */
+	if (len == 1)
+		ret = i2c_smbus_write_byte(client, i2c->buffer[0]);
+	else if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		ret = i2c_master_send(client, i2c->buffer, len);
+	else
+		ret = i2c_smbus_write_i2c_block_data(client, i2c->buffer[0], len - 1,
+						     i2c->buffer + 1);
+
+	i2c->last_used = ktime_get();
+	return ret < 0 ? ret : ktime_sub(i2c->last_used, start);
+}
+
+static s64 ws0010_i2c_quickest_transfer(struct ws0010_i2c *i2c, unsigned int len)
+{
+	s64 least = NSEC_PER_SEC;
+
+	for (int i = 0; i < WS0010_I2C_TIMING_TRIES && least >= 0; i++) {
+		s64 took = ws0010_i2c_transfer(i2c, len);
+
+		least = min(least, took);
+	}
+	return least;
+}
+
+/*
+ * Interrupts can only make the bus seem slower than it is, which is the unsafe way
+ * to be wrong. So take it to run at the next standard clock up, and allow 3% more.
+ */
+static u32 ws0010_i2c_safe_byte_time(u32 measured_ns)
+{
+	static const u32 clocks[] = {
+		I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_FAST_MODE_FREQ, I2C_MAX_FAST_MODE_PLUS_FREQ,
+	};
+	u32 ns = U32_MAX;
+
+	for (int i = 0; i < ARRAY_SIZE(clocks) && ns - ns / 128 > measured_ns; i++)
+		ns = 9 * (NSEC_PER_SEC / clocks[i]);
+	return ns - ns / 32;
+}
+
+/*
+ * Time the bus, since many adapters do not say what their clock is. The expander
+ * starts with all ports high, which is a read, so end that strobe and no more.
+ */
+static int ws0010_i2c_start(struct ws0010_i2c *i2c)
+{
+	u32 measured_ns, len;
+	s64 one, many;
+
+	i2c->ports = ~(i2c->pinout->enable | i2c->pinout->backlight);
+	memset(i2c->buffer, i2c->ports | i2c->backlight, WS0010_I2C_TIMING_LEN);
+
+	one = ws0010_i2c_quickest_transfer(i2c, 1);
+	if (one < 0)
+		return one;
+
+	/* That transfer was more than two bytes long, with its address. */
+	len = clamp_t(u32, 2 * WS0010_I2C_HOLD_NS / ((u32)one + 1), 2, WS0010_I2C_TIMING_LEN);
+	if (i2c->max_len == 1) {
+		measured_ns = one;
+		i2c->byte_ns = measured_ns / 4 * 3;
+	} else {
+		len = min(len, i2c->max_len);
+		many = ws0010_i2c_quickest_transfer(i2c, len);
+		if (many < 0)
+			return many;
+
+		measured_ns = (u32)max(many - one, 0LL) / (len - 1);
+		i2c->byte_ns = ws0010_i2c_safe_byte_time(measured_ns);
+	}
+
+	i2c->byte_ns = max_t(u32, i2c->byte_ns, 1);
+	i2c->chunk_len = clamp_t(u32, WS0010_I2C_HOLD_NS / max(measured_ns, i2c->byte_ns), 1,
+				 i2c->max_len);
+	i2c->bus.latency_ns = WS0010_I2C_MIN_GAP * i2c->byte_ns;
+	i2c->bus.run_interval_ns = WS0010_I2C_MAX_GAP * i2c->byte_ns;
+	return 0;
+}
+
+/* Return: @ret, which is remembered if it is the first error. */
+static int ws0010_i2c_result(struct ws0010_i2c *i2c, int ret)
+{
+	if (ret < 0) {
+		i2c->error = i2c->error ?: ret;
+		i2c->chunk_len = 0;
+	}
+	return ret;
+}
+
+/* Get ready to queue bytes. E is left low, so it is high only after a loss of power. */
+static int ws0010_i2c_begin(struct ws0010_i2c *i2c)
+{
+	int ret;
+
+	if (i2c->chunk_len && ktime_ms_delta(ktime_get(), i2c->last_used) > WS0010_I2C_PAUSE_MS) {
+		ret = i2c_smbus_read_byte(i2c->client);
+		ws0010_i2c_result(i2c, ret > 0 && ret & i2c->pinout->enable ? -ECONNRESET : ret);
+	}
+	return i2c->chunk_len ? 0 : ws0010_i2c_result(i2c, ws0010_i2c_start(i2c));
+}
+
+static int ws0010_i2c_flush(struct ws0010_i2c *i2c)
+{
+	unsigned int len = i2c->len;
+	s64 took;
+
+	i2c->len = 0;
+	if (!len || !i2c->chunk_len)
+		return i2c->error;
+
+	/* If the bus has become faster than it was timed at, the controller was hurried. */
+	took = ws0010_i2c_transfer(i2c, len);
+	if (took < (s64)len * i2c->byte_ns && (took < 0 || len > 1))
+		ws0010_i2c_result(i2c, took < 0 ? took : -EAGAIN);
+	return i2c->error;
+}
+
+/* A transfer may end anywhere: that only lengthens the time between two bytes. */
+static void ws0010_i2c_queue(struct ws0010_i2c *i2c, u8 ports)
+{
+	i2c->ports = ports;
+	i2c->buffer[i2c->len++] = ports | i2c->backlight;
+	if (i2c->len >= i2c->chunk_len)
+		ws0010_i2c_flush(i2c);
+}
+
+/* Raise E with @nibble on the data lines. RS and R/W, in @select, must settle before. */
+static void ws0010_i2c_begin_strobe(struct ws0010_i2c *i2c, u8 select, u8 nibble)
+{
+	const struct ws0010_pinout *pinout = i2c->pinout;
+	u8 ports = select | nibble << pinout->data_shift;
+
+	if ((i2c->ports & (pinout->rs | pinout->rw)) != select)
+		ws0010_i2c_queue(i2c, ports);
+	ws0010_i2c_queue(i2c, ports | pinout->enable);
+}
+
+static void ws0010_i2c_end_strobe(struct ws0010_i2c *i2c)
+{
+	ws0010_i2c_queue(i2c, i2c->ports & ~i2c->pinout->enable);
+}
+
+static void ws0010_i2c_queue_nibble(struct ws0010_i2c *i2c, bool rs, u8 nibble)
+{
+	ws0010_i2c_begin_strobe(i2c, rs ? i2c->pinout->rs : 0, nibble);
+	ws0010_i2c_end_strobe(i2c);
+}
+
+static int ws0010_i2c_write_nibble(struct ws0010_bus *bus, u8 nibble)
+{
+	struct ws0010_i2c *i2c = to_ws0010_i2c(bus);
+
+	if (ws0010_i2c_begin(i2c) || i2c->error)
+		return i2c->error;
+
+	ws0010_i2c_queue_nibble(i2c, false, nibble);
+	return ws0010_i2c_flush(i2c);
+}
+
+static int ws0010_i2c_write_bytes(struct ws0010_i2c *i2c, bool rs, const u8 *bytes, size_t len,
+				  u32 interval_ns)
+{
+	if (ws0010_i2c_begin(i2c))
+		return i2c->error;
+
+	for (size_t i = 0; i < len && !i2c->error; i++) {
+		for (u32 gap = WS0010_I2C_MIN_GAP; i && gap * i2c->byte_ns < interval_ns; gap++)
+			ws0010_i2c_queue(i2c, i2c->ports);
+		ws0010_i2c_queue_nibble(i2c, rs, bytes[i] >> 4);
+		ws0010_i2c_queue_nibble(i2c, rs, bytes[i] & 0xf);
+	}
+	return ws0010_i2c_flush(i2c);
+}
+
+static int ws0010_i2c_write(struct ws0010_bus *bus, bool rs, u8 byte)
+{
+	return ws0010_i2c_write_bytes(to_ws0010_i2c(bus), rs, &byte, 1, 0);
+}
+
+static int ws0010_i2c_write_run(struct ws0010_bus *bus, const u8 *bytes, size_t len,
+				u32 interval_ns)
+{
+	return ws0010_i2c_write_bytes(to_ws0010_i2c(bus), true, bytes, len, interval_ns);
+}
+
+/* A port that is high is only pulled up, so the module can pull it down. */
+static int ws0010_i2c_read(struct ws0010_bus *bus, bool rs)
+{
+	struct ws0010_i2c *i2c = to_ws0010_i2c(bus);
+	const struct ws0010_pinout *pinout = i2c->pinout;
+	int ports, byte = 0;
+
+	if (ws0010_i2c_begin(i2c) || i2c->error)
+		return i2c->error;
+
+	for (int nibble = 0; nibble < 2; nibble++) {
+		ws0010_i2c_begin_strobe(i2c, pinout->rw | (rs ? pinout->rs : 0), 0xf);
+		ports = ws0010_i2c_flush(i2c) ?: i2c_smbus_read_byte(i2c->client);
+		if (ws0010_i2c_result(i2c, ports) < 0)
+			return ports;
+
+		byte = byte << 4 | (ports >> pinout->data_shift & 0xf);
+		ws0010_i2c_end_strobe(i2c);
+	}
+	return ws0010_i2c_flush(i2c) ?: byte;
+}
+
+static void ws0010_i2c_reset(struct ws0010_bus *bus)
+{
+	to_ws0010_i2c(bus)->error = 0;
+}
+
+static int ws0010_i2c_check_host(struct ws0010_bus *bus)
+{
+	return to_ws0010_i2c(bus)->error;
+}
+
+/* Set the ports, E low, even after an error. Return: 0, or an error of this transfer alone. */
+static int ws0010_i2c_set_ports(struct ws0010_i2c *i2c, u8 keep)
+{
+	int ret = ws0010_i2c_begin(i2c);
+
+	if (ret)
+		return ret;
+
+	i2c->ports &= keep;
+	i2c->buffer[0] = i2c->ports | i2c->backlight;
+	return ws0010_i2c_result(i2c, min(ws0010_i2c_transfer(i2c, 1), 0LL));
+}
+
+static void ws0010_i2c_release(struct ws0010_bus *bus)
+{
+	struct ws0010_i2c *i2c = to_ws0010_i2c(bus);
+
+	ws0010_i2c_set_ports(i2c, 0);
+	/* The expander may lose its own power before the next transfer. */
+	i2c->chunk_len = 0;
+}
+
+static int ws0010_i2c_set_backlight(struct ws0010_bus *bus, bool on)
+{
+	struct ws0010_i2c *i2c = to_ws0010_i2c(bus);
+
+	i2c->backlight = on != i2c->pinout->low_is_on ? i2c->pinout->backlight : 0;
+	return ws0010_i2c_set_ports(i2c, U8_MAX);
+}
+
+static const struct ws0010_bus_ops ws0010_i2c_ops = {
+	.write = ws0010_i2c_write,
+	.write_run = ws0010_i2c_write_run,
+	.write_nibble = ws0010_i2c_write_nibble,
+	.read = ws0010_i2c_read,
+	.reset = ws0010_i2c_reset,
+	.check_host = ws0010_i2c_check_host,
+	.release = ws0010_i2c_release,
+	.set_backlight = ws0010_i2c_set_backlight,
+};
+
+static unsigned int ws0010_i2c_max_len(struct i2c_adapter *adapter)
+{
+	unsigned int len = 1;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		len = WS0010_I2C_BUFFER_LEN;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		len = 1 + I2C_SMBUS_BLOCK_MAX;
+
+	return adapter->quirks ? min_not_zero(len, (unsigned int)adapter->quirks->max_write_len) : len;
+}
+
+/* With no node, the pinout may follow the controller in the device's name. */
+static const struct ws0010_pinout *ws0010_i2c_pinout(struct i2c_client *client)
+{
+	const char *name = strchr(client->name, '-');
+
+	name = name ? name + 1 : ws0010_pinouts[0].name;
+	if (device_property_present(&client->dev, "backpack-pinout") &&
+	    device_property_read_string(&client->dev, "backpack-pinout", &name))
+		return NULL;
+
+	for (int i = 0; i < ARRAY_SIZE(ws0010_pinouts); i++)
+		if (!strcmp(name, ws0010_pinouts[i].name))
+			return &ws0010_pinouts[i];
+	return NULL;
+}
+
+static int ws0010_i2c_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	const struct ws0010_chip *chip = device_get_match_data(dev);
+	struct ws0010_i2c *i2c;
+
+	if (!chip)
+		chip = strstarts(client->name, "ws0010") ? &ws0010_chip_ws0010 : &ws0010_chip_ks0066;
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot move single bytes\n");
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	if (!i2c)
+		return -ENOMEM;
+
+	i2c->pinout = ws0010_i2c_pinout(client);
+	if (!i2c->pinout)
+		return dev_err_probe(dev, -EINVAL, "backpack-pinout must be common or mjkdz\n");
+
+	i2c->client = client;
+	i2c->max_len = ws0010_i2c_max_len(client->adapter);
+	i2c->bus.ops = &ws0010_i2c_ops;
+	i2c->bus.nibbles = true;
+	i2c->bus.readable = dev_fwnode(dev) ? device_property_read_bool(dev, "bus-readable") :
+					      readable;
+	return ws0010_probe(dev, chip, &i2c->bus);
+}
+
+static void ws0010_i2c_shutdown(struct i2c_client *client)
+{
+	ws0010_shutdown(&client->dev);
+}
+
+static const struct of_device_id ws0010_i2c_of_match[] = {
+	{ .compatible = "samsung,ks0066", .data = &ws0010_chip_ks0066 },
+	{ .compatible = "winstar,ws0010", .data = &ws0010_chip_ws0010 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ws0010_i2c_of_match);
+
+static const struct i2c_device_id ws0010_i2c_ids[] = {
+	{ "ks0066" },
+	{ "ks0066-mjkdz" },
+	{ "ws0010" },
+	{ "ws0010-mjkdz" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ws0010_i2c_ids);
+
+static struct i2c_driver ws0010_i2c_driver = {
+	.driver = {
+		.name = "ws0010-i2c",
+		.of_match_table = ws0010_i2c_of_match,
+		.dev_groups = ws0010_groups,
+		.pm = pm_sleep_ptr(&ws0010_pm_ops),
+	},
+	.id_table = ws0010_i2c_ids,
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+	.probe_new = ws0010_i2c_probe,
+#else
+	.probe = ws0010_i2c_probe,
+#endif
+	.shutdown = ws0010_i2c_shutdown,
+};
+module_i2c_driver(ws0010_i2c_driver);
+
+MODULE_DESCRIPTION("WS0010 and KS0066U character displays on a PCF8574 backpack");
+MODULE_LICENSE("GPL");

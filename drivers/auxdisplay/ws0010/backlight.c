@@ -14,7 +14,8 @@ static int ws0010_backlight_get_device(struct ws0010 *ws)
 	if (!device_property_present(ws->dev, "backlight"))
 		return 0;
 	if (backlight->gpio)
-		return dev_err_probe(ws->dev, -EINVAL, "give either backlight or backlight-gpios\n");
+		return dev_err_probe(ws->dev, -EINVAL,
+				     "give either backlight or backlight-gpios\n");
 
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)) {
 		dev_warn(ws->dev, "this kernel has no backlight devices; doing without\n");
@@ -51,7 +52,9 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 	ret = gpiod_direction_output(backlight->gpio, on);
 	ret = ret ?: ws0010_panel_set_backlight(ws->panel, on);
 	/* A backlight device keeps its brightness while it is disabled. */
-	ret = ret ?: on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
+	if (!ret)
+		ret = on ? backlight_enable(backlight->device) :
+			   backlight_disable(backlight->device);
 	if (ret && !backlight->failing)
 		dev_info(ws->dev, "cannot switch the backlight (%pe)\n", ERR_PTR(ret));
 

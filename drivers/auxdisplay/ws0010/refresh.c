@@ -64,10 +64,9 @@ static void ws0010_apply_timeouts(struct ws0010 *ws, struct ws0010_frame *frame,
 		ws0010_darken(frame);
 
 	/* Switching the LED lights the backlight again, but not the text. */
-	frame->backlight = backlight &&
-			   !ws0010_timed_out(max(since, ws->last_switched),
-					     min_not_zero(ws->idle_timeout_s, ws->backlight_timeout_s),
-					     next);
+	since = max(since, ws->last_switched);
+	frame->backlight = backlight && !ws0010_timed_out(since, ws->idle_timeout_s, next) &&
+			   !ws0010_timed_out(since, ws->backlight_timeout_s, next);
 }
 
 /* Render the screen, apply the timeouts, and schedule a refresh for the next of them. */

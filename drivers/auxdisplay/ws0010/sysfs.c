@@ -180,7 +180,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 
 	if (!ws0010_panel_responds(ws->panel))
 		return sysfs_emit(buf, "no-response\n");
-	return sysfs_emit(buf, "%s\n", ws0010_panel_info(ws->panel)->readable ? "ok" : "write-only");
+	return sysfs_emit(buf, ws0010_panel_info(ws->panel)->readable ? "ok\n" : "write-only\n");
 }
 static DEVICE_ATTR_RO(status);
 

@@ -189,10 +189,10 @@ static double limit_us(const struct trial *trial)
 
 	/* A WS0010's second line must be addressed. */
 	instructions += !rig->ks0066 && trial->workload->data == 80;
-	if (rig->settings) {
-		sscanf(rig->settings, "percent=%lf", &percent);
-		sscanf(rig->settings, "i2c_hz=%lf", &i2c_hz);
-	}
+	if (rig->settings && rig->direct)
+		i2c_hz = atoi(strchr(rig->settings, '=') + 1);
+	else if (rig->settings)
+		percent = atoi(strchr(rig->settings, '=') + 1);
 
 	/* Four bytes of nine clocks, unless the controller is slower */
 	if (rig->direct && 4 * 9e6 / i2c_hz > 43)

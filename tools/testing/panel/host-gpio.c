@@ -6,7 +6,6 @@
 #include <linux/gpio/machine.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
-#include <linux/version.h>
 
 #include "panel.h"
 
@@ -25,6 +24,7 @@ static u16 pins_of(const struct panel *p, unsigned long lines)
 
 /* An access begins. Take the time that gpiolib needed to get here off the pins' clock. */
 static u64 enter(struct panel *p)
+	__acquires(&p->lock)
 {
 	u64 now;
 
@@ -37,6 +37,7 @@ static u64 enter(struct panel *p)
 
 /* And the time of the access itself. A serial bus on GPIOs has no other delay, and keeps it. */
 static void leave(struct panel *p, u64 entered)
+	__releases(&p->lock)
 {
 	p->gpio_left_at = ktime_get_ns();
 	if (p->set.bus != LCDSIM_SERIAL)
@@ -70,7 +71,6 @@ static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long leve
 	return 0;
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
 static int set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
 {
 	return update(gpio, *mask, *levels, 0, 0);
@@ -80,17 +80,17 @@ static int set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	return update(gpio, BIT(line), level ? BIT(line) : 0, 0, 0);
 }
-#else
-static void set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
+
+/* Before 6.17, these two have no result. */
+static void set_multiple_void(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
 {
-	update(gpio, *mask, *levels, 0, 0);
+	set_multiple(gpio, mask, levels);
 }
 
-static void set(struct gpio_chip *gpio, unsigned int line, int level)
+static void set_void(struct gpio_chip *gpio, unsigned int line, int level)
 {
-	update(gpio, BIT(line), level ? BIT(line) : 0, 0, 0);
+	set(gpio, line, level);
 }
-#endif
 
 static int direction_output(struct gpio_chip *gpio, unsigned int line, int level)
 {
@@ -172,8 +172,9 @@ int board_gpio_add(struct panel *p, struct device *dev)
 		.ngpio = BOARD_LINES,
 		.get = get,
 		.get_multiple = get_multiple,
-		.set = set,
-		.set_multiple = set_multiple,
+		.set = _Generic(p->gpio.set, typeof(&set) : set, default : set_void),
+		.set_multiple = _Generic(p->gpio.set, typeof(&set) : set_multiple,
+					 default : set_multiple_void),
 		.get_direction = get_direction,
 		.direction_input = direction_input,
 		.direction_output = direction_output,

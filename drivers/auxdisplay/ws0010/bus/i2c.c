@@ -11,7 +11,6 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "bus.h"
 
@@ -363,7 +362,9 @@ static unsigned int ws0010_i2c_max_len(struct i2c_adapter *adapter)
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		len = 1 + I2C_SMBUS_BLOCK_MAX;
 
-	return adapter->quirks ? min_not_zero(len, (unsigned int)adapter->quirks->max_write_len) : len;
+	if (adapter->quirks)
+		len = min_not_zero(len, (unsigned int)adapter->quirks->max_write_len);
+	return len;
 }
 
 /* With no node, the pinout may follow the controller in the device's name. */
@@ -389,7 +390,8 @@ static int ws0010_i2c_probe(struct i2c_client *client)
 	struct ws0010_i2c *i2c;
 
 	if (!chip)
-		chip = strstarts(client->name, "ws0010") ? &ws0010_chip_ws0010 : &ws0010_chip_ks0066;
+		chip = strstarts(client->name, "ws0010") ? &ws0010_chip_ws0010 :
+							   &ws0010_chip_ks0066;
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot move single bytes\n");
 
@@ -408,6 +410,11 @@ static int ws0010_i2c_probe(struct i2c_client *client)
 	i2c->bus.readable = dev_fwnode(dev) ? device_property_read_bool(dev, "bus-readable") :
 					      readable;
 	return ws0010_probe(dev, chip, &i2c->bus);
+}
+
+static int ws0010_i2c_probe_with_id(struct i2c_client *client, const struct i2c_device_id *id)
+{
+	return ws0010_i2c_probe(client);
 }
 
 static void ws0010_i2c_shutdown(struct i2c_client *client)
@@ -439,11 +446,10 @@ static struct i2c_driver ws0010_i2c_driver = {
 		.pm = pm_sleep_ptr(&ws0010_pm_ops),
 	},
 	.id_table = ws0010_i2c_ids,
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
-	.probe_new = ws0010_i2c_probe,
-#else
-	.probe = ws0010_i2c_probe,
-#endif
+	/* Before 6.3, probe() took the ID too. */
+	.probe = _Generic(ws0010_i2c_driver.probe,
+			  typeof(&ws0010_i2c_probe) : ws0010_i2c_probe,
+			  default : ws0010_i2c_probe_with_id),
 	.shutdown = ws0010_i2c_shutdown,
 };
 module_i2c_driver(ws0010_i2c_driver);

@@ -157,7 +157,8 @@ static int ws0010_check_ram(struct ws0010_controller *ctl, const bool *interrupt
 		from = find_next_bit(check->ram_due, WS0010_RAM_END, check->ram_next);
 		if (from == WS0010_RAM_END)
 			from = find_first_bit(check->ram_due, WS0010_RAM_END);
-		end = find_next_zero_bit(check->ram_due, round_up(from + 1, WS0010_CHECK_BLOCK), from);
+		end = round_up(from + 1, WS0010_CHECK_BLOCK);
+		end = find_next_zero_bit(check->ram_due, end, from);
 
 		bitmap_clear(check->ram_due, from, end - from);
 		check->ram_next = end;

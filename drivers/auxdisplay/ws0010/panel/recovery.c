@@ -227,8 +227,10 @@ static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
  */
 static bool ws0010_may_be_in_wrong_mode(const struct ws0010_controller *ctl)
 {
+	bool eight_lines = !ctl->bus->nibbles && !ctl->bus->framed;
+
 	return ctl->recovery.has_answered &&
-	       (ctl->reads.answer != WS0010_ANSWER_NONE || !(ctl->bus->nibbles || ctl->bus->framed));
+	       (ctl->reads.answer != WS0010_ANSWER_NONE || eight_lines);
 }
 
 /*
@@ -258,7 +260,8 @@ static int ws0010_listen_to_silent(struct ws0010_controller *ctl)
 
 	/* Try all the same, each time that the silence has doubled in length. */
 	if ((answer == WS0010_ANSWER_RIGHT || ws0010_may_be_in_wrong_mode(ctl)) &&
-	    ktime_sub(now, recovery->last_start) >= ktime_sub(recovery->last_start, recovery->since))
+	    ktime_sub(now, recovery->last_start) >=
+	    ktime_sub(recovery->last_start, recovery->since))
 		return -EAGAIN;
 	return 0;
 }

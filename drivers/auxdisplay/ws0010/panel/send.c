@@ -52,8 +52,9 @@ void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
 		shadow->past_end = end == WS0010_DDRAM + ws0010_line_len(true);
 	} else if (end % WS0010_LINE_2 == WS0010_LINE_LEN) {
 		/* The way back to the first line is relied on only where it can be verified. */
-		shadow->past_end = !ctl->chip->lines_are_40 ||
-				   (end & WS0010_LINE_2 && !ws0010_trusts(ctl, WS0010_TRUST_COUNTING));
+		bool unverified = end & WS0010_LINE_2 && !ws0010_trusts(ctl, WS0010_TRUST_COUNTING);
+
+		shadow->past_end = !ctl->chip->lines_are_40 || unverified;
 		if (!shadow->past_end)
 			shadow->address = (end - WS0010_LINE_LEN) ^ WS0010_LINE_2;
 	}

@@ -127,8 +127,8 @@ static void screen_only_valid_utf8_is_decoded(struct kunit *test)
 
 		KUNIT_ASSERT_EQ_MSG(test, count, (ch ? 1 : strlen(bytes)), "input %d", i);
 		while (count--)
-			KUNIT_EXPECT_EQ_MSG(test, chars[count], (ch ?: WS0010_ROM_CODE | bytes[count]),
-					    "input %d", i);
+			KUNIT_EXPECT_EQ_MSG(test, chars[count],
+					    (ch ?: WS0010_ROM_CODE | bytes[count]), "input %d", i);
 	}
 }
 

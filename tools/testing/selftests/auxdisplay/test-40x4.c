@@ -35,8 +35,8 @@ TEST_EACH(both_halves_have_text_and_glyphs, rigs)
 	expect_scene();
 	expect_attr("geometry", "40x4");
 	put("\e[LL\e[Ln");
-	expect_glass("ne ₁ 5€                                o|123456789abcdefghijklmnopqrstuvwxyzABCD0|"
-		     "hree ₁ 5€                              t|123456789abcdefghijklmnopqrstuvwxyzABCD0");
+	expect_glass(format("ne ₁ 5€%33s|%s0|hree ₁ 5€%31s|%s0",
+			    "o", ROW + 1, "t", ROW + 1));
 }
 
 TEST_EACH(there_is_one_cursor, rigs)

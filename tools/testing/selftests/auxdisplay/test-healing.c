@@ -184,11 +184,10 @@ TEST(the_backlight_works_while_the_panel_is_lost)
 	for (int on = 0; on < 4; on++) {
 		const char *escape = on % 2 ? "\e[L+" : "\e[L-";
 
-		if (front == OWN_FRONT) {
+		if (front == OWN_FRONT)
 			expect_error(write_text(display->node, escape), EIO);
-		} else {
+		else
 			put_and_expect_no_response(escape);
-		}
 		expect_eq(panel().backlight, on % 2);
 	}
 	expect_eq(log_take("does not respond"), 1);

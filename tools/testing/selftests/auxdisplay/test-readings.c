@@ -137,7 +137,8 @@ TEST_OWN(r_w_may_be_tied_low_although_the_node_says_otherwise)
 {
 	for (int floats = 0; floats <= 2; floats++) {
 		context("floats=%d", floats);
-		up((struct rig){ .readable = true, .settings = format("line9=0 floats=%d", floats) });
+		up((struct rig){ .readable = true,
+				 .settings = format("line9=0 floats=%d", floats) });
 		display->injected = true;
 		expect_steady_text();
 		overlays_remove();
@@ -208,7 +209,8 @@ static void expect_restarts_to_work(void)
 
 TEST_EACH_OWN(a_ws0010_starts_under_each_reading, readings)
 {
-	up((struct rig){ .settings = row->name, .link = strstr(row->name, "ahead") ? SPI_BYTES : 0 });
+	up((struct rig){ .settings = row->name,
+			 .link = strstr(row->name, "ahead") ? SPI_BYTES : 0 });
 	expect_restarts_to_work();
 }
 
@@ -312,7 +314,8 @@ TEST(a_tall_glyph_takes_sixteen_bytes)
 		expect_eq(state.tall, !pass);
 		expect(!memcmp(state.dots[state.glass[0][0] % 8], BELL_ROWS "\0\0\0", 11));
 		expect(!memcmp(state.dots[state.glass[0][1] % 8], "\1\2\3\4\5\6\7\x8\0\0\0", 11));
-		expect(!memcmp(state.dots[state.glass[0][2] % 8], "\x1f\x1f\0\0\0\0\x1f\x1f\0\0\0", 11));
+		expect(!memcmp(state.dots[state.glass[0][2] % 8],
+			       "\x1f\x1f\0\0\0\0\x1f\x1f\0\0\0", 11));
 		expect(!memcmp(state.dots[state.glass[0][3] % 8], "\x1f\0\0\0\0\0\0\0\0\0\0", 11));
 
 		/* There is room for four, so a fifth is blank. */

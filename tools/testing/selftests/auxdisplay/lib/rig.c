@@ -164,7 +164,8 @@ void rig_prepare(const struct rig *rig)
 	}
 
 	*display = (struct display){
-		.used = true, .waits = front == KERNEL_FRONT, .two_controllers = rig->two_controllers,
+		.used = true, .waits = front == KERNEL_FRONT,
+		.two_controllers = rig->two_controllers,
 	};
 	panel_set("%s bus=%d cols=%d rows=%d fold=%d switched=%d",
 		  rig->ks0066 ? "ks0066" : "ws0010", bus, cols, rows,

@@ -8,9 +8,10 @@ overlays := $(patsubst %-overlay.dts,$(O)/%.dtbo,$(wildcard *-overlay.dts))
 
 all: $(overlays)
 
-$(O)/%.dtbo: %-overlay.dts
+# dtc takes the parameter "label" for the property of that name.
+$(O)/%.dtbo: %-overlay.dts $(wildcard *.dtsi)
 	@mkdir -p $(@D)
-	$(DTC) -@ -I dts -O dtb -o $@ $<
+	$(DTC) -@ -Wno-label_is_string -I dts -O dtb -o $@ $<
 
 clean:
 	$(RM) $(overlays)

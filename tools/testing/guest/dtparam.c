@@ -105,8 +105,10 @@ static const char *look_up(const char *table, const char *value)
 
 static void set_string(struct node *node, const char *name, const char *value)
 {
-	if (!strcmp(name, "status") || !strcmp(name, "bootargs"))
+	if (!strcmp(name, "bootargs"))
 		fail("unsupported special property '%s'", name);
+	if (!strcmp(name, "status") && strcmp(value, "okay") && strcmp(value, "disabled"))
+		fail("unsupported status '%s'", value);
 	if (strchr(value, '\\'))
 		fail("escapes are unsupported");
 

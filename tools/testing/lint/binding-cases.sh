@@ -13,6 +13,9 @@ wr='wr-gpios = <&gpio 11 1>'
 rd='rd-gpios = <&gpio 12 1>'
 m6800="$four; $rs; $en"
 i8080="$four; $rs; $wr"
+two="$four; $rs; $en, <&gpio 13 0>"
+backpack='reg = <0x27>'
+mjkdz='backpack-pinout = "mjkdz"'
 spi='reg = <2>; spi-max-frequency = <1000000>'
 
 size() {
@@ -28,6 +31,12 @@ accept 8080-readable "$oled" "$size" "$i8080" "$rd" bus-readable
 accept spi-readable "$oled" "$size" "$spi" spi-cpol spi-cpha bus-readable
 accept spi-common-properties "$oled" "$size" "$spi" 'spi-cs-setup-delay-ns = <150>'
 accept ks0066-own-font "$lcd" "$size" "$m6800" 'font-table = "english-japanese"'
+accept ks0066-other-rom "$lcd" "$size" "$m6800" 'font-table = "cyrillic"'
+accept automatic-font "$oled" "$size" "$m6800" 'font-table = "auto"'
+accept backpack "$lcd" "$size" "$backpack"
+accept backpack-mjkdz "$oled" "$(size 20 4)" "$backpack" "$mjkdz" bus-readable
+accept backlight-and-label "$lcd" "$size" "$m6800" 'backlight = <&backlight>' 'label = "front"'
+accept 40x4 "$lcd" "$(size 40 4)" "$two"
 accept 1x1 "$oled" "$(size 1 1)" "$m6800"
 accept 40x2 "$oled" "$(size 40 2)" "$m6800"
 accept 20x4 "$oled" "$(size 20 4)" "$m6800"
@@ -53,6 +62,16 @@ reject parallel-on-spi "$forbidden" "$oled" "$size" "$spi" "$m6800"
 reject ks0066-on-spi "$forbidden" "$lcd" "$size" "$spi"
 reject ks0066-on-8080 "$forbidden" "$lcd" "$size" "$i8080"
 reject ks0066-other-font 'font-table:' "$lcd" "$size" "$m6800" 'font-table = "english-russian"'
+reject ks0066-automatic-font 'font-table:' "$lcd" "$size" "$m6800" 'font-table = "auto"'
+reject ws0010-lcd-rom 'font-table:' "$oled" "$size" "$m6800" 'font-table = "european"'
+reject unknown-pinout 'backpack-pinout:' "$lcd" "$size" "$backpack" 'backpack-pinout = "other"'
+reject pinout-on-gpios "dependency of 'backpack-pinout'" "$lcd" "$size" "$m6800" "$mjkdz"
+reject pinout-on-spi "$forbidden" "$oled" "$size" "$spi" "$mjkdz"
+reject lines-on-a-backpack "$forbidden" "$lcd" "$size" "$backpack" "$m6800"
+reject two-backlights "$forbidden" "$lcd" "$size" "$m6800" 'backlight = <&backlight>' \
+	'backlight-gpios = <&gpio 14 0>'
+reject three-enables 'enable-gpios:' "$lcd" "$(size 40 4)" "$two, <&gpio 14 0>"
+reject 40x4-on-a-backpack 'display-width-chars:' "$lcd" "$(size 40 4)" "$backpack"
 reject unknown-font 'font-table:' "$oled" "$size" "$m6800" 'font-table = "greek"'
 reject no-width "'display-width-chars' is a required" "$oled" "${size#*;}" "$m6800"
 reject no-height "'display-height-chars' is a required" "$oled" "${size%;*}" "$m6800"
@@ -67,20 +86,27 @@ reject slow-write 'write-time-us:' "$oled" "$size" "$m6800" 'write-time-us = <10
 reject slow-clear 'clear-time-us:' "$oled" "$size" "$m6800" 'clear-time-us = <100001>'
 reject unknown-property "'bus-readible' was unexpected" "$oled" "$size" "$m6800" bus-readible
 
-# What all four overlays take.
-common=(display_width=16 display_height=4 buffer_width=20 controller=ws0010
-	font_table=western-european-2 readable write_time_us=100 clear_time_us=7000
-	pin_bl=3 bl_active_low pin_vdd=17 vdd_active_low instance=2)
+# What every overlay takes, and then what all but Adafruit's do
+display=(display_width=16 display_height=4 buffer_width=20 controller=ws0010 label=front
+	font_table=western-european-2 write_time_us=100 clear_time_us=7000 instance=2)
+common=("${display[@]}" readable bl_active_low pin_vdd=17 vdd_active_low)
 
 overlay gpio
 overlay gpio controller=ks0066 pin_bl=12
 overlay gpio pin_rw=2 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=4 "${common[@]}"
 overlay gpio pin_d0=2 pin_d1=3 pin_d2=4 pin_d3=5 pin_d4=7 pin_d7=10
+overlay gpio pin_en2=2 pin_en=3 display_width=40 display_height=4 pin_pwm=18 bl_active_low
 overlay gpio pin_wr=2
 overlay gpio pin_rd=4 pin_wr=2 pin_d0=7 readable
 overlay spi
-overlay spi cs=1 speed=500000 "${common[@]}"
+overlay spi cs=1 speed=500000 pin_bl=3 "${common[@]}"
 overlay spi-gpio
-overlay spi-gpio pin_sdo=2 pin_sdi=4 pin_scl=5 pin_cs=6 "${common[@]}"
+overlay spi-gpio pin_sdo=2 pin_sdi=4 pin_scl=5 pin_cs=6 pin_pwm=3 "${common[@]}"
 overlay i2c
-overlay i2c addr=0x3f i2c-path=/i2c-3 pin_rs=2 pin_en=0 "${common[@]}"
+overlay i2c addr=0x3f i2c-path=/i2c-3 pin_rs=2 pin_en=0 pin_bl=3 "${common[@]}"
+overlay backpack
+overlay backpack pinout=mjkdz addr=0x3f i2c-path=i2c3 pin_pwm=18 "${common[@]}"
+overlay adafruit-backpack
+overlay adafruit-backpack addr=0x21 i2c-path=i2c3 "${display[@]}"
+overlay adafruit-plate
+overlay adafruit-plate backlight=blue addr=0x21 i2c-path=i2c3 readable "${display[@]}"

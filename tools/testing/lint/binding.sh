@@ -29,6 +29,7 @@ silent() {
 }
 
 # The binding refers to the kernel's SPI schema, and that to those of some hosts.
+# The plate's pull-ups need the type of "pins".
 make_schema() {
 	local spi=spi/spi-peripheral-props.yaml file
 
@@ -36,7 +37,7 @@ make_schema() {
 	while read -r file; do
 		[[ $file = /schemas/* ]] || file=/schemas/spi/$file
 		install -Dm644 "$KERNEL_BINDINGS/${file#/schemas/}" ".$file"
-	done < <(echo "/schemas/$spi"
+	done < <(printf '/schemas/%s\n' $spi pinctrl/pinmux-node.yaml
 		sed -n 's/^  - [$]ref: \(.*\)#$/\1/p' "$KERNEL_BINDINGS/$spi")
 	dt-mk-schema -j schemas >schema.json
 }
@@ -72,14 +73,15 @@ tree() {
 	"${@:3}" >"$1.log" 2>&1 || rm -f "$1.dtb"
 }
 
-# compile_node NAME PROPERTY...: a node with "reg" goes on the SPI bus.
+# compile_node NAME PROPERTY...: a node goes on the SPI bus at 2, or on the I2C bus at 0x27.
 compile_node() {
 	local parent=/ name=display
 
-	[[ ${*:2} != *'reg ='* ]] || parent='&spi0' name=display@2
+	[[ ${*:2} != *'reg = <2>'* ]] || parent='&spi0' name=display@2
+	[[ ${*:2} != *'reg = <0x27>'* ]] || parent='&i2c1' name=display@27
 	{
 		cat "$LINT/base.dts"
-		echo '&spi0 { status = "okay"; };'
+		echo '&spi0 { status = "okay"; }; &i2c1 { status = "okay"; };'
 		echo "$parent { $name {"
 		printf '%s;\n' "${@:2}"
 		echo '}; };'
@@ -119,6 +121,33 @@ overlay() {
 same_tree() {
 	merge_overlay "$1-again" "${@:2}" &&
 		diff <(dtc -qs -O dts "$1.dtb") <(dtc -qs -O dts "$1-again.dtb")
+}
+
+# The firmware reads 98 characters of a line. A dtparam= line goes on from the one before.
+manual_lines_work() {
+	local lines line words
+
+	lines=$(grep -ohP '\bdt(overlay=ws0010|param=pin_)[^\s`]*' "$TOP"/{README.md,Documentation/*.rst})
+	for line in $lines; do
+		echo "$line"
+		[ ${#line} -le 98 ]
+		[[ $line = dtparam=* ]] || words=()
+		IFS=, read -ra line <<<"${line#*=}"
+		words+=("${line[@]}")
+		dtparam "${words[0]}.dtbo" manual.dtbo "${words[@]:1}"
+	done
+}
+
+parameters_are_documented() {
+	local overlay names name
+
+	for overlay in ws0010-*.dtbo; do
+		names=$(fdtget -p "$overlay" /__overrides__)
+		for name in $names; do
+			echo "$overlay: $name"
+			[[ $name = pin_d[1256] ]] || grep -qF "\`\`$name\`\`" "$TOP/Documentation/overlays.rst"
+		done
+	done
 }
 
 # One run for all the trees, since dt-validate is slow to start.
@@ -166,6 +195,8 @@ check planted-meta-schema finds "'requierd' is not one of" 's/^required:/requier
 check overlays-compile silent make -s -C "$TOP/dts" O="$WORK"
 check dtparam-compiles silent locked dtparam build_dtparam
 check base-compiles silent dtc -@ -o base.dtb "$LINT/base.dts"
+check manual-lines-work manual_lines_work
+check parameters-are-documented parameters_are_documented
 
 tree examples '' compile_examples
 # shellcheck source=tools/testing/lint/binding-cases.sh

@@ -14,7 +14,9 @@ description:
   bits wide. Jumpers on a WS0010 module can select an 8080 bus or a serial bus
   instead. On the serial bus the node is a child of an SPI controller. That bus
   samples as the clock rises, at up to 3.33 MHz, so it works in SPI modes 0 and
-  3; the node need not say so.
+  3; the node need not say so. Behind a PCF8574 backpack the node is a child of
+  an I2C controller. A module of up to 40x4 characters has two controllers,
+  which share all of the 6800 bus but E.
 
 properties:
   compatible:
@@ -25,8 +27,26 @@ properties:
       - winstar,ws0010
 
   reg:
-    description: The chip select, on the serial bus.
+    description: The chip select on the serial bus, or a backpack's I2C address.
     maxItems: 1
+
+  label:
+    description: A name for the display that does not depend on the order of probing.
+
+  backpack-pinout:
+    description: |
+      How a backpack joins the ports of its PCF8574 to the module:
+
+                RS  R/W  E   DB4-DB7  Backlight
+        common  P0  P1   P2  P4-P7    P3, on when high
+        mjkdz   P6  P5   P4  P0-P3    P7, on when low
+
+      For any other, describe the PCF8574 as a GPIO controller.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - common
+      - mjkdz
+    default: common
 
   spi-cpha: true
   spi-cpol: true
@@ -42,8 +62,10 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: E, the strobe of the 6800 bus.
-    maxItems: 1
+    minItems: 1
+    items:
+      - description: E, the strobe of the 6800 bus; with two controllers, of rows 1 and 2
+      - description: E2, of the controller for rows 3 and 4
 
   rw-gpios:
     description: R/W of the 6800 bus. Leave it out if the pin is tied low.
@@ -66,6 +88,10 @@ properties:
       rw-gpios or rd-gpios alone does not permit a read.
     type: boolean
 
+  backlight:
+    description: The backlight device, such as a pwm-backlight, that lights the module.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
   backlight-gpios:
     description: The line that switches the backlight on.
     maxItems: 1
@@ -87,9 +113,9 @@ properties:
 
   internal-buffer-width:
     description: |
-      On three or four rows, how far behind rows 1 and 2 in the display RAM
-      rows 3 and 4 start. It is at least display-width-chars, which is the
-      default, and at most 40 minus display-width-chars.
+      On three or four rows with one controller, how far behind rows 1 and 2 in
+      the display RAM rows 3 and 4 start. It is at least display-width-chars,
+      which is the default, and at most 40 minus display-width-chars.
 
       On one row, a value below display-width-chars is the column at which the
       row continues at address 0x40: 8 for a 16x1 module wired as 8x2.
@@ -97,13 +123,18 @@ properties:
     minimum: 1
 
   font-table:
-    description: The character ROM table to start with.
+    description:
+      On a WS0010, the table of its character ROM to start with, or auto to
+      follow the text. An LCD has only one table, and this says which.
     $ref: /schemas/types.yaml#/definitions/string
     enum:
       - english-japanese
       - western-european-1
       - english-russian
       - western-european-2
+      - european
+      - cyrillic
+      - auto
     default: english-japanese
 
   write-time-us:
@@ -127,6 +158,7 @@ required:
 dependencies:
   rw-gpios: [ enable-gpios ]
   rd-gpios: [ wr-gpios ]
+  backpack-pinout: [ reg ]
 
 allOf:
   - if:
@@ -175,10 +207,41 @@ allOf:
             const: samsung,ks0066
     then:
       properties:
-        reg: false
+        spi-cpha: false
+        spi-cpol: false
+        spi-max-frequency: false
         wr-gpios: false
         font-table:
-          const: english-japanese
+          enum:
+            - english-japanese
+            - european
+            - cyrillic
+            - western-european-2
+    else:
+      properties:
+        font-table:
+          enum:
+            - english-japanese
+            - western-european-1
+            - english-russian
+            - western-european-2
+            - auto
+
+  - if:
+      required:
+        - backpack-pinout
+    then:
+      properties:
+        spi-cpha: false
+        spi-cpol: false
+        spi-max-frequency: false
+
+  - if:
+      required:
+        - backlight
+    then:
+      properties:
+        backlight-gpios: false
 
   - if:
       properties:
@@ -186,6 +249,12 @@ allOf:
           minimum: 3
       required:
         - display-height-chars
+      not:
+        properties:
+          enable-gpios:
+            minItems: 2
+        required:
+          - enable-gpios
     then:
       properties:
         display-width-chars:
@@ -249,17 +318,33 @@ examples:
 
   - |
     // A 16x1 LCD that is wired as 8x2, behind a PCF8574 backpack
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@27 {
+            compatible = "samsung,ks0066";
+            reg = <0x27>;
+            backpack-pinout = "mjkdz";
+            label = "front";
+            display-width-chars = <16>;
+            display-height-chars = <1>;
+            internal-buffer-width = <8>;
+        };
+    };
+
+  - |
+    // A 40x4 LCD with a backlight that dims
     #include <dt-bindings/gpio/gpio.h>
 
     display-controller {
         compatible = "samsung,ks0066";
-        data-gpios = <&pcf8574 4 GPIO_ACTIVE_HIGH>, <&pcf8574 5 GPIO_ACTIVE_HIGH>,
-                     <&pcf8574 6 GPIO_ACTIVE_HIGH>, <&pcf8574 7 GPIO_ACTIVE_HIGH>;
-        rs-gpios = <&pcf8574 0 GPIO_ACTIVE_HIGH>;
-        rw-gpios = <&pcf8574 1 GPIO_ACTIVE_HIGH>;
-        enable-gpios = <&pcf8574 2 GPIO_ACTIVE_HIGH>;
-        backlight-gpios = <&pcf8574 3 GPIO_ACTIVE_HIGH>;
-        display-width-chars = <16>;
-        display-height-chars = <1>;
-        internal-buffer-width = <8>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>, <&gpio 27 GPIO_ACTIVE_HIGH>;
+        backlight = <&backlight>;
+        display-width-chars = <40>;
+        display-height-chars = <4>;
+        font-table = "european";
     };

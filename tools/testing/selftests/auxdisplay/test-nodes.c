@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Device-tree nodes that cannot work, and the overlays that are shipped */
 
+#include <linux/input.h>
+
 #include "rig.h"
 
 #define WS0010	"compatible = \"winstar,ws0010\";"
@@ -74,6 +76,8 @@ TEST_EACH(an_impossible_node_is_refused_with_one_line, refusals)
 	display->injected = true;
 }
 
+#define PLATE	.ks0066 = true, BACKPACK, .board = LCDSIM_RGB_PLATE, .settings = "i2c_address=0x20"
+
 static const struct {
 	const char *name, *overlay, *parameters;
 	struct rig rig;
@@ -87,6 +91,12 @@ static const struct {
 	  { .link = INTEL8, .cols = 40, .readable = true, .settings = "pi_wiring=8 pi_rw" } },
 	{ "NHD-0216HZ", "i2c", "addr=0x3f readable",
 	  { .ks0066 = true, BACKPACK, .readable = true, .settings = "i2c_address=0x3f" } },
+	{ "backpack", "backpack", "", { .ks0066 = true, BACKPACK } },
+	{ "mjkdz", "backpack", "pinout=mjkdz addr=0x20 controller=ws0010 readable",
+	  { .link = BACKPACK, .readable = true, LCDSIM_MJKDZ, .settings = "i2c_address=0x20" } },
+	{ "adafruit-backpack", "adafruit-backpack", "",
+	  { .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008, .settings = "i2c_address=0x20" } },
+	{ "adafruit-plate", "adafruit-plate", "readable", { PLATE, .readable = true } },
 	{ "other-pins", "gpio",
 	  "controller=ks0066 " PINS "pin_bl=12 pin_vdd=13 readable display_height=1 buffer_width=8",
 	  { .ks0066 = true, .readable = true, .vdd = true, .rows = 1, .buffer_width = 8 } },
@@ -105,11 +115,16 @@ TEST_EACH(a_shipped_overlay_shows_text, overlays)
 {
 	rig_prepare(&row->rig);
 	add_shipped(row->overlay, row->parameters);
-	expect(strstr(display->device, row->rig.link < SPI_GPIO ? "/auxdisplay" : "/spi"));
+	if (!strcmp(row->overlay, "backpack"))
+		expect(strstr(display->device, "/ws0010-i2c/"));
+	else
+		expect(strstr(display->device, row->rig.link < SPI_GPIO ? "/auxdisplay" : "/spi"));
 	expect_attr("status", row->rig.readable ? "ok" : "write-only");
 	expect_attr("geometry", format("%dx%d", row->rig.cols ?: 16, row->rig.rows ?: 2));
 	put("Hello, overlay");
 	expect_glass("Hello, overlay");
+	expect_eq(panel().backlight,
+		  row->rig.link == BACKPACK || strstr(row->parameters, "pin_bl"));
 }
 
 TEST_EACH_OWN(an_overlay_can_go_while_the_node_is_open, overlays)
@@ -129,4 +144,115 @@ TEST_EACH_OWN(an_overlay_can_go_while_the_node_is_open, overlays)
 	put("back");
 	expect_glass("back");
 	expect(!close(fd));
+}
+
+TEST(the_label_and_the_font_table_can_be_named)
+{
+	rig_prepare(&(struct rig){ .link = BACKPACK });
+	add_shipped("backpack", "controller=ws0010 label=porch font_table=english-russian");
+	expect_attr("label", "porch");
+	expect_attr("font_table", "english-russian");
+}
+
+/* Return: for how many thousandths of the time the backlight is on. */
+static int duty(void)
+{
+	uint64_t start;
+
+	/* A new level begins with the next period. */
+	sleep_ms(10);
+	recount();
+	start = now_ns();
+	sleep_ms(400);
+	return 1000 * panel().counts.backlight_ns / (now_ns() - start);
+}
+
+TEST(a_backlight_on_pin_pwm_starts_full_and_dims)
+{
+	rig_prepare(&(struct rig){ .ks0066 = true, .settings = "pi_wiring=4 line18=0x1000" });
+	add_shipped("gpio", "controller=ks0066 pin_pwm=18");
+	put("Hello");
+	expect_ge(duty(), 980);
+
+	expect(!write_text("/sys/class/backlight/backlight-lcd/brightness", "50"));
+	expect_le(abs(duty() - 250), 20);
+	put("\e[L-");
+	expect_eq(duty(), 0);
+
+	/* The kernel's pwm-gpio never lets go of its node. */
+	overlays_remove();
+	log_take("attach overlay node /pwm-lcd");
+}
+
+enum { RED = 1, GREEN = 2, BLUE = 4 };
+
+static const struct {
+	const char *name, *parameters;
+	int backlight;
+	struct {
+		const char *name;
+		int colour;
+	} leds[2];
+} colours[] = {
+	{ "red", "", RED, { { "green", GREEN }, { "blue", BLUE } } },
+	{ "green", "backlight=green", GREEN, { { "red", RED }, { "blue", BLUE } } },
+	{ "blue", "backlight=blue", BLUE, { { "red", RED }, { "green", GREEN } } },
+};
+
+static void set_led(const char *name, const char *brightness)
+{
+	expect(!write_text(format("/sys/class/leds/%s:backlight/brightness", name), brightness));
+	/* An expander's LED is set in the background. */
+	sleep_ms(100);
+}
+
+TEST_EACH(one_colour_of_the_plate_is_the_backlight_and_two_are_leds, colours)
+{
+	rig_prepare(&(struct rig){ PLATE });
+	add_shipped("adafruit-plate", row->parameters);
+	put("Hello");
+	expect_eq(panel().colours, row->backlight);
+	put("\e[L-");
+	expect_eq(panel().colours, 0);
+
+	for (int i = 0; i < 2; i++) {
+		set_led(row->leds[i].name, "1");
+		expect_eq(panel().colours, row->leds[0].colour | row->leds[i].colour);
+	}
+	set_led("auxdisplay:", "1");
+	expect_eq(panel().colours, RED | GREEN | BLUE);
+	expect_glass("Hello");
+}
+
+static void expect_key(int keys, int code, bool pressed)
+{
+	struct input_event events[3];
+
+	sleep_ms(200);
+	/* The key's event, and the one that ends a report */
+	expect_eq(read(keys, events, sizeof(events)), 2 * sizeof(*events));
+	expect_eq(events->type, EV_KEY);
+	expect_eq(events->code, code);
+	expect_eq(events->value, pressed);
+}
+
+TEST(the_keys_of_the_plate_are_an_input_device)
+{
+	static const int codes[] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	int keys;
+
+	rig_prepare(&(struct rig){ PLATE });
+	add_shipped("adafruit-plate", "");
+	put("Hello");
+	keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
+	expect(keys >= 0);
+
+	for (int key = 0; key < ARRAY_SIZE(codes); key++) {
+		panel_set("keys=%u", BIT(key));
+		expect_key(keys, codes[key], true);
+		panel_set("keys=0");
+		expect_key(keys, codes[key], false);
+	}
+	expect(!close(keys));
+	expect_glass("Hello");
 }

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "check.h"
-#include "gpio.h"
 
 /* A released line needs this long to reach the level of its pull resistor. */
 #define SETTLE_US	20
@@ -17,7 +16,7 @@ void bus_settle(void)
 static void set(const struct wiring *w, int pin, bool level)
 {
 	if (wired(w, pin))
-		gpio_drive(w->gpio[pin], level);
+		line_drive(w, pin, level);
 }
 
 static void edge(const struct wiring *w, int pin, bool level)
@@ -36,7 +35,7 @@ void bus_idle(const struct wiring *w)
 	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		set(w, pin, 0);
 	if (wired(w, SDO))
-		gpio_float(w->gpio[SDO]);
+		line_float(w, SDO);
 }
 
 /* Return: what SDO said at each rising edge, if @listen. */
@@ -47,7 +46,7 @@ static unsigned int shift(const struct wiring *w, unsigned int bits, int count, 
 	while (count--) {
 		set(w, SCL, 0);
 		edge(w, SDI, bits & BIT(count));
-		answer = answer << 1 | (listen && gpio_sense(w->gpio[SDO]));
+		answer = answer << 1 | (listen && line_sense(w, SDO));
 		edge(w, SCL, 1);
 	}
 	return answer;
@@ -55,7 +54,7 @@ static unsigned int shift(const struct wiring *w, unsigned int bits, int count, 
 
 static int write_strobe(const struct wiring *w)
 {
-	return w->bus == BUS_8080 ? WR : EN;
+	return w->bus == BUS_8080 ? WR : w->enable;
 }
 
 void bus_transfer(const struct wiring *w, enum reg rs, uint8_t byte)
@@ -82,14 +81,14 @@ static uint8_t sense_data(const struct wiring *w)
 	uint8_t levels = 0;
 
 	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
-		levels |= gpio_sense(w->gpio[pin]) << pin;
+		levels |= line_sense(w, pin) << pin;
 	return levels;
 }
 
 static void release_data(const struct wiring *w)
 {
 	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
-		gpio_float(w->gpio[pin]);
+		line_float(w, pin);
 }
 
 static uint8_t listen(const struct wiring *w, int strobe, unsigned int *driven)
@@ -106,7 +105,7 @@ static uint8_t listen(const struct wiring *w, int strobe, unsigned int *driven)
 /* RS and a one, eight dummy clocks, and then the byte */
 static uint8_t serial_read(const struct wiring *w, enum reg rs, unsigned int *driven)
 {
-	uint8_t before = gpio_sense(w->gpio[SDO]) ? 0xff : 0, byte;
+	uint8_t before = line_sense(w, SDO) ? 0xff : 0, byte;
 
 	edge(w, CS, 0);
 	shift(w, rs << 9 | BIT(8), 10, false);
@@ -118,7 +117,7 @@ static uint8_t serial_read(const struct wiring *w, enum reg rs, unsigned int *dr
 
 uint8_t bus_read(const struct wiring *w, enum reg rs, unsigned int *driven)
 {
-	int strobe = w->bus == BUS_8080 ? RD : EN;
+	int strobe = w->bus == BUS_8080 ? RD : w->enable;
 	uint8_t byte;
 
 	if (w->bus == BUS_SERIAL)

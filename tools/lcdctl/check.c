@@ -3,35 +3,56 @@
 
 #include <unistd.h>
 
+#include "backpack.h"
 #include "check.h"
-#include "gpio.h"
 
 /* A WS0010 that has just been switched on ignores everything for this long. */
 #define POWER_ON_US	500000
 
-/* No line is driven unless all can be had. */
-static void open_lines(const struct wiring *w, const char *chip)
+static int count_controllers(const struct wiring *w)
 {
-	int count = gpio_open(chip);
-	bool busy = false;
+	return wired(w, EN2) ? 2 : 1;
+}
 
-	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
-		if (w->gpio[pin] >= count)
-			errx(EXIT_USAGE, "%s: %s has only GPIOs 0 to %d", pin_name(w, pin),
-			     chip, count - 1);
+/* Return: the wiring of one controller. Each of a 40x4's has two rows, and an E of its own. */
+static struct wiring part_of(const struct wiring *w, int n)
+{
+	struct wiring part = *w;
 
-	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);) {
-		const char *holder = gpio_holder(w->gpio[pin]);
+	part.rows /= count_controllers(w);
+	part.enable = n ? EN2 : EN;
+	return part;
+}
 
-		if (holder && *holder)
-			warnx("%s is held by \"%s\"", pin_name(w, pin), holder);
-		else if (holder)
-			warnx("%s is held by the kernel, for SPI, I2C or the like",
-			      pin_name(w, pin));
-		busy |= !!holder;
+static void find_pinout(struct wiring *w)
+{
+	const struct pinout *pinout = backpack_find_pinout();
+
+	if (pinout) {
+		printf("The backpack has the %s pinout.\n", pinout->name);
+		wiring_set_pinout(w, pinout);
+	} else {
+		printf("The module answers no read, so the pinout cannot be told. Trying %s;\n"
+		       "if the display stays blank, give --pinout %s.\n", pinouts[0].name,
+		       pinouts[1].name);
 	}
-	if (busy)
-		errx(EXIT_BUSY, "stop that program, remove that overlay, or choose other GPIOs");
+}
+
+/* A module should not wake up in the middle of a strobe, so E falls before VDD rises. */
+static void start(struct wiring *w)
+{
+	if (w->i2c && !w->pinout_given) {
+		if (wired(w, VDD)) {
+			backpack_end_strobe();
+			line_drive(w, VDD, true);
+		}
+		usleep(POWER_ON_US);
+		find_pinout(w);
+		bus_idle(w);
+	} else {
+		bus_idle(w);
+		usleep(POWER_ON_US);
+	}
 }
 
 static bool passes(const struct wiring *w)
@@ -39,9 +60,18 @@ static bool passes(const struct wiring *w)
 	if (find_shorts(w))
 		return false;
 
-	if (!controller_works(w)) {
-		printf("The module failed the test. Looking for the cause...\n");
-		diagnose(w);
+	for (int n = 0; n < count_controllers(w); n++) {
+		struct wiring part = part_of(w, n);
+
+		if (controller_works(&part))
+			continue;
+
+		if (wired(w, EN2))
+			printf("The controller on %s", pin_name(w, part.enable));
+		else
+			printf("The module");
+		printf(" failed the test. Looking for the cause...\n");
+		diagnose(&part);
 		bus_idle(w);
 		return false;
 	}
@@ -71,20 +101,24 @@ static void show_pattern(const struct wiring *w)
 		printf("  |%s|\n", text[row]);
 	}
 	print_border(w);
-	controller_show(w, text);
+
+	for (int n = 0; n < count_controllers(w); n++) {
+		struct wiring part = part_of(w, n);
+
+		controller_show(&part, text + n * part.rows);
+	}
 }
 
 int check_main(int argc, char **argv)
 {
-	const char *chip;
 	struct wiring w;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	wiring_parse(&w, argc, argv);
-	chip = chip_path(w.chip);
-	open_lines(&w, chip);
-	bus_idle(&w);
-	usleep(POWER_ON_US);
+	if (w.gpio_label || w.gpio_cells)
+		errx(EXIT_USAGE, "--gpio and --gpio-cells are for overlay; check takes --chip");
+	lines_open(&w);
+	start(&w);
 
 	if (w.readable && !passes(&w))
 		return EXIT_FAULT;
@@ -96,8 +130,10 @@ int check_main(int argc, char **argv)
 	show_pattern(&w);
 	if (w.ks0066)
 		printf("\nIf it is blank or all blocks, turn the contrast potentiometer.\n");
-	print_recipe(&w, chip);
+	print_recipe(&w);
 
+	if (wired(&w, VDD) && w.hold_s)
+		printf("\nKeeping the supply on for %d s.\n", w.hold_s);
 	sleep(w.hold_s);
 	return EXIT_SUCCESS;
 }

@@ -6,6 +6,7 @@
 
 #include <stdint.h>
 
+#include "machine.h"
 #include "wiring.h"
 
 #define CLEAR		0x01
@@ -18,13 +19,12 @@
 /* The level of RS */
 enum reg { INSTRUCTION, STATUS = INSTRUCTION, RAM };
 
-/* The label by which the overlays know a Raspberry Pi's header */
-#define HEADER_LABEL	"gpio"
-
-/* chip.c */
-const char *chip_path(const char *name);
-/* Return: the chip's label in the device tree, or NULL. */
-const char *chip_label(const char *path);
+/* lines.c */
+/* Open the GPIO chip and the backpack, and put their paths in @w. */
+void lines_open(struct wiring *w);
+void line_drive(const struct wiring *w, int pin, bool level);
+void line_float(const struct wiring *w, int pin);
+bool line_sense(const struct wiring *w, int pin);
 
 /* bus.c */
 void bus_settle(void);
@@ -52,6 +52,6 @@ bool find_dead_strobes(const struct wiring *w);
 void diagnose(const struct wiring *w);
 
 /* recipe.c */
-void print_recipe(const struct wiring *w, const char *chip);
+void print_recipe(const struct wiring *w);
 
 #endif

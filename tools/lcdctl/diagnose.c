@@ -25,6 +25,11 @@ static void exchange(struct wiring *w, int one, int other)
 
 static void print_options(const struct wiring *w, unsigned int mask)
 {
+	if (w->i2c) {
+		printf("Move the wires, or use the overlay ws0010-i2c, which takes any pinout.\n");
+		return;
+	}
+
 	printf("Move the wires, or give");
 	for (int pin = NONE; next_pin(w, mask, &pin);) {
 		if (pin <= DB7 && pin != first_data_pin(w))
@@ -162,7 +167,7 @@ void diagnose(const struct wiring *w)
 
 	if (find_dead_strobes(w))
 		return;
-	if (w->bus == BUS_6800 && try_swaps(w, BIT(RS) | BIT(RW) | BIT(EN)))
+	if (w->bus == BUS_6800 && try_swaps(w, BIT(RS) | BIT(RW) | BIT(w->enable)))
 		return;
 	if (w->bus != BUS_SERIAL &&
 	    (find_reads_for_writes(w) || try_swaps(w, DATA_PINS) || try_reversal(w)))

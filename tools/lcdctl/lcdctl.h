@@ -26,5 +26,7 @@ int parse_number(const char *option, const char *text, int min, int max);
 
 int check_main(int argc, char **argv);
 int glyph_main(int argc, char **argv);
+int overlay_main(int argc, char **argv);
+int report_main(int argc, char **argv);
 
 #endif

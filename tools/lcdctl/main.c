@@ -7,8 +7,12 @@
 
 #include "lcdctl.h"
 
+#define COMMANDS	"check, overlay, report or glyph"
+
 static const char help[] =
 	"Usage: lcdctl check [OPTION]...\n"
+	"       lcdctl overlay --gpio LABEL [OPTION]...\n"
+	"       lcdctl report\n"
 	"       lcdctl glyph [--slot N] [--text] [FILE]\n"
 	"       lcdctl --help | --version\n"
 	"\n"
@@ -21,21 +25,37 @@ static const char help[] =
 	"  --data N,N,N,N     DB4-DB7, default 6,13,19,26; or eight numbers, DB0-DB7\n"
 	"  --rs N             default 20\n"
 	"  --en N, --rw N     6800: E, default 21; R/W, default tied to ground\n"
+	"  --en2 N            6800: E2 of a 40x4\n"
 	"  --wr N, --rd N     8080: /WR, default 16; /RD, default tied to VDD\n"
 	"  --scl N, --sdi N, --sdo N, --cs N\n"
 	"                     serial: default 11, 10, 9 and 8\n"
 	"  --backlight N      a GPIO that switches the backlight on when high\n"
+	"  --vdd N            a GPIO that switches the module's supply on when high\n"
+	"  --backlight-active-low, --vdd-active-low\n"
+	"                     that switch is on when its GPIO is low\n"
+	"  --i2c BUS          a PCF8574 backpack on that bus, such as 1, in place of pins;\n"
+	"                     the default controller is then ks0066\n"
+	"  --address HEX      the backpack's; default 0x27\n"
+	"  --pinout NAME      common or mjkdz; by default the module is asked\n"
 	"  --chip NAME        such as gpiochip1; default the Raspberry Pi's header\n"
 	"  --hold SECONDS     keep the GPIOs for this long after showing the pattern\n"
 	"  --readable         read from the module, and name what is wrong. A module on\n"
 	"                     5 V then drives 5 V, WHICH CAN DESTROY 3.3 V PINS.\n"
+	"\n"
+	"overlay: print the source of a plain overlay, for U-Boot, Armbian and the like.\n"
+	"It takes the options of check, and touches no pin. --i2c also takes a label.\n"
+	"  --gpio LABEL       the GPIO controller's device-tree label, such as pio or gpio3\n"
+	"  --gpio-cells N     its #gpio-cells, 2 or 3, if this is not the board itself\n"
+	"\n"
+	"report: print the versions, each display's node and state, and the driver's log,\n"
+	"for a bug report. What a display shows is left out.\n"
 	"\n"
 	"glyph: turn 8 lines of 5 dots, # lit and . dark, into the escape for /dev/lcd.\n"
 	"  --slot N           0 (the default) to 7; the byte N then shows the glyph\n"
 	"  --text             spell the escape for printf(1), as is done on a terminal\n"
 	"\n"
 	"Exit status: 0 done, 1 faulty wiring or drawing, 2 wrong usage,\n"
-	"3 system error, 4 a GPIO is in use. See lcdctl(1).\n";
+	"3 system error, 4 a GPIO or the address is in use. See lcdctl(1).\n";
 
 static noreturn void finish(int status)
 {
@@ -87,7 +107,7 @@ int main(int argc, char **argv)
 	argv[0] = program_invocation_short_name;
 	act_on(getopt_long(argc, argv, "+hV", options, NULL));
 	if (optind >= argc)
-		errx(EXIT_USAGE, "name a command, check or glyph; see lcdctl --help");
+		errx(EXIT_USAGE, "name a command: " COMMANDS "; see lcdctl --help");
 
 	command = argv[optind];
 	argv[optind] = argv[0];
@@ -97,7 +117,11 @@ int main(int argc, char **argv)
 
 	if (!strcmp(command, "check"))
 		finish(check_main(argc, argv));
+	if (!strcmp(command, "overlay"))
+		finish(overlay_main(argc, argv));
+	if (!strcmp(command, "report"))
+		finish(report_main(argc, argv));
 	if (!strcmp(command, "glyph"))
 		finish(glyph_main(argc, argv));
-	errx(EXIT_USAGE, "no command \"%s\": there are check and glyph", command);
+	errx(EXIT_USAGE, "no command \"%s\": name " COMMANDS, command);
 }

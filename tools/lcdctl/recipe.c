@@ -1,109 +1,135 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dtoverlay= line and the device-tree node for a wiring */
+/* What to do with a wiring that works: the dtoverlay= line, the node, or new_device */
+
+#include <stdarg.h>
 
 #include "check.h"
+#include "node.h"
 
 /* The Raspberry Pi's firmware ignores the rest of a longer line. */
 #define CONFIG_LINE_LEN	98
 
-/* @value is left out if negative. */
-static void add_parameter(int *column, const char *name, int value)
-{
-	char word[32];
-	int len = snprintf(word, sizeof(word), value < 0 ? "%s" : "%s=%d", name, value);
+static int column;
 
-	if (*column + 1 + len > CONFIG_LINE_LEN)
-		*column = printf("\ndtparam=%s", word) - 1;
+static void add_parameter(const char *format, ...)
+{
+	char word[256];
+	va_list args;
+	int len;
+
+	va_start(args, format);
+	len = vsnprintf(word, sizeof(word), format, args);
+	va_end(args);
+
+	if (column + 1 + len > CONFIG_LINE_LEN)
+		column = printf("\ndtparam=%s", word) - 1;
 	else
-		*column += printf(",%s", word);
+		column += printf(",%s", word);
 }
 
-static void print_overlay(const struct wiring *w)
+static const char *controller_name(const struct wiring *w)
 {
-	int column = printf("dtoverlay=ws0010-%s", w->bus == BUS_SERIAL ? "spi-gpio" : "gpio");
+	return w->ks0066 ? "ks0066" : "ws0010";
+}
 
-	if (w->ks0066)
-		add_parameter(&column, "controller=ks0066", -1);
+static void add_backpack(const struct wiring *w, const struct controllers *controllers)
+{
+	if (strcmp(controllers->i2c, HEADER_I2C))
+		add_parameter("i2c-path=%s", node_of_device(w->i2c));
+	if (w->address != DEFAULT_ADDRESS)
+		add_parameter("addr=%#x", w->address);
+	if (w->pinout != pinouts)
+		add_parameter("pinout=%s", w->pinout->name);
+}
+
+static void print_config(const struct wiring *w, const struct controllers *controllers)
+{
+	printf("\nFor a Raspberry Pi's config.txt:\n\n");
+	column = printf("dtoverlay=ws0010-%s",
+			w->i2c ? "backpack" : w->bus == BUS_SERIAL ? "spi-gpio" : "gpio");
+
+	if (w->i2c)
+		add_backpack(w, controllers);
+	if (w->ks0066 != !!w->i2c)
+		add_parameter("controller=%s", controller_name(w));
 	if (w->cols != DEFAULT_COLS)
-		add_parameter(&column, "display_width", w->cols);
+		add_parameter("display_width=%d", w->cols);
 	if (w->rows != DEFAULT_ROWS)
-		add_parameter(&column, "display_height", w->rows);
+		add_parameter("display_height=%d", w->rows);
 	if (w->buffer_width)
-		add_parameter(&column, "buffer_width", w->buffer_width);
+		add_parameter("buffer_width=%d", w->buffer_width);
 
 	/* Naming /WR is what selects the 8080 bus. */
-	for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
+	for (int pin = NONE; next_pin(w, gpio_pins(w), &pin);)
 		if (w->gpio[pin] != pins[pin].usual || pin == WR)
-			add_parameter(&column, pins[pin].parameter, w->gpio[pin]);
+			add_parameter("%s=%d", pins[pin].parameter, w->gpio[pin]);
+	if (w->active_low & gpio_pins(w) & BIT(BACKLIGHT))
+		add_parameter("bl_active_low");
+	if (w->active_low & BIT(VDD))
+		add_parameter("vdd_active_low");
 	if (w->readable)
-		add_parameter(&column, "readable", -1);
+		add_parameter("readable");
 	printf("\n");
 }
 
-static void print_gpios(const struct wiring *w, const char *label, const char *indent,
-			unsigned int mask)
+static void print_new_device(const struct wiring *w)
 {
-	for (int pin = NONE; next_pin(w, mask, &pin);) {
-		bool active_low = BIT(pin) & STROBES && pins[pin].idle;
+	int bus = i2c_bus_number(w->i2c);
 
-		if (pin > DB7 || pin == first_data_pin(w))
-			printf("%s%s-gpios = ", indent, pins[pin].property);
-		else if (pin == DB4)
-			printf(",\n%s\t     ", indent);
-		else
-			printf(", ");
-		printf("<&%s %d %d>%s", label, w->gpio[pin], active_low, pin < DB7 ? "" : ";\n");
-	}
-}
-
-static void print_display(const struct wiring *w, const char *label, const char *indent,
-			  unsigned int mask)
-{
-	printf("%scompatible = \"%s\";\n", indent, w->ks0066 ? "samsung,ks0066" : "winstar,ws0010");
-	if (w->bus == BUS_SERIAL)
-		printf("%sreg = <0>;\n%sspi-max-frequency = <3330000>;\n", indent, indent);
-	print_gpios(w, label, indent, mask);
-	printf("%sdisplay-width-chars = <%d>;\n", indent, w->cols);
-	printf("%sdisplay-height-chars = <%d>;\n", indent, w->rows);
-	if (w->buffer_width)
-		printf("%sinternal-buffer-width = <%d>;\n", indent, w->buffer_width);
-	if (w->readable)
-		printf("%sbus-readable;\n", indent);
-}
-
-static void print_node(const struct wiring *w, const char *label)
-{
-	if (w->bus != BUS_SERIAL) {
-		printf("auxdisplay {\n");
-		print_display(w, label, "\t", ALL_PINS);
-		printf("};\n");
+	/* Only a device tree can describe these. */
+	if (wired(w, VDD) || w->buffer_width)
 		return;
-	}
 
-	printf("spi-101 {\n"
-	       "\tcompatible = \"spi-gpio\";\n"
-	       "\t#address-cells = <1>;\n"
-	       "\t#size-cells = <0>;\n");
-	print_gpios(w, label, "\t", ALL_PINS & ~BIT(BACKLIGHT));
-	printf("\tnum-chipselects = <1>;\n\n\tauxdisplay@0 {\n");
-	print_display(w, label, "\t\t", BIT(BACKLIGHT));
-	printf("\t};\n};\n");
+	printf("\nWith no device tree, or to try it until the next boot, as root:\n\n");
+	if (w->readable)
+		printf("modprobe ws0010-i2c\n"
+		       "echo 1 > /sys/module/ws0010_i2c/parameters/readable\n");
+	printf("echo %s", controller_name(w));
+	if (w->pinout != pinouts)
+		printf("-%s", w->pinout->name);
+	printf(" %#x > /sys/bus/i2c/devices/i2c-%d/new_device\n", w->address, bus);
+	if (w->cols != DEFAULT_COLS || w->rows != DEFAULT_ROWS)
+		printf("echo %dx%d > /sys/bus/i2c/devices/%d-%04x/geometry\n", w->cols, w->rows,
+		       bus, w->address);
 }
 
-void print_recipe(const struct wiring *w, const char *chip)
+static void print_for_tree(const struct wiring *w)
 {
-	const char *label = chip_label(chip);
+	struct controllers controllers = { 0 };
+	bool on_header = node_of_label(HEADER_LABEL);
 
-	if (label && !strcmp(label, HEADER_LABEL)) {
-		printf("\nFor a Raspberry Pi's config.txt:\n\n");
-		print_overlay(w);
-	} else {
-		printf("\nNo overlay fits: %s is not a Raspberry Pi's header.\n", chip);
+	if (uses_gpios(w)) {
+		const char *node = node_of_device(w->chip);
+
+		controllers.gpio = label_of_node(node, HEADER_LABEL);
+		controllers.gpio_cells = gpio_cells_of_node(node);
+		on_header = !strcmp(controllers.gpio ?: "", HEADER_LABEL);
 	}
+	if (w->i2c)
+		controllers.i2c = i2c_bus_reference(w->i2c);
 
-	printf("\nFor the root of a device tree");
-	if (!label)
-		printf(", with the label of %s in place of CHIP", chip);
+	if (on_header)
+		print_config(w, &controllers);
+	else
+		printf("\nThis is not a Raspberry Pi's header. lcdctl overlay makes an overlay.\n");
+
+	printf("\nFor the %s of a device tree", w->i2c ? "end" : "root");
+	if (uses_gpios(w) && !controllers.gpio) {
+		printf(", with the label of %s in place of CHIP", w->chip);
+		controllers.gpio = "CHIP";
+	}
 	printf(":\n\n");
-	print_node(w, label ?: "CHIP");
+
+	if (w->i2c)
+		print_fragments(w, &controllers);
+	else
+		print_root_nodes(w, &controllers);
+}
+
+void print_recipe(const struct wiring *w)
+{
+	if (!w->i2c || node_of_device(w->i2c))
+		print_for_tree(w);
+	if (w->i2c)
+		print_new_device(w);
 }

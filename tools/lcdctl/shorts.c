@@ -2,16 +2,15 @@
 /* The faults that the host sees at its own pins, with no help from the module */
 
 #include "check.h"
-#include "gpio.h"
 
 /* These may take any level while the strobes are idle. SDO is the module's to drive. */
 #define PLAIN	(DATA_PINS | BIT(RS) | BIT(RW) | BIT(SCL) | BIT(SDI))
 
 static bool reaches(const struct wiring *w, int pin, bool level)
 {
-	gpio_drive(w->gpio[pin], level);
+	line_drive(w, pin, level);
 	bus_settle();
-	return gpio_sense(w->gpio[pin]) == level;
+	return line_sense(w, pin) == level;
 }
 
 static void print_bridge(const struct wiring *w, int one, int other)
@@ -31,10 +30,10 @@ static void explain_stuck(const struct wiring *w, int pin, bool level)
 	for (int strobe = NONE; next_pin(w, STROBES & ~BIT(pin), &strobe);) {
 		bool freed;
 
-		gpio_float(w->gpio[strobe]);
+		line_float(w, strobe);
 		freed = reaches(w, pin, !level);
-		gpio_float(w->gpio[pin]);
-		gpio_drive(w->gpio[strobe], pins[strobe].idle);
+		line_float(w, pin);
+		line_drive(w, strobe, pins[strobe].idle);
 		if (freed) {
 			print_bridge(w, pin, strobe);
 			return;
@@ -47,7 +46,7 @@ static void explain_stuck(const struct wiring *w, int pin, bool level)
 static bool drags_a_strobe(const struct wiring *w, int pin)
 {
 	for (int strobe = NONE; next_pin(w, STROBES & ~BIT(pin), &strobe);) {
-		if (gpio_sense(w->gpio[strobe]) != pins[strobe].idle) {
+		if (line_sense(w, strobe) != pins[strobe].idle) {
 			print_bridge(w, pin, strobe);
 			return true;
 		}
@@ -70,7 +69,7 @@ static unsigned int wiggle(const struct wiring *w, int pin)
 		if (drags_a_strobe(w, pin))
 			return BIT(pin);
 		for (int other = NONE; next_pin(w, followers, &other);)
-			if (gpio_sense(w->gpio[other]) != level)
+			if (line_sense(w, other) != level)
 				followers &= ~BIT(other);
 	}
 
@@ -87,7 +86,7 @@ bool find_shorts(const struct wiring *w)
 	unsigned int found = 0;
 
 	for (int pin = NONE; next_pin(w, PLAIN, &pin);)
-		gpio_float(w->gpio[pin]);
+		line_float(w, pin);
 
 	for (int pin = NONE; next_pin(w, STROBES, &pin);) {
 		if (!reaches(w, pin, pins[pin].idle)) {
@@ -98,7 +97,7 @@ bool find_shorts(const struct wiring *w)
 
 	for (int pin = NONE; next_pin(w, PLAIN & ~found, &pin);) {
 		found |= wiggle(w, pin);
-		gpio_float(w->gpio[pin]);
+		line_float(w, pin);
 	}
 	if (!found)
 		bus_idle(w);
@@ -111,7 +110,7 @@ bool find_dead_strobes(const struct wiring *w)
 	bool found = false;
 
 	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
-		gpio_float(w->gpio[pin]);
+		line_float(w, pin);
 
 	for (int pin = NONE; !found && next_pin(w, STROBES, &pin);) {
 		found = !reaches(w, pin, !pins[pin].idle);
@@ -119,7 +118,7 @@ bool find_dead_strobes(const struct wiring *w)
 			explain_stuck(w, pin, pins[pin].idle);
 		else
 			found = drags_a_strobe(w, pin);
-		gpio_drive(w->gpio[pin], pins[pin].idle);
+		line_drive(w, pin, pins[pin].idle);
 		bus_settle();
 	}
 	return found;

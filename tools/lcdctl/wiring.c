@@ -1,30 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the options of lcdctl check to a wiring that could work */
+/* From the options of lcdctl check and lcdctl overlay to a wiring that could work */
 
 #include "wiring.h"
 
 #define MAX_GPIO	65535
 #define PIN_OPTION	256
-
-#define PARALLEL	(BIT(BUS_6800) | BIT(BUS_8080))
-#define SERIAL		BIT(BUS_SERIAL)
-#define DATA(n, gpio)	{ "DB" #n, "data", "pin_d" #n, "data", PARALLEL, gpio, 0 }
-
-const struct pin_info pins[PINS] = {
-	DATA(0, NONE), DATA(1, NONE), DATA(2, NONE), DATA(3, NONE),
-	DATA(4, 6), DATA(5, 13), DATA(6, 19), DATA(7, 26),
-	[RS] = { "RS", "rs", "pin_rs", "rs", PARALLEL, 20, 0 },
-	[RW] = { "R/W", "rw", "pin_rw", "rw", BIT(BUS_6800), NONE, 0 },
-	[EN] = { "E", "en", "pin_en", "enable", BIT(BUS_6800), 21, 0 },
-	[WR] = { "/WR", "wr", "pin_wr", "wr", BIT(BUS_8080), 16, 1 },
-	[RD] = { "/RD", "rd", "pin_rd", "rd", BIT(BUS_8080), NONE, 1 },
-	[SCL] = { "SCL", "scl", "pin_scl", "sck", SERIAL, 11, 1 },
-	[SDI] = { "SDI", "sdi", "pin_sdi", "mosi", SERIAL, 10, 0 },
-	[SDO] = { "SDO", "sdo", "pin_sdo", "miso", SERIAL, 9, 0 },
-	[CS] = { "/CS", "cs", "pin_cs", "cs", SERIAL, 8, 1 },
-	[BACKLIGHT] = { "the backlight", "backlight", "pin_bl", "backlight", PARALLEL | SERIAL,
-			NONE, 1 },
-};
+/* Long enough to see the pattern, since the supply may go when its GPIO is released */
+#define VDD_HOLD_S	10
 
 static const char * const bus_names[BUSES] = { "6800", "8080", "serial" };
 
@@ -37,6 +19,7 @@ static const struct option options[] = {
 	{ "rs", required_argument, NULL, PIN_OPTION + RS },
 	{ "rw", required_argument, NULL, PIN_OPTION + RW },
 	{ "en", required_argument, NULL, PIN_OPTION + EN },
+	{ "en2", required_argument, NULL, PIN_OPTION + EN2 },
 	{ "wr", required_argument, NULL, PIN_OPTION + WR },
 	{ "rd", required_argument, NULL, PIN_OPTION + RD },
 	{ "scl", required_argument, NULL, PIN_OPTION + SCL },
@@ -44,6 +27,14 @@ static const struct option options[] = {
 	{ "sdo", required_argument, NULL, PIN_OPTION + SDO },
 	{ "cs", required_argument, NULL, PIN_OPTION + CS },
 	{ "backlight", required_argument, NULL, PIN_OPTION + BACKLIGHT },
+	{ "backlight-active-low", no_argument, NULL, 'l' },
+	{ "vdd", required_argument, NULL, PIN_OPTION + VDD },
+	{ "vdd-active-low", no_argument, NULL, 'L' },
+	{ "i2c", required_argument, NULL, 'i' },
+	{ "address", required_argument, NULL, 'a' },
+	{ "pinout", required_argument, NULL, 'p' },
+	{ "gpio", required_argument, NULL, 'G' },
+	{ "gpio-cells", required_argument, NULL, 'C' },
 	{ "chip", required_argument, NULL, 'g' },
 	{ "hold", required_argument, NULL, 'H' },
 	{ "readable", no_argument, NULL, 'r' },
@@ -51,14 +42,6 @@ static const struct option options[] = {
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
 };
-
-const char *pin_name(const struct wiring *w, int pin)
-{
-	static char names[PINS][32];
-
-	snprintf(names[pin], sizeof(names[pin]), "%s (GPIO %d)", pins[pin].name, w->gpio[pin]);
-	return names[pin];
-}
 
 static void parse_data(struct wiring *w, char *list)
 {
@@ -82,8 +65,6 @@ static void parse_size(struct wiring *w, char *size)
 		errx(EXIT_USAGE, "--size takes columns and rows, such as 20x4");
 	w->cols = parse_number("size", cols, 1, LINE_LEN);
 	w->rows = parse_number("size", size, 1, MAX_ROWS);
-	if (w->rows > 2 && 2 * w->cols > LINE_LEN)
-		errx(EXIT_USAGE, "--size: one controller drives at most 40x2 or 20x4");
 }
 
 static enum bus parse_bus(const char *name)
@@ -94,14 +75,52 @@ static enum bus parse_bus(const char *name)
 	errx(EXIT_USAGE, "--bus takes 6800, 8080 or serial");
 }
 
-/* Unless the bus was named, the pins that were named imply it. */
-static void complete(struct wiring *w)
+/*
+ * In hexadecimal, as i2cdetect shows it. At any other address, the bytes meant
+ * for a backpack would be commands to some other chip.
+ */
+static int parse_address(const char *text)
 {
+	char *end;
+	long address = strtol(text, &end, 16);
+
+	if (*end || ((address & ~7) != 0x20 && (address & ~7) != 0x38))
+		errx(EXIT_USAGE, "--address: a PCF8574 is at 0x20 to 0x27, or 0x38 to 0x3f");
+	return address;
+}
+
+static const struct pinout *parse_pinout(const char *name)
+{
+	for (int i = 0; i < PINOUTS; i++)
+		if (!strcasecmp(name, pinouts[i].name))
+			return &pinouts[i];
+	errx(EXIT_USAGE, "--pinout takes common or mjkdz");
+}
+
+static void complete_backpack(struct wiring *w)
+{
+	for (int pin = NONE; next_pin(w, ~gpio_pins(w), &pin);)
+		errx(EXIT_USAGE, "--%s does not go with a backpack", pins[pin].option);
+	if (w->bus != BUSES && w->bus != BUS_6800)
+		errx(EXIT_USAGE, "a backpack has only the 6800 bus");
+
+	w->bus = BUS_6800;
+	w->address = w->address ?: DEFAULT_ADDRESS;
+	w->pinout_given = w->pinout;
+	wiring_set_pinout(w, w->pinout ?: pinouts);
+}
+
+/* Unless the bus was named, the pins that were named imply it. */
+static void complete_gpios(struct wiring *w)
+{
+	if (w->address || w->pinout)
+		errx(EXIT_USAGE, "--address and --pinout need --i2c");
+
 	if (w->bus == BUSES) {
 		w->bus = BUS_6800;
 		for (int pin = NONE; next_pin(w, ALL_PINS, &pin);)
 			if (!(pins[pin].buses & BIT(BUS_6800)))
-				w->bus = pins[pin].buses == SERIAL ? BUS_SERIAL : BUS_8080;
+				w->bus = pins[pin].buses & BIT(BUS_8080) ? BUS_8080 : BUS_SERIAL;
 	}
 
 	for (int pin = 0; pin < PINS; pin++) {
@@ -117,19 +136,31 @@ static void complete(struct wiring *w)
 		w->gpio[SDO] = NONE;
 }
 
-static void validate(const struct wiring *w)
+static void validate_size(const struct wiring *w)
+{
+	if (wired(w, EN2)) {
+		if (w->rows != MAX_ROWS || w->buffer_width)
+			errx(EXIT_USAGE, "--en2 needs a --size with 4 rows, and no --buffer-width");
+		return;
+	}
+
+	if (w->rows > 2 && 2 * w->cols > LINE_LEN)
+		errx(EXIT_USAGE, "--size: one controller drives at most 40x2 or 20x4; see --en2");
+	if (w->rows > 2 && w->buffer_width &&
+	    (w->buffer_width < w->cols || w->buffer_width > LINE_LEN - w->cols))
+		errx(EXIT_USAGE, "--buffer-width must be from %d to %d for this size", w->cols,
+		     LINE_LEN - w->cols);
+}
+
+static void validate_pins(const struct wiring *w)
 {
 	if (w->ks0066 && w->bus != BUS_6800)
 		errx(EXIT_USAGE, "a KS0066U has only the 6800 bus");
 	if (w->readable && !wired(w, RW) && !wired(w, RD) && !wired(w, SDO))
 		errx(EXIT_USAGE, "--readable needs --%s", w->bus == BUS_6800 ? "rw" : "rd");
-	if (w->rows > 2 && w->buffer_width &&
-	    (w->buffer_width < w->cols || w->buffer_width > LINE_LEN - w->cols))
-		errx(EXIT_USAGE, "--buffer-width must be from %d to %d for this size", w->cols,
-		     LINE_LEN - w->cols);
 
-	for (int one = NONE; next_pin(w, ALL_PINS, &one);)
-		for (int other = NONE; next_pin(w, BIT(one) - 1, &other);)
+	for (int one = NONE; next_pin(w, gpio_pins(w), &one);)
+		for (int other = NONE; next_pin(w, gpio_pins(w) & (BIT(one) - 1), &other);)
 			if (w->gpio[one] == w->gpio[other])
 				errx(EXIT_USAGE, "GPIO %d cannot be both %s and %s", w->gpio[one],
 				     pins[other].name, pins[one].name);
@@ -137,9 +168,13 @@ static void validate(const struct wiring *w)
 
 void wiring_parse(struct wiring *w, int argc, char **argv)
 {
+	bool controller_given = false;
 	int option;
 
-	*w = (struct wiring){ .bus = BUSES, .cols = DEFAULT_COLS, .rows = DEFAULT_ROWS };
+	*w = (struct wiring){
+		.bus = BUSES, .enable = EN, .hold_s = NONE,
+		.cols = DEFAULT_COLS, .rows = DEFAULT_ROWS,
+	};
 	for (int pin = 0; pin < PINS; pin++)
 		w->gpio[pin] = NONE;
 
@@ -149,6 +184,7 @@ void wiring_parse(struct wiring *w, int argc, char **argv)
 			w->ks0066 = !strcasecmp(optarg, "ks0066");
 			if (!w->ks0066 && strcasecmp(optarg, "ws0010"))
 				errx(EXIT_USAGE, "--controller takes ws0010 or ks0066");
+			controller_given = true;
 			break;
 		case 's':
 			parse_size(w, optarg);
@@ -161,6 +197,27 @@ void wiring_parse(struct wiring *w, int argc, char **argv)
 			break;
 		case 'd':
 			parse_data(w, optarg);
+			break;
+		case 'l':
+			w->active_low |= BIT(BACKLIGHT);
+			break;
+		case 'L':
+			w->active_low |= BIT(VDD);
+			break;
+		case 'i':
+			w->i2c = optarg;
+			break;
+		case 'a':
+			w->address = parse_address(optarg);
+			break;
+		case 'p':
+			w->pinout = parse_pinout(optarg);
+			break;
+		case 'G':
+			w->gpio_label = optarg;
+			break;
+		case 'C':
+			w->gpio_cells = parse_number("gpio-cells", optarg, 2, 3);
 			break;
 		case 'g':
 			w->chip = optarg;
@@ -177,8 +234,21 @@ void wiring_parse(struct wiring *w, int argc, char **argv)
 		}
 	}
 	if (optind < argc)
-		errx(EXIT_USAGE, "check takes only options, not \"%s\"", argv[optind]);
+		errx(EXIT_USAGE, "this command takes only options, not \"%s\"", argv[optind]);
 
-	complete(w);
-	validate(w);
+	for (int pin = 0; pin < PINS; pin++)
+		if (w->active_low & BIT(pin) && !wired(w, pin))
+			errx(EXIT_USAGE, "--%s-active-low needs --%s", pins[pin].option,
+			     pins[pin].option);
+	if (!controller_given)
+		w->ks0066 = w->i2c;
+	if (w->hold_s == NONE)
+		w->hold_s = wired(w, VDD) ? VDD_HOLD_S : 0;
+
+	if (w->i2c)
+		complete_backpack(w);
+	else
+		complete_gpios(w);
+	validate_size(w);
+	validate_pins(w);
 }

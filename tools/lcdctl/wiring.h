@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A module, and the GPIO that leads to each of its pins */
+/* A module, and the GPIO or the port of a backpack that leads to each of its pins */
 
 #ifndef WIRING_H
 #define WIRING_H
@@ -8,6 +8,7 @@
 
 #define DEFAULT_COLS	16
 #define DEFAULT_ROWS	2
+#define DEFAULT_ADDRESS	0x27
 #define MAX_ROWS	4
 #define LINE_LEN	40
 #define NONE		(-1)
@@ -15,12 +16,13 @@
 enum bus { BUS_6800, BUS_8080, BUS_SERIAL, BUSES };
 
 /* A data pin's number is its bit. */
-enum { DB0, DB4 = 4, DB7 = 7, RS, RW, EN, WR, RD, SCL, SDI, SDO, CS, BACKLIGHT, PINS };
+enum { DB0, DB4 = 4, DB7 = 7, RS, RW, EN, EN2, WR, RD, SCL, SDI, SDO, CS, BACKLIGHT, VDD, PINS };
 
 #define ALL_PINS	(BIT(PINS) - 1)
 #define DATA_PINS	0xffU
 /* The pins that start a transfer, and so must not float */
-#define STROBES		(BIT(EN) | BIT(WR) | BIT(RD) | BIT(CS))
+#define STROBES		(BIT(EN) | BIT(EN2) | BIT(WR) | BIT(RD) | BIT(CS))
+#define BACKPACK_PINS	(0xf0U | BIT(RS) | BIT(RW) | BIT(EN) | BIT(BACKLIGHT))
 
 struct pin_info {
 	const char *name;
@@ -29,24 +31,56 @@ struct pin_info {
 	const char *property;
 	unsigned int buses;
 	int usual;		/* the GPIO that the overlay takes if not told */
-	bool idle;		/* its level between transfers */
+	bool idle;		/* its level between transfers; for a switch, on */
 };
 
 extern const struct pin_info pins[PINS];
 
+/* How a backpack joins its ports to BACKPACK_PINS */
+struct pinout {
+	const char *name;
+	int port[PINS];
+	unsigned int active_low;
+};
+
+#define PINOUTS		2
+/* The first is the default. */
+extern const struct pinout pinouts[PINOUTS];
+
 struct wiring {
 	enum bus bus;
-	int gpio[PINS];
+	int gpio[PINS];			/* or the port, on a backpack */
+	unsigned int active_low;	/* the switches that are on when low */
+	int enable;			/* EN, or EN2 to reach a 40x4's lower controller */
 	bool ks0066;
 	bool readable;
 	int cols, rows, buffer_width;
 	const char *chip;
 	int hold_s;
+
+	const char *i2c;		/* the backpack's bus, or NULL */
+	int address;
+	const struct pinout *pinout;
+	bool pinout_given;
+
+	const char *gpio_label;		/* these two are for lcdctl overlay */
+	int gpio_cells;
 };
 
 static inline bool wired(const struct wiring *w, int pin)
 {
 	return w->gpio[pin] != NONE;
+}
+
+/* Return: the pins that are not the backpack's. */
+static inline unsigned int gpio_pins(const struct wiring *w)
+{
+	return w->i2c ? BIT(VDD) : ALL_PINS;
+}
+
+static inline bool uses_gpios(const struct wiring *w)
+{
+	return !w->i2c || wired(w, VDD);
 }
 
 static inline bool four_bit(const struct wiring *w)
@@ -68,8 +102,9 @@ static inline bool next_pin(const struct wiring *w, unsigned int mask, int *pin)
 	return false;
 }
 
-/* Return: the pin as messages name it, with its GPIO. */
+/* Return: the pin as messages name it, with its GPIO or its port. */
 const char *pin_name(const struct wiring *w, int pin);
+void wiring_set_pinout(struct wiring *w, const struct pinout *pinout);
 void wiring_parse(struct wiring *w, int argc, char **argv);
 
 #endif

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl.sh [PATTERN]: test what lcdctl does with no GPIO here, and the rest in a
-# guest. PATTERN chooses among the tests of test-lcdctl.c.
+# guest. PATTERN chooses among the tests of test-lcdctl*.c.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/guest/lib.sh"
@@ -9,6 +9,7 @@
 SOURCE=$TOP/tools/lcdctl
 WORK=$BUILD/lcdctl-test
 GPIOD=$CACHE/gpiod
+GPIOD2=$CACHE/gpiod-2
 PATH=$WORK/host:$PATH
 
 BELL='..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n'
@@ -23,9 +24,24 @@ build_for_host() {
 		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 }
 
+# Debian has had libgpiod 2 since trixie. Fetch it from this machine's mirror, on lists of its own.
+unpack_gpiod2() (
+	[ ! -d "$GPIOD2" ] || return 0
+	# shellcheck disable=SC2016 # for apt to expand
+	mirrors=$(apt_for arm64 apt-get indextargets --format '$(REPO_URI)' 'Label: Debian')
+	CACHE=$CACHE/trixie
+	mkdir -p "$CACHE"
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+		"${mirrors%%$'\n'*} trixie main" >"$CACHE/sources.list"
+	echo "Dir::Etc { SourceList \"$CACHE/sources.list\"; SourceParts \"-\"; };" >"$CACHE/apt.conf"
+	APT_CONFIG=$CACHE/apt.conf unpack arm64 "$GPIOD2" libgpiod-dev
+)
+
+# build_for_guest NAME LIBGPIOD
 build_for_guest() {
-	build O="$WORK/root/bin" LDFLAGS='-static -s' GPIOD_CFLAGS="-isystem $GPIOD/usr/include" \
-		GPIOD_LIBS="$GPIOD/usr/lib/aarch64-linux-gnu/libgpiod.a"
+	build O="$WORK/$1" LDFLAGS='-static -s' GPIOD_CFLAGS="-isystem $2/usr/include" \
+		GPIOD_LIBS="$2/usr/lib/aarch64-linux-gnu/libgpiod.a"
+	install -Dp "$WORK/$1/lcdctl" "$WORK/root/bin/$1"
 }
 
 # fails STATUS MESSAGE COMMAND...: and it must leave standard output empty.
@@ -82,14 +98,17 @@ options_are_documented() {
 	done
 }
 
-need gcc libc6-dev make pkg-config libgpiod-dev man-db bsdutils
+need gcc libc6-dev make pkg-config libgpiod-dev man-db bsdutils device-tree-compiler libfdt-dev
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 locked gpiod unpack arm64 "$GPIOD" libgpiod-dev
+locked gpiod unpack_gpiod2
 quietly build_for_host
-quietly build_for_guest
+quietly build_for_guest lcdctl "$GPIOD"
+quietly build_for_guest lcdctl-gpiod2 "$GPIOD2"
 
 check missing-libgpiod fails 2 'install libgpiod-dev' \
 	build -s O="$WORK/none" GPIOD_CFLAGS=-nostdinc
+check libgpiod-2-is-used grep -q gpiod_chip_request_lines "$WORK/root/bin/lcdctl-gpiod2"
 check version version_is_the_packages
 check manual manual_is_clean
 check options-are-documented options_are_documented
@@ -138,9 +157,29 @@ nothing-to-read-by|2|needs --rw|check --readable
 nothing-to-read-by-8080|2|needs --rd|check --readable --bus 8080
 half-a-size|2|such as 20x4|check --size 20
 40x4|2|at most 40x2 or 20x4|check --size 40x4
+e2-on-two-rows|2|--en2 needs a --size with 4 rows|check --en2 27
+e2-on-8080|2|--en2 does not go with the 8080 bus|check --size 40x4 --en2 27 --wr 16
+supply-on-a-taken-pin|2|both RS and the supply|check --vdd 20
+polarity-of-nothing|2|--vdd-active-low needs --vdd|check --vdd-active-low
+label-for-check|2|are for overlay|check --gpio pio
+address-with-no-bus|2|need --i2c|check --address 0x27
+address-of-an-eeprom|2|a PCF8574 is at|check --i2c /dev/null --address 0x50
+empty-address|2|a PCF8574 is at|check --i2c /dev/null --address=
+unknown-pinout|2|common or mjkdz|check --i2c /dev/null --pinout other
+pin-on-a-backpack|2|--rs does not go with a backpack|check --i2c /dev/null --rs 1
+serial-backpack|2|only the 6800 bus|check --i2c /dev/null --bus serial
+not-a-bus|3|not an I2C bus|check --i2c /dev/null
+overlay-for-nothing|2|needs --gpio|overlay
+overlay-for-a-path|2|not a device-tree label|overlay --gpio /soc/gpio
+overlay-for-no-bus|2|found no node|overlay --i2c /dev/null
+overlay-of-four-cells|2|from 2 to 3|overlay --gpio pio --gpio-cells 4
+report-of-something|2|no arguments|report all
 overlapping-rows|2|from 16 to 24|check --size 16x4 --buffer-width 8
 not-a-chip|3|not a GPIO chip|check
 END
 
-"$GUEST/selftests.sh" -r "$WORK/root" plain "${1:-lcdctl}"
+# shellcheck source=tools/testing/debian-trees.sh
+. "$TOP/tools/testing/debian-trees.sh"
+
+"$GUEST/selftests.sh" -r "$WORK/root" plain "${1:-lcdctl*}"
 [ "$failures" = 0 ]

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl on sound and miswired panels. tools/testing/lcdctl.sh puts it in the guest. */
+/* lcdctl on sound and miswired panels, on GPIOs */
 
-#include <sys/wait.h>
-
-#include "rig.h"
-
-enum { DONE, FAULT, USAGE, SYSTEM, BUSY };
+#include "lcdctl.h"
 
 #define EIGHT		"--data 22,23,24,25,6,13,19,26 "
 #define READ_6800	"--rw 16 --readable "
@@ -14,57 +10,11 @@ enum { DONE, FAULT, USAGE, SYSTEM, BUSY };
 #define LCD		"--controller ks0066 "
 #define ODD_PINS	"--data 31,30,29,28,27,5,4,3 --rs 2 --rw 1 --en 0 "
 #define ODD_DATA	"line31=1 line30=2 line29=4 line28=8 line27=16 line5=32 line4=64 line3=128 "
-#define PATTERN_16X2	"1ABCDEFGHIJKLMN>|2abcdefghijklmn>"
 
 static const int header[] = LCDSIM_PI_LINES;
 static const char * const names[] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "R/W", "E",
 };
-
-static char *output;
-
-static int run(const char *arguments)
-{
-	int status;
-
-	if (access("/bin/lcdctl", X_OK))
-		skip("no lcdctl: the job of that name runs these tests");
-
-	status = system(format("exec lcdctl %s >/tmp/output 2>&1", arguments));
-	output = read_file("/tmp/output");
-	context("lcdctl %s, which said:\n%s", arguments, output);
-	expect(WIFEXITED(status));
-	return WEXITSTATUS(status);
-}
-
-static int run_check(const char *options)
-{
-	return run(format("check %s", options));
-}
-
-static void expect_said(const char *text)
-{
-	if (!strstr(output, text))
-		fail("it should have said \"%s\"", text);
-}
-
-static int first_data_pin(const struct rig *rig)
-{
-	return rig->link == GPIO8 || rig->link == INTEL8 ? 0 : 4;
-}
-
-/* A panel that was just switched on, wired to the header and then changed by its settings */
-static void wire(struct rig rig)
-{
-	char *lines = format("pi_wiring=%d pi_rw", 8 - first_data_pin(&rig));
-
-	if (rig.link == SPI_GPIO)
-		lines = format("unwire line11=%u line9=%u line10=%u line8=%u", BIT(LCDSIM_SCL),
-			       BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_CS));
-
-	rig.settings = format("%s %s", lines, rig.settings ?: "");
-	rig_prepare(&rig);
-}
 
 static const struct sound {
 	const char *name;
@@ -89,6 +39,8 @@ static const struct sound {
 	  "--scl 0 --sdo 1 --sdi 2 --cs 3 --backlight 4 --readable" },
 	{ "lcd", { .ks0066 = true, .settings = "line12=0x1000" }, LCD "--backlight 12" },
 	{ "lcd-8-readable", { .ks0066 = true, GPIO8, .readable = true }, LCD EIGHT READ_6800 },
+	{ "switched-supply", { .readable = true, .vdd = true, .settings = "line5=0x2000" },
+	  READ_6800 "--vdd 5" },
 	{ "20x4", { .cols = 20, .rows = 4 }, "--size 20x4",
 	  "1ABCDEFGHIJKLMNOPQR>|2abcdefghijklmnopqr>|3ABCDEFGHIJKLMNOPQR>|4abcdefghijklmnopqr>" },
 	{ "40x2", { .cols = 40 }, "--size 40x2",
@@ -101,57 +53,6 @@ static const struct sound {
 	  LCD ODD_PINS "--readable --size 8x4 --buffer-width 20",
 	  "1ABCDEF>|2abcdef>|3ABCDEF>|4abcdef>" },
 };
-
-/* Return: the pattern that lcdctl printed, as expect_glass() takes it. */
-static char *printed_pattern(void)
-{
-	char *pattern = "";
-
-	for (char *row = output; (row = strstr(row, "\n  |")); row++)
-		pattern = format("%s%s%.*s", pattern, *pattern ? "|" : "",
-				 (int)strcspn(row + 4, "|"), row + 4);
-	return pattern;
-}
-
-/* Do with the printed lines what the Raspberry Pi's firmware would. */
-static void load_printed_overlay(void)
-{
-	char *text = strstr(output, "\ndtoverlay="), *words = "", *line;
-
-	expect(text);
-	text = strdup(text + 1);
-	while (*(line = strsep(&text, "\n"))) {
-		expect(!*words || !strncmp(line, "dtparam=", 8));
-		words = format("%s %s", words, strchr(format("%.98s", line), '=') + 1);
-	}
-	for (char *comma; (comma = strchr(words, ','));)
-		*comma = ' ';
-
-	shell("set -- %s; name=$1; shift; dtparam /dts/$name.dtbo /tmp/printed.dtbo \"$@\"", words);
-	overlay_add_file("/tmp/printed.dtbo");
-}
-
-static void load_printed_node(void)
-{
-	char *node = strstr(output, "device tree:\n");
-
-	expect(node);
-	overlay_add(format("&{/} { %s };", strchr(node, '\n')));
-}
-
-static void expect_driver_to_work(const struct rig *rig, bool backlight)
-{
-	int cols = rig->cols ?: 16, rows = rig->rows ?: 2;
-
-	rig_find();
-	put(format("\fHello\e[Lx%dy%d;Z", cols - 1, rows - 1));
-	expect_glass(format("Hello%.*s%*s", rows - 1, "|||", rows > 1 ? cols : cols - 5, "Z"));
-	expect_attr("status", rig->readable ? "ok" : "write-only");
-	expect_attr("geometry", format("%dx%d", cols, rows));
-	expect_eq(!!strchr(attr_get("font_table_available"), ' '), !rig->ks0066);
-	expect_eq(panel().backlight, backlight);
-	overlays_remove();
-}
 
 TEST_EACH(sound_wiring_shows_the_pattern_and_its_recipes_work, sound)
 {
@@ -378,6 +279,58 @@ TEST_EACH(a_fault_is_named_as_far_as_it_can_be, faults)
 	expect_fault(&row->bus, format("%s %s", row->settings, fault), row->finding);
 }
 
+#define LCD_40X4	LCD READ_6800 "--size 40x4 --en2 27"
+
+static void wire_40x4(unsigned int line_27)
+{
+	struct rig rig = { .ks0066 = true, .cols = 40, .rows = 4, .two_controllers = true };
+
+	rig.settings = format("line27=%u", line_27);
+	wire(rig);
+}
+
+static void expect_driver_on_40x4(void)
+{
+	rig_find();
+	put("\fone\ntwo\nthree\nfour");
+	expect_glass("one|two|three|four");
+	expect_attr("geometry", "40x4");
+	overlays_remove();
+}
+
+#define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKL>"
+#define SMALL		"abcdefghijklmnopqrstuvwxyzabcdefghijkl>"
+
+TEST(a_40x4_shows_the_pattern_and_its_recipes_work)
+{
+	wire_40x4(BIT(LCDSIM_E2));
+	expect_eq(run_check(LCD_40X4), DONE);
+	expect_glass("1" CAPITALS "|2" SMALL "|3" CAPITALS "|4" SMALL);
+	load_printed_overlay();
+	expect_driver_on_40x4();
+	load_printed_node();
+	expect_driver_on_40x4();
+}
+
+TEST(a_40x4_has_both_controllers_tested)
+{
+	wire_40x4(0);
+	expect_eq(run_check(LCD_40X4), FAULT);
+	expect_said("The controller on E2 (GPIO 27) failed");
+	expect_said(NO_ANSWER);
+}
+
+TEST(a_supply_that_is_on_when_low_is_driven_low)
+{
+	/* The emulated switch is on when high, so here the module goes off. */
+	wire((struct rig){ .vdd = true, .settings = "line5=0x2000" });
+	expect_eq(run_check("--vdd 5 --hold 0"), DONE);
+	expect(panel().powered);
+	expect_eq(run_check("--vdd 5 --vdd-active-low --hold 0"), DONE);
+	expect(!panel().powered);
+	expect_said("pin_vdd=5,vdd_active_low");
+}
+
 TEST(the_wrong_controller_is_pointed_out)
 {
 	wire((struct rig){ .ks0066 = true });
@@ -399,8 +352,30 @@ TEST(without_reading_it_does_not_vouch_for_the_wiring)
 	expect_eq(panel().counts.rw_rises, 0);
 }
 
-TEST(the_holder_of_a_line_is_named_and_nothing_is_driven)
+static const struct {
+	const char *name, *program;
+} libraries[] = {
+	{ "libgpiod-1", "lcdctl" },
+	{ "libgpiod-2", "lcdctl-gpiod2" },
+};
+
+TEST_EACH(lines_are_driven_released_and_read, libraries)
 {
+	lcdctl = row->program;
+	wire((struct rig){ .vdd = true, .settings = "line5=0x2000" });
+	expect_eq(run_check(READ_6800 "--vdd 5"), DONE);
+	expect_glass(PATTERN_16X2);
+	expect_no_breach();
+
+	expect_eq(run_check("--en 32"), USAGE);
+	expect_said("has only GPIOs 0 to 31");
+	expect_fault(buses, inject(LCDSIM_STUCK_HIGH, BIT(LCDSIM_RS)),
+		     "RS (GPIO 20) is stuck high");
+}
+
+TEST_EACH(the_holder_of_a_line_is_named_and_nothing_is_driven, libraries)
+{
+	lcdctl = row->program;
 	wire((struct rig){});
 	expect_eq(run_check(""), DONE);
 	overlay_add("&{/} { porch-light { compatible = \"regulator-fixed\";"
@@ -439,10 +414,21 @@ TEST(another_chip_gets_a_node_and_no_overlay)
 	expect_driver_to_work(&rig, false);
 }
 
-TEST(a_gpio_beyond_the_chip_is_refused)
+TEST(a_plain_overlay_works_and_is_made_with_no_pin_touched)
 {
-	expect_eq(run_check("--en 32"), USAGE);
-	expect_said("has only GPIOs 0 to 31");
+	struct rig rig = { .readable = true, .vdd = true, .settings = "line5=0x2000" };
+
+	wire(rig);
+	expect_eq(run_lcdctl("overlay --gpio gpio --vdd 5 " READ_6800), DONE);
+	expect(!panel().powered);
+	shell("dtc -o /tmp/plain.dtbo /tmp/output");
+	overlay_add_file("/tmp/plain.dtbo");
+	expect_driver_to_work(&rig, false);
+
+	expect_eq(run_lcdctl("overlay --gpio spi0"), USAGE);
+	expect_said("is not a GPIO controller");
+	expect_eq(run_lcdctl("overlay --gpio gpio7"), DONE);
+	expect_said("has no label \"gpio7\"");
 }
 
 TEST(the_escape_defines_the_glyph)
@@ -451,7 +437,7 @@ TEST(the_escape_defines_the_glyph)
 	expect(!write_text("/tmp/drawing", "#....\n##...\n.#..#\n..#.#\n"
 					   "...##\n.....\n#####\n#.##.\n"));
 	put("\fab");
-	expect_eq(run("glyph --slot 5 /tmp/drawing"), DONE);
+	expect_eq(run_lcdctl("glyph --slot 5 /tmp/drawing"), DONE);
 	put(format("%s\5", output));
 	expect_glyph(5, "\x10\x18\x09\x05\x03\x00\x1f\x16");
 	expect_glass("ab₅");

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A wiring as device-tree source */
+
+#ifndef NODE_H
+#define NODE_H
+
+#include "wiring.h"
+
+/* A GPIO is a number and flags; on an Allwinner it is a bank, a pin and flags. */
+#define PLAIN_CELLS	2
+#define BANKED_CELLS	3
+
+/* The controllers that the nodes refer to, by their labels */
+struct controllers {
+	const char *gpio;
+	int gpio_cells;
+	const char *i2c;	/* or the path of its node */
+};
+
+/* Print the nodes that go in the tree's root, which is all of them but a backpack's. */
+void print_root_nodes(const struct wiring *w, const struct controllers *controllers);
+/* Print all the nodes, each within a reference to its parent. */
+void print_fragments(const struct wiring *w, const struct controllers *controllers);
+
+#endif

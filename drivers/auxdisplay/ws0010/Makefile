@@ -17,7 +17,7 @@ ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o
 ws0010-y += probe.o sysfs.o refresh.o power.o backlight.o
 
 ws0010-y += panel/panel.o panel/recovery.o panel/start.o panel/trust.o panel/chips.o
-ws0010-y += panel/frame.o panel/draw.o panel/plan.o panel/layout.o
+ws0010-y += panel/controller-frame.o panel/draw.o panel/plan.o panel/layout.o
 ws0010-y += panel/check.o panel/verify.o panel/send.o panel/timing.o
 
 ws0010-y += screen/screen.o screen/geometry.o screen/slots.o screen/render.o

@@ -49,7 +49,7 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 		return;
 
 	/* Unlike setting the value, this reports an expander's error on every kernel. */
-	ret = gpiod_direction_output(backlight->gpio, on);
+	ret = backlight->gpio ? gpiod_direction_output(backlight->gpio, on) : 0;
 	ret = ret ?: ws0010_panel_set_backlight(ws->panel, on);
 	/* A backlight device keeps its brightness while it is disabled. */
 	if (!ret)

@@ -20,12 +20,12 @@ struct ws0010_chip;
 /**
  * struct ws0010_bus_ops - the transfers of one kind of bus
  * @write: send a byte with RS at @rs
- * @write_run: optional; send @len bytes with RS high in one transfer, at least
- *	@interval_ns apart. That is never more than &ws0010_bus.run_interval_ns.
+ * @write_run: optional; send two or more bytes with RS high in one transfer, at
+ *	least @interval_ns apart. That is never more than &ws0010_bus.run_interval_ns.
  * @write_nibble: on a bus with &ws0010_bus.nibbles, strobe once with RS low
  * @read: on a readable bus, return the byte read with RS at @rs
- * @read_busy: optional; return the top bit of a read with RS low, where one
- *	line is quicker to sample than all
+ * @read_busy: optional; return 1 if the top bit of a read with RS low is set,
+ *	where one line is quicker to sample than all
  * @select: on a bus with two controllers, send the next transfers to number @index
  * @prepare: optional; set the lines up for the next transfer while the core
  *	waits for the controller. That transfer must work without it too.
@@ -64,7 +64,7 @@ struct ws0010_bus_ops {
  * @two_controllers: the panel has two, each for two rows, as a 40x4 does
  * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
  *	controller out of step, taking high nibbles for low ones
- * @framed: a chip select frames each transfer, so the controller is never out of step
+ * @has_chip_select: that starts each transfer, so the controller is never out of step
  * @unsure_read_step: it is not known how far a read moves the address counter
  * @latency_ns: the least time that a write takes to reach the controller
  * @run_interval_ns: the longest time that @ops->write_run can leave between bytes
@@ -76,7 +76,7 @@ struct ws0010_bus {
 	bool readable;
 	bool two_controllers;
 	bool nibbles;
-	bool framed;
+	bool has_chip_select;
 	bool unsure_read_step;
 	u32 latency_ns;
 	u32 run_interval_ns;

@@ -22,7 +22,7 @@
 /**
  * struct ws0010_power - the panel's supply
  * @vdd: its regulator, or NULL
- * @on: the supply is on, or taken to be
+ * @on: the supply is on, or taken to be; may be read without the lock
  * @cycle_at: when to switch it off and on, if the panel still seems hung; 0 while
  *	the panel responds, and KTIME_MAX once that has been tried
  */

@@ -36,7 +36,7 @@ int ws0010_power_on(struct ws0010 *ws)
 	if (ret)
 		return ret;
 
-	power->on = true;
+	WRITE_ONCE(power->on, true);
 	ws0010_panel_start(ws->panel);
 	return 0;
 }
@@ -49,7 +49,7 @@ void ws0010_power_off(struct ws0010 *ws)
 
 	/* If disabling fails, the regulator still counts this driver as a user. */
 	if (power->on && (!power->vdd || !regulator_disable(power->vdd)))
-		power->on = false;
+		WRITE_ONCE(power->on, false);
 }
 
 /**

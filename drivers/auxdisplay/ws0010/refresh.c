@@ -101,8 +101,11 @@ static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool
 	unsigned int recoveries = ws0010_panel_recoveries(ws->panel);
 	int ret;
 
-	if (ws0010_power_on(ws))
+	ret = ws0010_power_on(ws);
+	if (ret) {
+		dev_err_once(ws->dev, "cannot enable vdd-supply (%pe)\n", ERR_PTR(ret));
 		return -EIO;
+	}
 
 	ws0010_backlight_set(ws, frame->backlight);
 	if (check)
@@ -132,7 +135,7 @@ static int ws0010_refresh(struct ws0010 *ws, bool check)
 	if (ws0010_power_cycle_if_due(ws))
 		ret = ws0010_draw(ws, &frame, false);
 
-	if (ret)
+	if (ret || ws->backlight.failing)
 		ws0010_schedule(&ws->retry_work, WS0010_RETRY_MS);
 	else
 		cancel_delayed_work(&ws->retry_work);

@@ -178,7 +178,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	if (ret)
 		return ret;
 
-	if (!ws0010_panel_responds(ws->panel))
+	if (!ws0010_panel_responds(ws->panel) || !READ_ONCE(ws->power.on))
 		return sysfs_emit(buf, "no-response\n");
 	return sysfs_emit(buf, ws0010_panel_info(ws->panel)->readable ? "ok\n" : "write-only\n");
 }

@@ -57,6 +57,8 @@ static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long leve
 		ndelay(p->set.access_ns);
 
 	now = enter(p);
+	if (p->fault)
+		fault_tick(p, now);
 	if ((p->fault == LCDSIM_HOST_ERROR && p->set.bus != LCDSIM_SERIAL) ||
 	    mask & p->set.failing_lines) {
 		leave(p, now);

@@ -30,7 +30,7 @@ struct panel_settings {
 	u32 zeros_in_data, resets_decrement, rejects_padding, reads_ahead;
 	u32 sixth_zero, reads_keep_zeros, swap_needs_power_cut, lit_function_set_swaps;
 	u32 reads, flag, flag_late_ns, counter, counter_late_ns, mode0_reads_late;
-	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every;
+	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every, status_misread_every;
 	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;

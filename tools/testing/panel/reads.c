@@ -61,12 +61,17 @@ static u8 data(struct panel *p, u64 now)
 /* Return: what a read would give now. */
 u8 chip_peek(struct panel *p, u64 now, bool rs)
 {
+	u8 status;
+
 	if (rs)
 		return data(p, now);
 
 	panel_breach(p, LCDSIM_EARLY_STATUS, p->set.part == LCDSIM_ST7066U &&
 		     now < p->chip.wrote_at + ST7066U_STATUS_DELAY_NS);
-	return flag(p, now) << 7 | counter(p, now);
+	status = flag(p, now) << 7 | counter(p, now);
+	if (p->set.status_misread_every && !panel_random(p, p->set.status_misread_every))
+		status ^= panel_random(p, 2) ? 0x80 : 0x10;
+	return status;
 }
 
 /* A whole byte has been read. */

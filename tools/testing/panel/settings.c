@@ -57,6 +57,7 @@ static const struct {
 	SETTING(no_cgram_reads, 0, 1),
 	SETTING(ddram_reads_below, 0, 64),	/* the rest of each line is in a cascaded chip */
 	SETTING(misread_every, 0, 1000),	/* about one in so many bytes of RAM reads wrong */
+	SETTING(status_misread_every, 0, 1000),	/* and one in so many statuses has a wrong bit */
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */

@@ -37,10 +37,10 @@ enum { WS0010_RS, WS0010_RW };
  * @lines: the data lines, and straight after them the write strobe: E or /WR
  * @read_strobe: E or /RD, if there is one
  * @enables: on a 6800 bus, the E of each controller. The selected one is both strobes.
- * @select: RS, and R/W if there is one
+ * @rs_rw: RS, and R/W if there is one
  * @on_expander: the strobe is on a GPIO chip that sleeps, such as an I2C expander
  * @reads_back: that expander has been seen to read back what it drives
- * @mode: what @select is set to, or -1 if any line may be wrong. On either bus,
+ * @mode: what @rs_rw is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
  * @access_ns: the shortest time that setting the strobe has taken
  * @samples: how often that has been timed, up to WS0010_LATENCY_SAMPLES
@@ -51,7 +51,7 @@ struct ws0010_gpio {
 	struct gpio_desc *lines[WS0010_MAX_WIDTH + 1];
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *enables[2];
-	struct gpio_desc *select[2];
+	struct gpio_desc *rs_rw[2];
 	bool on_expander;
 	bool reads_back;
 	int mode;
@@ -108,7 +108,7 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 {
 	struct gpio_desc *lines[] = {
 		gpio->lines[gpio->width], gpio->read_strobe, gpio->enables[0], gpio->enables[1],
-		gpio->select[WS0010_RW], gpio->select[WS0010_RS],
+		gpio->rs_rw[WS0010_RW], gpio->rs_rw[WS0010_RS],
 	};
 	int ret = 0;
 
@@ -147,7 +147,7 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
 	for (int i = 0; reverses && read && i < gpio->width && !ret; i++)
 		ret = gpiod_direction_input(gpio->lines[i]);
 	if (!ret)
-		ret = ws0010_gpio_set(gpio->select, gpio->select[WS0010_RW] ? 2 : 1, mode);
+		ret = ws0010_gpio_set(gpio->rs_rw, gpio->rs_rw[WS0010_RW] ? 2 : 1, mode);
 	for (int i = 0; reverses && !read && i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
 
@@ -397,8 +397,8 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	ws0010_gpio_select(&gpio->bus, 0);
 	ret = ret ?: ws0010_gpio_take(dev, "rd", 0, &gpio->read_strobe);
 	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->select[WS0010_RW]);
-	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->select[WS0010_RS]);
+	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->rs_rw[WS0010_RW]);
+	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->rs_rw[WS0010_RS]);
 	if (ret)
 		return ret;
 

@@ -24,7 +24,7 @@
 #define WS0010_I2C_TIMING_LEN	48
 #define WS0010_I2C_TIMING_TRIES	3
 /* After a pause this long, make sure that the expander has not been without power. */
-#define WS0010_I2C_PAUSE_MS	100
+#define WS0010_I2C_PAUSE_MS	8
 
 static bool readable;
 module_param(readable, bool, 0644);
@@ -151,7 +151,7 @@ static int ws0010_i2c_start(struct ws0010_i2c *i2c)
 	if (one < 0)
 		return one;
 
-	/* That transfer was more than two bytes long, with its address. */
+	/* That took at least two byte times, so this length keeps within the time to hold. */
 	len = clamp_t(u32, 2 * WS0010_I2C_HOLD_NS / ((u32)one + 1), 2, WS0010_I2C_TIMING_LEN);
 	if (i2c->max_len == 1) {
 		measured_ns = one;

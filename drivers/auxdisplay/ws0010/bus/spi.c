@@ -181,7 +181,7 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	serial->spi = spi;
 	serial->ten_bit_words = spi_is_bpw_supported(spi, WS0010_SPI_FRAME_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
-	serial->bus.framed = true;
+	serial->bus.has_chip_select = true;
 	serial->bus.unsure_read_step = true;
 	serial->bus.readable = device_property_read_bool(dev, "bus-readable");
 

@@ -19,8 +19,17 @@
 #define WS0010_SCAN_PARTS	5
 /* Text counts as standing still once it has not shifted for this many checks. */
 #define WS0010_STILL_CHECKS	2
-/* A byte is wrong if it reads so this often. RAM that needs such rereads as often is unfit. */
-#define WS0010_MAX_MISREADS	3
+/* A byte of RAM is wrong once it has read wrong this many times in a row. */
+#define WS0010_BYTE_READS	3
+
+static int ws0010_check_byte(struct ws0010_controller *ctl, u8 address, const u8 *byte)
+{
+	int ret = -EBADMSG;
+
+	for (int i = 0; i < WS0010_BYTE_READS && ret == -EBADMSG; i++)
+		ret = ws0010_verify_ram(ctl, address, byte, 1);
+	return ret;
+}
 
 /**
  * ws0010_check_before_draw() - find a reset, before drawing hides the signs of it
@@ -43,7 +52,7 @@ int ws0010_check_before_draw(struct ws0010_controller *ctl)
 	/* The cursor holds the counter at zero, so only the text can show a reset. */
 	for (int address = WS0010_DDRAM; address < WS0010_RAM_END; address++)
 		if (ram[address] && ram[address] != ' ' && ws0010_trusts(ctl, WS0010_TRUST_DDRAM))
-			return ws0010_verify_ram(ctl, address, &ram[address], 1);
+			return ws0010_check_byte(ctl, address, &ram[address]);
 
 	ctl->check.may_have_reset = true;
 	return 0;
@@ -65,26 +74,26 @@ int ws0010_check_after_draw(struct ws0010_controller *ctl)
 	struct ws0010_bus *bus = ctl->bus;
 	int ret;
 
-	if (check->lines_due) {
+	if (check->wires_due) {
 		check->settings_due = true;
 		check->shift_countdown = check->shift_countdown ?: WS0010_STILL_CHECKS;
 	}
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS)) {
-		check->lines_due = false;
+		check->wires_due = false;
 		ret = bus->ops->check_host ? bus->ops->check_host(bus) : 0;
 		return ret ?: ws0010_wait_idle(ctl);
 	}
 
 	ret = ws0010_verify_counter(ctl);
-	if (ret || (!check->lines_due && ws0010_counter_is_proof(ctl)))
+	if (ret || (!check->wires_due && ws0010_counter_is_proof(ctl)))
 		return ret;
 
 	/* A stuck line would have turned an instruction that cannot be read into another. */
-	if (check->lines_due && !bus->nibbles)
-		ret = ws0010_verify_lines(ctl);
+	if (check->wires_due && !bus->nibbles)
+		ret = ws0010_verify_wires(ctl);
 	else
 		ret = ws0010_verify_address(ctl, WS0010_PARK);
-	check->lines_due = false;
+	check->wires_due = false;
 	if (ret || !ctl->shadow.cursor)
 		return ret;
 
@@ -98,14 +107,13 @@ int ws0010_check_after_draw(struct ws0010_controller *ctl)
 static int ws0010_recheck_byte(struct ws0010_controller *ctl, u8 address, unsigned int trust)
 {
 	const u8 *byte = &ctl->target[address];
-	int ret = -EBADMSG;
+	int ret;
 
-	for (int i = 0; i < WS0010_MAX_MISREADS && ret == -EBADMSG; i++)
-		ret = ws0010_verify_ram(ctl, address, byte, 1);
+	ret = ws0010_check_byte(ctl, address, byte);
 	if (ret != -EBADMSG)
 		return ret;
 
-	ret = ws0010_verify_lines(ctl) ?: ws0010_store(ctl, address, byte, 1);
+	ret = ws0010_verify_wires(ctl) ?: ws0010_store(ctl, address, byte, 1);
 	if (ret)
 		return ret;
 
@@ -113,7 +121,7 @@ static int ws0010_recheck_byte(struct ws0010_controller *ctl, u8 address, unsign
 	if (ret != -EBADMSG)
 		return ret ?: -EBADMSG;
 
-	ret = ws0010_verify_lines(ctl);
+	ret = ws0010_verify_wires(ctl);
 	if (!ret)
 		ctl->reads.trust &= ~trust;
 	return ret;
@@ -137,13 +145,13 @@ static int ws0010_check_block(struct ws0010_controller *ctl, u8 address, unsigne
 		if (ret)
 			return ret;
 	}
-	if (++ctl->reads.misreads >= WS0010_MAX_MISREADS)
+	if (++ctl->reads.ram_misreads >= WS0010_MAX_MISREADS)
 		ctl->reads.trust &= ~trust;
 	return 0;
 }
 
 /* Go round RAM from where the last check stopped, so that a busy writer starves no part. */
-static int ws0010_check_ram(struct ws0010_controller *ctl, const bool *interrupt)
+static int ws0010_check_ram(struct ws0010_controller *ctl, const bool *stop_early)
 {
 	struct ws0010_check *check = &ctl->check;
 	unsigned int from, end;
@@ -163,7 +171,7 @@ static int ws0010_check_ram(struct ws0010_controller *ctl, const bool *interrupt
 		bitmap_clear(check->ram_due, from, end - from);
 		check->ram_next = end;
 		ret = ws0010_check_block(ctl, from, end - from);
-		if (ret || READ_ONCE(*interrupt))
+		if (ret || READ_ONCE(*stop_early))
 			return ret;
 	}
 	return 0;
@@ -191,7 +199,7 @@ static int ws0010_check_text_mode(struct ws0010_controller *ctl)
 }
 
 /* Check the RAM that is due and the lines, and send every setting but Function Set again. */
-int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool *interrupt)
+int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool *stop_early)
 {
 	struct ws0010_shadow *shadow = &ctl->shadow;
 	int ret = 0;
@@ -202,20 +210,21 @@ int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool
 	if (!ret)
 		ret = ws0010_send_parked(ctl, WS0010_ENTRY_MODE | WS0010_ENTRY_INCREMENT);
 	if (!ret)
-		ret = ws0010_check_ram(ctl, interrupt);
+		ret = ws0010_check_ram(ctl, stop_early);
 	if (ret)
 		return ret;
 
-	ctl->check.settings_due = READ_ONCE(*interrupt);
+	/* A scan goes on to the end, or a steady writer would put these off for ever. */
+	ctl->check.settings_due = !scan && READ_ONCE(*stop_early);
 	if (!ctl->check.settings_due)
-		ret = ws0010_check_shift(ctl, scan) ?: ws0010_verify_lines(ctl);
+		ret = ws0010_check_shift(ctl, scan) ?: ws0010_verify_wires(ctl);
 	if (!ret)
 		ret = ws0010_seek(ctl, WS0010_PARK);
 	if (!ret)
 		ret = ws0010_send(ctl, WS0010_CONTROL | shadow->control);
 	if (!ret && shadow->cursor)
 		ret = ws0010_seek(ctl, shadow->cursor);
-	if (!ret && !READ_ONCE(*interrupt))
+	if (!ret && (scan || !READ_ONCE(*stop_early)))
 		ret = ws0010_check_text_mode(ctl);
 	return ret ?: ws0010_verify_counter(ctl);
 }
@@ -238,20 +247,24 @@ static bool ws0010_scan_if_due(struct ws0010_controller *ctl)
 			__set_bit(address, check->ram_due);
 
 	check->scan_part = (check->scan_part + 1) % WS0010_SCAN_PARTS;
+	if (!check->scan_part) {
+		ctl->reads.ram_misreads = 0;
+		ctl->reads.flag_misreads = 0;
+	}
 	check->count = 0;
 	check->last_scan = ktime_get();
 	return true;
 }
 
-/* The periodic check, just after a draw. It stops early once @interrupt is set. */
-int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *interrupt)
+/* The periodic check, just after a draw. It stops early once @stop_early is set. */
+int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *stop_early)
 {
 	struct ws0010_check *check = &ctl->check;
 	bool scan = ws0010_scan_if_due(ctl);
 	int ret;
 
-	/* A counter that reads wrong must at least go on reading the same. */
-	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS)) {
+	/* A wrong counter must at least go on reading the same, but that moves a cursor. */
+	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && (scan || !ctl->shadow.cursor)) {
 		ret = ws0010_listen(ctl);
 		if (ret != ctl->reads.answer)
 			return ret < 0 ? ret : -EPROTO;
@@ -262,7 +275,7 @@ int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *interrupt)
 
 	if (scan || check->settings_due || check->shift_countdown ||
 	    !bitmap_empty(check->ram_due, WS0010_RAM_END))
-		return ws0010_check_thoroughly(ctl, scan, interrupt);
+		return ws0010_check_thoroughly(ctl, scan, stop_early);
 
 	/* Either of these two, if lost, darkens the display. Neither moves the counter. */
 	if (check->count % 2)

@@ -25,9 +25,10 @@ static int ws0010_oled_resync(struct ws0010_controller *ctl, u8 function, enum w
 	/* The last three are Home or "4 bits", then Function Set. */
 	const u8 nibbles[] = { 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20, 0x20, function << 4 };
 	/*
-	 * In 4-bit mode, the high halves after the zeros are Display Off, and then
-	 * "8 bits" with two lines and the font table. The last step is otherwise a
-	 * Set Address, and 0xb0 is no address, so table 11 waits for the next start.
+	 * In 8-bit mode, the last three are Set Address, Function Set, Set Address.
+	 * In 4-bit mode the high halves of the last two make that Function Set. The
+	 * last is held to 0xa0, since 0xb0 is no address: from 4-bit mode, font table
+	 * 11 is then reached only by the next Function Set.
 	 */
 	const u8 bytes[] = {
 		0x80, 0x00, 0x00, 0x00, 0x00, how == WS0010_RESYNC_DARK ? WS0010_CONTROL : 0x00,
@@ -39,7 +40,7 @@ static int ws0010_oled_resync(struct ws0010_controller *ctl, u8 function, enum w
 	bool only = how == WS0010_RESYNC_ONLY;
 	int ret = 0;
 
-	if (ctl->bus->framed)
+	if (ctl->bus->has_chip_select)
 		return ws0010_send_unsynced(ctl, frames, sizeof(frames) - only, 0);
 	if (!ctl->bus->nibbles)
 		return ws0010_send_unsynced(ctl, bytes, only ? 1 : sizeof(bytes), 0);
@@ -88,11 +89,11 @@ static int ks0066_configure(struct ws0010_controller *ctl, u8 function)
 const struct ws0010_chip ws0010_chip_ws0010 = {
 	.fonts = ws0010_fonts,
 	.nr_fonts = ARRAY_SIZE(ws0010_fonts),
-	.task_ns = {
-		[WS0010_TASK_INSTRUCTION] = 600000,
-		[WS0010_TASK_DATA] = 600000,
-		[WS0010_TASK_HOME] = 600000,
-		[WS0010_TASK_CLEAR] = 6200000,
+	.job_ns = {
+		[WS0010_JOB_INSTRUCTION] = 600000,
+		[WS0010_JOB_DATA] = 600000,
+		[WS0010_JOB_HOME] = 600000,
+		[WS0010_JOB_CLEAR] = 6200000,
 	},
 	.power_on_ms = 500,
 	.selects_font = true,
@@ -107,11 +108,11 @@ EXPORT_SYMBOL_GPL(ws0010_chip_ws0010);
 const struct ws0010_chip ws0010_chip_ks0066 = {
 	.fonts = &ws0010_ks0066_font,
 	.nr_fonts = 1,
-	.task_ns = {
-		[WS0010_TASK_INSTRUCTION] = 39000 * 3 / 2,
-		[WS0010_TASK_DATA] = 43000 * 3 / 2,
-		[WS0010_TASK_HOME] = 1530000 * 3 / 2,
-		[WS0010_TASK_CLEAR] = 1530000 * 3 / 2,
+	.job_ns = {
+		[WS0010_JOB_INSTRUCTION] = 39000 * 3 / 2,
+		[WS0010_JOB_DATA] = 43000 * 3 / 2,
+		[WS0010_JOB_HOME] = 1530000 * 3 / 2,
+		[WS0010_JOB_CLEAR] = 1530000 * 3 / 2,
 	},
 	/* The ST7066U's rule; it is the commonest equivalent. */
 	.status_delay_ns = 80000,

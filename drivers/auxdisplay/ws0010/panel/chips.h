@@ -9,12 +9,12 @@ struct ws0010_controller;
 struct ws0010_font;
 
 /* What keeps a controller busy, by how long it does */
-enum ws0010_task {
-	WS0010_TASK_INSTRUCTION,
-	WS0010_TASK_DATA,
-	WS0010_TASK_HOME,
-	WS0010_TASK_CLEAR,
-	WS0010_TASKS
+enum ws0010_job {
+	WS0010_JOB_INSTRUCTION,
+	WS0010_JOB_DATA,
+	WS0010_JOB_HOME,
+	WS0010_JOB_CLEAR,
+	WS0010_JOBS
 };
 
 /* What getting in step with a controller may do to its display */
@@ -28,7 +28,7 @@ enum ws0010_resync {
  * struct ws0010_chip - one kind of controller
  * @fonts: its font tables
  * @nr_fonts: how many
- * @task_ns: the longest that each task takes on any module
+ * @job_ns: the longest that each job takes on any module
  * @status_delay_ns: its status may not be read for this long after a write
  * @power_on_ms: from a good supply to the first instruction
  * @selects_font: it has all of @fonts, and Function Set takes the index of one.
@@ -47,7 +47,7 @@ enum ws0010_resync {
 struct ws0010_chip {
 	const struct ws0010_font *fonts;
 	unsigned int nr_fonts;
-	u32 task_ns[WS0010_TASKS];
+	u32 job_ns[WS0010_JOBS];
 	u32 status_delay_ns;
 	unsigned int power_on_ms;
 	bool selects_font;

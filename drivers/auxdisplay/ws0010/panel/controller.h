@@ -34,8 +34,12 @@
 #define WS0010_TRUST_TIMING	BIT(5)	/* a measured busy time holds for a whole frame */
 #define WS0010_TRUST_TEXT_MODE	BIT(6)	/* selecting text mode again leaves the counter alone */
 
-/* Two of the answers that ws0010_listen() gives; the others are wrong in some way. */
-#define WS0010_ANSWER_NONE	0
+/* A kind of read that has been wrong this often lately, by itself, is no longer trusted. */
+#define WS0010_MAX_MISREADS	3
+
+/* Some of the answers that ws0010_listen() gives; the others are wrong in some other way. */
+#define WS0010_ANSWER_NONE	0	/* all zeros, all ones, an echo or noise */
+#define WS0010_ANSWER_FLAG_ONLY	0x7f	/* nothing drives the counter's bits */
 #define WS0010_ANSWER_RIGHT	0x1000
 
 /**
@@ -44,18 +48,22 @@
  * @answer: what ws0010_listen() gave when the controller was last started
  * @idle_flag: the busy flag of the idle controller: 0, unless it never falls
  * @dummy_read: the first read of RAM after a Set Address gives no data
- * @misreads: how often RAM has read wrong, and then right with no write between
+ * @ram_misreads: how often lately RAM has read wrong, and then right with no write between
+ * @flag_misreads: the same for the busy flag
+ * @tested: when the reads were last tested
  */
 struct ws0010_reads {
 	unsigned int trust;
 	int answer;
 	u8 idle_flag;
 	bool dummy_read;
-	u8 misreads;
+	u8 ram_misreads;
+	u8 flag_misreads;
+	ktime_t tested;
 };
 
 /**
- * struct ws0010_duration - how long the controller is busy with one kind of task
+ * struct ws0010_duration - how long the controller is busy with one kind of job
  * @limit_ns: the wait that is safe without reading
  * @learned_ns: when this controller's busy flag is expected to fall
  * @on_time: how many times in a row it had fallen by then
@@ -68,22 +76,22 @@ struct ws0010_duration {
 
 /**
  * struct ws0010_timing - when the controller will be ready
- * @durations: the duration of each task
- * @task: the task last begun, or NULL once that is known to have ended
+ * @durations: the duration of each job
+ * @job: the job last begun, or NULL once that is known to have ended
  * @begun: when it began
  * @ended: when it was seen to have ended
  * @next_status: no status is read before this
  * @next_write: nothing is written before this
  * @period_ns: no less than one period of the controller's oscillator
- * @first_poll_ns: the busy flag has risen by this long after a task begins
+ * @first_poll_ns: the busy flag has risen by this long after a job begins
  * @measured_ns: a time by which data was seen to be stored during this frame,
  *	or 0. Further data is then sent on that time, with no poll.
  * @margin_shift: @measured_ns is lengthened by itself, shifted right by this
  * @slow: wait several times each limit, since the controller's speed is unknown
  */
 struct ws0010_timing {
-	struct ws0010_duration durations[WS0010_TASKS];
-	struct ws0010_duration *task;
+	struct ws0010_duration durations[WS0010_JOBS];
+	struct ws0010_duration *job;
 	ktime_t begun;
 	ktime_t ended;
 	ktime_t next_status;
@@ -141,7 +149,7 @@ struct ws0010_plan {
 /**
  * struct ws0010_check - what has yet to be verified, on a readable bus
  * @counter_due: something has been sent since the address counter was last read
- * @lines_due: an instruction has been sent whose effect cannot be read
+ * @wires_due: an instruction has been sent whose effect cannot be read
  * @settings_due: the settings that cannot be read are to be sent again
  * @may_have_reset: a reset could have come and left no sign
  * @shift_countdown: periodic checks to go until the shift is set again, or 0
@@ -153,7 +161,7 @@ struct ws0010_plan {
  */
 struct ws0010_check {
 	bool counter_due;
-	bool lines_due;
+	bool wires_due;
 	bool settings_due;
 	bool may_have_reset;
 	u8 shift_countdown;
@@ -239,7 +247,7 @@ static inline bool ws0010_trusts(const struct ws0010_controller *ctl, unsigned i
 
 /* recovery.c: showing ctl->frame, whatever state the controller is in */
 int ws0010_update_begin(struct ws0010_controller *ctl, bool changed, bool check);
-void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *interrupt);
+void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *stop_early);
 
 /* start.c: from any state to a known one, in these three steps */
 int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
@@ -247,7 +255,7 @@ int ws0010_start_configure(struct ws0010_controller *ctl, bool stay_lit);
 int ws0010_start_home(struct ws0010_controller *ctl, bool stay_lit);
 int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns);
 
-/* trust.c: finding out which reads work */
+/* trust.c: finding out, at a start, which kinds of read work on this controller */
 int ws0010_listen(struct ws0010_controller *ctl);
 int ws0010_test_reads(struct ws0010_controller *ctl);
 bool ws0010_trust_less(struct ws0010_controller *ctl, bool in_check);
@@ -258,7 +266,7 @@ int ws0010_draw_step(struct ws0010_controller *ctl);
 int ws0010_draw_end(struct ws0010_controller *ctl);
 int ws0010_shift(struct ws0010_controller *ctl, int steps);
 
-/* frame.c: from the display's frame to this controller's */
+/* controller-frame.c: from the display's frame to this controller's */
 bool ws0010_take_frame(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
 		       unsigned int index);
 
@@ -268,19 +276,19 @@ u8 ws0010_cell_address(const struct ws0010_setup *setup, unsigned int shift,
 		       unsigned int col, unsigned int row);
 int ws0010_shift_steps(const struct ws0010_setup *setup, unsigned int from, unsigned int to);
 
-/* check.c: when to read what */
+/* check.c: which of the reads below to make, before a draw, after it, and periodically */
 int ws0010_check_before_draw(struct ws0010_controller *ctl);
 int ws0010_check_after_draw(struct ws0010_controller *ctl);
-int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *interrupt);
-int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool *interrupt);
+int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *stop_early);
+int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool *stop_early);
 
-/* verify.c: reading, and comparing with the shadow */
+/* verify.c: single reads, compared with the shadow */
 bool ws0010_counter_is_readable(const struct ws0010_controller *ctl);
 int ws0010_verify_counter(struct ws0010_controller *ctl);
 int ws0010_verify_address(struct ws0010_controller *ctl, u8 address);
-int ws0010_verify_lines(struct ws0010_controller *ctl);
+int ws0010_verify_wires(struct ws0010_controller *ctl);
 int ws0010_verify_ram(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
-int ws0010_verify_speed(struct ws0010_controller *ctl);
+int ws0010_measure_speed(struct ws0010_controller *ctl);
 
 /* send.c: instructions and data */
 int ws0010_send(struct ws0010_controller *ctl, u8 instruction);
@@ -295,9 +303,9 @@ unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl);
 /* timing.c: waiting */
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us);
 void ws0010_timing_forget(struct ws0010_controller *ctl);
-void ws0010_task_begun(struct ws0010_controller *ctl, enum ws0010_task task, bool written);
-u32 ws0010_task_limit(const struct ws0010_controller *ctl, enum ws0010_task task);
-u32 ws0010_task_cost(const struct ws0010_controller *ctl, enum ws0010_task task);
+void ws0010_job_begun(struct ws0010_controller *ctl, enum ws0010_job job, bool written);
+u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job);
+u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job);
 bool ws0010_can_measure(const struct ws0010_controller *ctl);
 void ws0010_wait_until(ktime_t deadline);
 void ws0010_pause(u32 ns);

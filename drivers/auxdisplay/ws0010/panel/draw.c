@@ -25,7 +25,7 @@ static int ws0010_set_control(struct ws0010_controller *ctl, u8 control)
 		return 0;
 
 	ctl->shadow.control = control;
-	ctl->check.lines_due = true;
+	ctl->check.wires_due = true;
 	return ws0010_send_parked(ctl, WS0010_CONTROL | control);
 }
 
@@ -148,7 +148,7 @@ int ws0010_draw_begin(struct ws0010_controller *ctl)
 
 	ws0010_plan(ctl);
 	if (ctl->plan.shift != shadow->shift) {
-		ctl->check.lines_due = true;
+		ctl->check.wires_due = true;
 		ctl->check.shift_countdown = 0;
 	}
 	shadow->shift = ctl->plan.shift;
@@ -157,7 +157,7 @@ int ws0010_draw_begin(struct ws0010_controller *ctl)
 	if (ctl->plan.clear)
 		ret = ws0010_clear(ctl);
 	if (!ret && ctl->plan.writes >= WS0010_MEASURE_WRITES)
-		ret = ws0010_verify_speed(ctl);
+		ret = ws0010_measure_speed(ctl);
 	if (!ret)
 		ret = ws0010_vacate_slots(ctl);
 	if (ret)

@@ -122,8 +122,10 @@ static void ws0010_panel_note_checks(struct ws0010_panel *panel)
 }
 
 static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-			       const bool *interrupt)
+			       const bool *stop_early)
 {
+	unsigned int upper_recoveries = panel->controllers[0].recovery.count;
+	unsigned int recoveries = ws0010_panel_recoveries(panel);
 	unsigned int count = panel->info.nr_controllers;
 	int results[WS0010_MAX_CONTROLLERS] = {};
 	ktime_t now = ktime_get();
@@ -134,7 +136,7 @@ static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_f
 	for (unsigned int i = 0; i < count; i++) {
 		struct ws0010_controller *ctl = ws0010_panel_select(panel, i);
 
-		results[i] = ws0010_update_begin(ctl, ws0010_take_frame(ctl, frame, i), interrupt);
+		results[i] = ws0010_update_begin(ctl, ws0010_take_frame(ctl, frame, i), stop_early);
 	}
 
 	/* The controllers take turns, so that each is written while the other is busy. */
@@ -144,7 +146,15 @@ static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_f
 				results[i] = ws0010_draw_step(ws0010_panel_select(panel, i));
 
 	for (unsigned int i = 0; i < count; i++)
-		ws0010_update_end(ws0010_panel_select(panel, i), results[i], interrupt);
+		ws0010_update_end(ws0010_panel_select(panel, i), results[i], stop_early);
+
+	/* A host that fails unseen does so for both controllers, but only one finds out. */
+	if (count == 2 && !panel->info.readable &&
+	    ws0010_panel_recoveries(panel) == recoveries + 1) {
+		bool upper_found_out = panel->controllers[0].recovery.count != upper_recoveries;
+
+		ws0010_update_end(ws0010_panel_select(panel, upper_found_out), -EIO, NULL);
+	}
 
 	ws0010_panel_note_checks(panel);
 	return ws0010_panel_responds(panel) ? 0 : -EIO;
@@ -160,16 +170,16 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
  * ws0010_panel_check() - show a frame, and look for faults that a draw would miss
  * @panel: the panel
  * @frame: what it should show
- * @interrupt: the check stops early once this is true
+ * @stop_early: the check stops early once this is true
  *
  * A panel that cannot be read is started and drawn again instead, and stays lit.
  *
  * Return: as ws0010_panel_draw().
  */
 int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-		       const bool *interrupt)
+		       const bool *stop_early)
 {
-	return ws0010_panel_update(panel, frame, interrupt);
+	return ws0010_panel_update(panel, frame, stop_early);
 }
 
 /*
@@ -223,9 +233,9 @@ const char *ws0010_panel_checks(const struct ws0010_panel *panel)
 	return ws0010_check_names[READ_ONCE(panel->checks)];
 }
 
-static u32 ws0010_busy_time_us(const struct ws0010_controller *ctl, enum ws0010_task task)
+static u32 ws0010_busy_time_us(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
-	u32 ns = READ_ONCE(ctl->timing.durations[task].learned_ns);
+	u32 ns = READ_ONCE(ctl->timing.durations[job].learned_ns);
 
 	return ns > READ_ONCE(ctl->timing.first_poll_ns) ? DIV_ROUND_UP(ns, NSEC_PER_USEC) : 0;
 }
@@ -233,6 +243,6 @@ static u32 ws0010_busy_time_us(const struct ws0010_controller *ctl, enum ws0010_
 /* Give the first controller's busy times for a character and for Clear; 0 if not seen. */
 void ws0010_panel_busy_times(const struct ws0010_panel *panel, u32 *write_us, u32 *clear_us)
 {
-	*write_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_TASK_DATA);
-	*clear_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_TASK_CLEAR);
+	*write_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_JOB_DATA);
+	*clear_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_JOB_CLEAR);
 }

@@ -3,7 +3,7 @@
  * The panel: the hardware that shows frames. This is the only header of panel/
  * that the rest of the driver includes. Behind it is all that knows a controller:
  * how many there are, their instructions and timing, and how to recover them.
- * A new kind of controller is a table in chips.c.
+ * A "chip" is a model of controller, and a new one is a table in chips.c.
  */
 
 #ifndef _WS0010_PANEL_H
@@ -50,7 +50,7 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 void ws0010_panel_start(struct ws0010_panel *panel);
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame);
 int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-		       const bool *interrupt);
+		       const bool *stop_early);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
 int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on);
 void ws0010_panel_stop(struct ws0010_panel *panel);

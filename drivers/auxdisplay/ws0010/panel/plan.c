@@ -111,8 +111,8 @@ void ws0010_plan(struct ws0010_controller *ctl)
 	const struct ws0010_frame *frame = &ctl->frame;
 	unsigned int ring = ws0010_line_len(ctl->shadow.setup.one_line);
 	int steps = ws0010_shift_steps(&ctl->shadow.setup, ctl->shadow.frame_shift, frame->shift);
-	u32 write = ws0010_task_cost(ctl, WS0010_TASK_DATA);
-	u32 home = ws0010_task_cost(ctl, WS0010_TASK_HOME);
+	u32 write = ws0010_job_cost(ctl, WS0010_JOB_DATA);
+	u32 home = ws0010_job_cost(ctl, WS0010_JOB_HOME);
 	struct ws0010_tally tally = ws0010_plan_place(ctl, ctl->shadow.shift);
 	struct ws0010_plan best = { .shift = ctl->shadow.shift, .writes = tally.changed };
 	unsigned int placed = best.shift;
@@ -120,7 +120,7 @@ void ws0010_plan(struct ws0010_controller *ctl)
 	u32 cost;
 
 	/* Clear would make text flicker that is, or may be, there already. */
-	cost = ws0010_task_cost(ctl, WS0010_TASK_CLEAR) + (ctl->chip->clear_homes ? 0 : home) +
+	cost = ws0010_job_cost(ctl, WS0010_JOB_CLEAR) + (ctl->chip->clear_homes ? 0 : home) +
 	       tally.not_blank * write;
 	if (cost < least && !tally.text_stays) {
 		best = (struct ws0010_plan){ .clear = true, .writes = tally.not_blank };
@@ -140,7 +140,7 @@ void ws0010_plan(struct ws0010_controller *ctl)
 	if (steps && ws0010_plan_can_shift(ctl, steps)) {
 		placed = (ctl->shadow.shift + ring + steps) % ring;
 		tally = ws0010_plan_place(ctl, placed);
-		cost = abs(steps) * ws0010_task_cost(ctl, WS0010_TASK_INSTRUCTION) +
+		cost = abs(steps) * ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
 		       tally.changed * write;
 		if (cost < least)
 			best = (struct ws0010_plan){

@@ -15,8 +15,17 @@
 #define WS0010_RETRY_MS		200
 /* Each new answer that leads to nothing doubles the wait for the next, this many times. */
 #define WS0010_MAX_DOUBLINGS	12
+/* But a panel that used to answer is likely to be plugged in again. */
+#define WS0010_FEW_DOUBLINGS	4
 /* After this many of those, only a right answer darkens the display. */
 #define WS0010_DARK_STARTS	2
+/* A restore tests the reads again if they were last tested this long ago. */
+#define WS0010_RETEST_MS	(10 * 60 * MSEC_PER_SEC)
+/* A silent controller that does not mind is started and drawn again this often. */
+#define WS0010_BLIND_REDRAW_MS	10000
+
+/* In place of an error: nothing has failed just now, but it is time to restore the controller. */
+#define WS0010_RESTORE		(-ERESTART)
 
 static int ws0010_draw_all(struct ws0010_controller *ctl)
 {
@@ -82,6 +91,10 @@ static int ws0010_start_readable(struct ws0010_controller *ctl, bool *stay_lit)
 	if (*stay_lit && !same_as_before && reads->answer != WS0010_ANSWER_RIGHT)
 		return -ENODATA;
 
+	/* Trust may have been lost to a fault that has long passed. */
+	if (ktime_ms_delta(ktime_get(), reads->tested) > WS0010_RETEST_MS)
+		same_as_before = false;
+
 	*stay_lit = false;
 	ctl->timing.slow = !same_as_before;
 	ret = ws0010_start_configure(ctl, false);
@@ -96,13 +109,13 @@ static int ws0010_start_readable(struct ws0010_controller *ctl, bool *stay_lit)
 
 /*
  * Start and draw a controller on a readable bus, and repeat the periodic check if
- * @interrupt says that one was under way. A controller that answers and still
- * fails has no fault: some kind of read does not work on it, so try with fewer.
+ * @stop_early says that one was under way. If the controller answers and that still
+ * fails, one kind of read is unreliable on it: stop using one, and try again.
  *
- * Return: 0, 1 if it took fewer, or an error if it does not answer.
+ * Return: 0; 1 if any kind of read was given up; or an error if it does not answer.
  */
 static int ws0010_restore_readable(struct ws0010_controller *ctl, bool *stay_lit,
-				   const bool *interrupt)
+				   const bool *stop_early)
 {
 	for (bool first = true; ; first = false) {
 		bool in_check;
@@ -113,9 +126,9 @@ static int ws0010_restore_readable(struct ws0010_controller *ctl, bool *stay_lit
 			return ret;
 
 		ret = ret ?: ws0010_draw_all(ctl);
-		in_check = !ret && interrupt;
+		in_check = !ret && stop_early;
 		if (in_check)
-			ret = ws0010_check_thoroughly(ctl, true, interrupt);
+			ret = ws0010_check_thoroughly(ctl, true, stop_early);
 		if (!ret)
 			return !first;
 
@@ -181,7 +194,8 @@ static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_er
 
 	if (recovery->state == WS0010_SILENT && recovery->new_answer) {
 		recovery->next_start = ktime_add_ms(now, WS0010_RETRY_MS << recovery->false_alarms);
-		recovery->false_alarms += recovery->false_alarms < WS0010_MAX_DOUBLINGS;
+		recovery->false_alarms += recovery->false_alarms <
+			(recovery->has_answered ? WS0010_FEW_DOUBLINGS : WS0010_MAX_DOUBLINGS);
 	}
 	recovery->state = host_error ? WS0010_LOST : WS0010_SILENT;
 	recovery->last_start = now;
@@ -190,7 +204,7 @@ static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_er
 }
 
 /* Start the controller and draw it, from any state, and enter the state that results. */
-static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
+static void ws0010_restore(struct ws0010_controller *ctl, bool host_failed, const bool *stop_early)
 {
 	enum ws0010_state from = ctl->recovery.state;
 	bool stay_lit, readable = ctl->bus->readable;
@@ -205,12 +219,11 @@ static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
 		ctl->reads.trust = 0;
 
 	if (readable)
-		ret = ws0010_restore_readable(ctl, &stay_lit, interrupt);
+		ret = ws0010_restore_readable(ctl, &stay_lit, stop_early);
 	if (ret >= 0) {
 		ws0010_enter_running(ctl, from == WS0010_RUNNING && !ret);
 	} else {
-		ret = ws0010_restore_blind(ctl, stay_lit, from == WS0010_LOST ||
-					   (from == WS0010_RUNNING && !readable));
+		ret = ws0010_restore_blind(ctl, stay_lit, host_failed);
 		if (ret || readable)
 			ws0010_enter_unresponsive(ctl, ret);
 		else
@@ -227,7 +240,7 @@ static void ws0010_restore(struct ws0010_controller *ctl, const bool *interrupt)
  */
 static bool ws0010_may_be_in_wrong_mode(const struct ws0010_controller *ctl)
 {
-	bool eight_lines = !ctl->bus->nibbles && !ctl->bus->framed;
+	bool eight_lines = !ctl->bus->nibbles && !ctl->bus->has_chip_select;
 
 	return ctl->recovery.has_answered &&
 	       (ctl->reads.answer != WS0010_ANSWER_NONE || eight_lines);
@@ -237,7 +250,7 @@ static bool ws0010_may_be_in_wrong_mode(const struct ws0010_controller *ctl)
  * A silent controller is restored when its answer changes, as it does when a panel
  * is plugged in. One that could never be read is thus left in peace.
  *
- * Return: 0, or an error if it is time for that.
+ * Return: 0, %WS0010_RESTORE, or an error from the host.
  */
 static int ws0010_listen_to_silent(struct ws0010_controller *ctl)
 {
@@ -256,13 +269,13 @@ static int ws0010_listen_to_silent(struct ws0010_controller *ctl)
 	recovery->new_answer = answer != ctl->reads.answer;
 	if (recovery->new_answer)
 		return answer == WS0010_ANSWER_RIGHT || ktime_after(now, recovery->next_start) ?
-		       -EAGAIN : 0;
+		       WS0010_RESTORE : 0;
 
 	/* Try all the same, each time that the silence has doubled in length. */
 	if ((answer == WS0010_ANSWER_RIGHT || ws0010_may_be_in_wrong_mode(ctl)) &&
 	    ktime_sub(now, recovery->last_start) >=
 	    ktime_sub(recovery->last_start, recovery->since))
-		return -EAGAIN;
+		return WS0010_RESTORE;
 	return 0;
 }
 
@@ -282,6 +295,13 @@ static int ws0010_start_if_needed(struct ws0010_controller *ctl, bool changed, b
 	/* All that a check can do for a write-only panel is to send everything again. */
 	if (!ctl->bus->readable)
 		return check ? ws0010_start(ctl, true) : 0;
+
+	/* The same goes for a silent one, but there the user has not asked for it. */
+	if (check && ctl->recovery.state == WS0010_SILENT && !ctl->chip->starts_best_dark &&
+	    ktime_ms_delta(ktime_get(), ctl->check.last_scan) >= WS0010_BLIND_REDRAW_MS) {
+		ctl->check.last_scan = ktime_get();
+		return ws0010_start(ctl, true);
+	}
 
 	ret = ws0010_check_before_draw(ctl);
 	if (ret || !changed || !ctl->check.may_have_reset)
@@ -311,7 +331,7 @@ int ws0010_update_begin(struct ws0010_controller *ctl, bool changed, bool check)
 	switch (ctl->recovery.state) {
 	case WS0010_UNKNOWN:
 	case WS0010_LOST:
-		return -ENODEV;
+		return WS0010_RESTORE;
 	case WS0010_SILENT:
 		ret = ws0010_listen_to_silent(ctl);
 		break;
@@ -325,9 +345,9 @@ int ws0010_update_begin(struct ws0010_controller *ctl, bool changed, bool check)
  * ws0010_update_end() - finish an update, or restore the controller if that failed
  * @ctl: the controller
  * @ret: the result so far
- * @interrupt: NULL for a plain draw; or as for ws0010_panel_check()
+ * @stop_early: NULL for a plain draw; or as for ws0010_panel_check()
  */
-void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *interrupt)
+void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *stop_early)
 {
 	struct ws0010_recovery *recovery = &ctl->recovery;
 	struct ws0010_timing *timing = &ctl->timing;
@@ -340,8 +360,8 @@ void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *inter
 		timing->margin_shift--;
 	timing->measured_ns = 0;
 
-	if (!ret && interrupt && ctl->reads.trust)
-		ret = ws0010_check_periodic(ctl, interrupt);
+	if (!ret && stop_early && ctl->reads.trust)
+		ret = ws0010_check_periodic(ctl, stop_early);
 	timing->measured_ns = 0;
 
 	if (!ret || (recovery->state == WS0010_LOST &&
@@ -350,5 +370,8 @@ void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *inter
 
 	if (recovery->state == WS0010_RUNNING)
 		trace_ws0010_fault(ctl->dev, ret);
-	ws0010_restore(ctl, interrupt);
+
+	/* Where nothing is read, only the host gives errors. */
+	ws0010_restore(ctl, recovery->state == WS0010_LOST ||
+		       (!ctl->reads.trust && ret != WS0010_RESTORE), stop_early);
 }

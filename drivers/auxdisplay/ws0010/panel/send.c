@@ -9,10 +9,10 @@
 /* Where a run is one transfer, a Set Address between two runs costs about this many bytes. */
 #define WS0010_SEEK_BYTES	4
 
-static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
+static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_job job,
 			const u8 *bytes, size_t len)
 {
-	bool rs = task == WS0010_TASK_DATA;
+	bool rs = job == WS0010_JOB_DATA;
 	struct ws0010_bus *bus = ctl->bus;
 	int ret;
 
@@ -21,10 +21,10 @@ static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_task task,
 		return ret;
 
 	if (len > 1)
-		ret = bus->ops->write_run(bus, bytes, len, ws0010_task_limit(ctl, task));
+		ret = bus->ops->write_run(bus, bytes, len, ws0010_job_limit(ctl, job));
 	else
 		ret = bus->ops->write(bus, rs, *bytes);
-	ws0010_task_begun(ctl, task, true);
+	ws0010_job_begun(ctl, job, true);
 	ctl->check.counter_due = true;
 	trace_ws0010_write(ctl->dev, rs, bytes, len);
 	return ret;
@@ -62,20 +62,20 @@ void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
 
 int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
 {
-	enum ws0010_task task = WS0010_TASK_INSTRUCTION;
+	enum ws0010_job job = WS0010_JOB_INSTRUCTION;
 
 	if (instruction >= WS0010_CGRAM) {
 		ws0010_note_address(ctl, instruction);
 	} else if (instruction == WS0010_HOME) {
-		task = WS0010_TASK_HOME;
+		job = WS0010_JOB_HOME;
 		ws0010_note_address(ctl, WS0010_DDRAM);
 	} else if (instruction == WS0010_CLEAR) {
-		task = WS0010_TASK_CLEAR;
+		job = WS0010_JOB_CLEAR;
 		memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
 		bitmap_set(ctl->check.ram_due, WS0010_DDRAM, WS0010_RAM_END - WS0010_DDRAM);
 		ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
 	}
-	return ws0010_write(ctl, task, &instruction, 1);
+	return ws0010_write(ctl, job, &instruction, 1);
 }
 
 int ws0010_seek(struct ws0010_controller *ctl, u8 address)
@@ -110,7 +110,7 @@ int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction)
 bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 {
 	return ctl->bus->ops->write_run &&
-	       ctl->bus->run_interval_ns >= ws0010_task_limit(ctl, WS0010_TASK_DATA);
+	       ctl->bus->run_interval_ns >= ws0010_job_limit(ctl, WS0010_JOB_DATA);
 }
 
 /* Return: how many unchanged bytes are quicker to write again than to seek past. */
@@ -120,8 +120,8 @@ unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl)
 		return WS0010_SEEK_BYTES;
 
 	/* On a slow bus it is the two changes of RS that make a seek dearer. */
-	return ws0010_task_cost(ctl, WS0010_TASK_DATA) <
-	       ws0010_task_cost(ctl, WS0010_TASK_INSTRUCTION) +
+	return ws0010_job_cost(ctl, WS0010_JOB_DATA) <
+	       ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
 	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
 }
 
@@ -133,7 +133,7 @@ int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, siz
 
 	ret = ws0010_seek(ctl, address);
 	for (size_t i = 0; i < len && !ret; i += step)
-		ret = ws0010_write(ctl, WS0010_TASK_DATA, &bytes[i], step);
+		ret = ws0010_write(ctl, WS0010_JOB_DATA, &bytes[i], step);
 
 	memcpy(&ctl->shadow.ram[address], bytes, len);
 	ws0010_note_data(ctl, len);

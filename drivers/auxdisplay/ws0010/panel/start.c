@@ -22,8 +22,8 @@
  */
 int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns)
 {
-	u32 longest = max(ws0010_task_limit(ctl, WS0010_TASK_HOME),
-			  ws0010_task_limit(ctl, WS0010_TASK_DATA));
+	u32 longest = max(ws0010_job_limit(ctl, WS0010_JOB_HOME),
+			  ws0010_job_limit(ctl, WS0010_JOB_DATA));
 	struct ws0010_bus *bus = ctl->bus;
 	int ret;
 
@@ -71,9 +71,9 @@ int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
 
 	/* Let whatever it is doing end. */
 	ws0010_wait_until(ctl->timing.next_write);
-	ws0010_pause(max(ws0010_task_limit(ctl, WS0010_TASK_DATA),
-			 ws0010_task_limit(ctl, WS0010_TASK_CLEAR)));
-	ctl->timing.task = NULL;
+	ws0010_pause(max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
+			 ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
+	ctl->timing.job = NULL;
 
 	ret = ctl->chip->resync(ctl, ws0010_function_set(ctl), how);
 	ctl->timing.slow = false;

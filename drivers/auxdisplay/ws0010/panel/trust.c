@@ -29,7 +29,7 @@ static int ws0010_read_steady(struct ws0010_controller *ctl, u8 sent)
 {
 	int status, echo = ctl->bus->nibbles ? (sent & 0xf) * 0x11 : sent;
 
-	ws0010_pause(max_t(u32, WS0010_LISTEN_NS, ws0010_task_limit(ctl, WS0010_TASK_INSTRUCTION)));
+	ws0010_pause(max_t(u32, WS0010_LISTEN_NS, ws0010_job_limit(ctl, WS0010_JOB_INSTRUCTION)));
 	status = ws0010_read_status(ctl);
 
 	if (status > 0 && status != 0xff && status != echo) {
@@ -42,7 +42,7 @@ static int ws0010_read_steady(struct ws0010_controller *ctl, u8 sent)
 		status = 0;
 	}
 
-	ws0010_task_begun(ctl, WS0010_TASK_INSTRUCTION, false);
+	ws0010_job_begun(ctl, WS0010_JOB_INSTRUCTION, false);
 	return max(status, 0);
 }
 
@@ -105,7 +105,7 @@ static bool ws0010_flag_stays_down(struct ws0010_controller *ctl)
 static u32 ws0010_time_flag_rise(struct ws0010_controller *ctl, u32 *first_ns)
 {
 	struct ws0010_timing *timing = &ctl->timing;
-	u32 limit_ns = ws0010_task_limit(ctl, WS0010_TASK_CLEAR);
+	u32 limit_ns = ws0010_job_limit(ctl, WS0010_JOB_CLEAR);
 	s64 age = 0;
 
 	*first_ns = 0;
@@ -148,7 +148,7 @@ static void ws0010_test_flag(struct ws0010_controller *ctl)
 	 * timed. Reads of RAM are then first polled at a quarter of their limit.
 	 */
 	if (ctl->chip->status_delay_ns && rise_ns < 2 * ctl->chip->status_delay_ns)
-		timing->first_poll_ns = ctl->chip->task_ns[WS0010_TASK_DATA] / 4;
+		timing->first_poll_ns = ctl->chip->job_ns[WS0010_JOB_DATA] / 4;
 	else
 		timing->first_poll_ns = rise_ns;
 	ctl->reads.trust |= WS0010_TRUST_BUSY_FLAG;
@@ -196,10 +196,10 @@ static int ws0010_test_text_mode(struct ws0010_controller *ctl)
  * A flag that works beside a wrong counter may be a data line that is stuck. It is
  * not if text reads back, or if the counter is simply never driven.
  */
-static bool ws0010_lines_seem_good(const struct ws0010_reads *reads)
+static bool ws0010_wires_seem_good(const struct ws0010_reads *reads)
 {
 	return reads->trust & (WS0010_TRUST_ADDRESS | WS0010_TRUST_DDRAM) ||
-	       reads->answer == WS0010_ANSWER_NONE || reads->answer == 0x7f;
+	       reads->answer == WS0010_ANSWER_NONE || reads->answer == WS0010_ANSWER_FLAG_ONLY;
 }
 
 /**
@@ -217,7 +217,9 @@ int ws0010_test_reads(struct ws0010_controller *ctl)
 
 	reads->trust = 0;
 	reads->dummy_read = false;
-	reads->misreads = 0;
+	reads->ram_misreads = 0;
+	reads->flag_misreads = 0;
+	reads->tested = ktime_get();
 	ws0010_test_flag(ctl);
 	if (reads->answer == WS0010_ANSWER_RIGHT)
 		reads->trust |= WS0010_TRUST_ADDRESS | WS0010_TRUST_COUNTING | WS0010_TRUST_TIMING;
@@ -230,7 +232,7 @@ int ws0010_test_reads(struct ws0010_controller *ctl)
 	      ws0010_test_ram(ctl, WS0010_CGRAM + WS0010_GLYPH_ROWS, WS0010_TRUST_CGRAM) ?:
 	      ws0010_test_text_mode(ctl);
 
-	if (!ws0010_lines_seem_good(reads))
+	if (!ws0010_wires_seem_good(reads))
 		reads->trust = 0;
 	return ret;
 }

@@ -7,7 +7,7 @@
 #include "controller.h"
 #include "trace.h"
 
-/* Some counters settle late. A wrong one is read again after 30 us, 240 us and 2 ms. */
+/* A counter may settle late, or misread. A wrong one is read again after 0.03, 0.24 and 2 ms. */
 #define WS0010_REREADS		3
 #define WS0010_REREAD_NS	(30 * NSEC_PER_USEC)
 #define WS0010_REREAD_FACTOR	8
@@ -34,6 +34,7 @@ static bool ws0010_counter_matches(const struct ws0010_shadow *shadow, unsigned 
 /* Return: -EPROTO if the counter is wrong, or -EBUSY if the idle controller says it is busy. */
 int ws0010_verify_counter(struct ws0010_controller *ctl)
 {
+	bool flag_wrong, flag_was_wrong = false;
 	u32 pause_ns = WS0010_REREAD_NS;
 	int status;
 
@@ -45,16 +46,23 @@ int ws0010_verify_counter(struct ws0010_controller *ctl)
 		status = ws0010_read_counter(ctl);
 		if (status < 0)
 			return status;
-		if ((status & WS0010_STATUS_BUSY) != ctl->reads.idle_flag)
-			return -EBUSY;
-		if (ws0010_counter_matches(&ctl->shadow, status & ~WS0010_STATUS_BUSY))
-			return 0;
+
+		flag_wrong = (status & WS0010_STATUS_BUSY) != ctl->reads.idle_flag;
+		if (!flag_wrong &&
+		    ws0010_counter_matches(&ctl->shadow, status & ~WS0010_STATUS_BUSY))
+			break;
 		if (rereads == WS0010_REREADS)
-			return -EPROTO;
+			return flag_wrong ? -EBUSY : -EPROTO;
+		flag_was_wrong |= flag_wrong;
 
 		ws0010_pause(pause_ns);
 		pause_ns *= WS0010_REREAD_FACTOR;
 	}
+
+	/* A flag that is sometimes wrong would sooner or later let a write go too soon. */
+	if (flag_was_wrong && ++ctl->reads.flag_misreads >= WS0010_MAX_MISREADS)
+		ctl->reads.trust &= ~WS0010_TRUST_BUSY_FLAG;
+	return 0;
 }
 
 int ws0010_verify_address(struct ws0010_controller *ctl, u8 address)
@@ -68,7 +76,7 @@ int ws0010_verify_address(struct ws0010_controller *ctl, u8 address)
 }
 
 /* Find a controller that is absent or out of step, or a line that is stuck. */
-int ws0010_verify_lines(struct ws0010_controller *ctl)
+int ws0010_verify_wires(struct ws0010_controller *ctl)
 {
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS))
 		return 0;
@@ -87,7 +95,7 @@ static int ws0010_read_data(struct ws0010_controller *ctl)
 		return ret;
 
 	ret = ctl->bus->ops->read(ctl->bus, true);
-	ws0010_task_begun(ctl, WS0010_TASK_DATA, false);
+	ws0010_job_begun(ctl, WS0010_JOB_DATA, false);
 	trace_ws0010_read(ctl->dev, true, ret);
 	return ret;
 }
@@ -132,7 +140,7 @@ int ws0010_verify_ram(struct ws0010_controller *ctl, u8 address, const u8 *bytes
  * Measure how long data takes in this frame, on a chip whose status may not be
  * read soon enough after a write. A read of RAM takes as long, and may be polled.
  */
-int ws0010_verify_speed(struct ws0010_controller *ctl)
+int ws0010_measure_speed(struct ws0010_controller *ctl)
 {
 	struct ws0010_timing *timing = &ctl->timing;
 	struct ws0010_shadow *shadow = &ctl->shadow;
@@ -160,7 +168,7 @@ int ws0010_verify_speed(struct ws0010_controller *ctl)
 
 	/* If the flag was never seen up after a read, reads say nothing about writes. */
 	if (reads > WS0010_SPEED_READS ||
-	    timing->durations[WS0010_TASK_DATA].learned_ns == timing->first_poll_ns) {
+	    timing->durations[WS0010_JOB_DATA].learned_ns == timing->first_poll_ns) {
 		ctl->reads.trust &= ~WS0010_TRUST_TIMING;
 		timing->measured_ns = 0;
 	}

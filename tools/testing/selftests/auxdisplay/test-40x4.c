@@ -94,6 +94,19 @@ TEST_EACH(one_half_works_while_the_other_is_gone, rigs)
 	expect_attr("status", "ok");
 }
 
+/* Only the first controller's check can find it, since its recovery mends the host. */
+TEST_OWN(a_fault_of_the_host_restores_both_halves)
+{
+	RIG(.ks0066 = true, FORTY_BY_FOUR);
+	put("one\n\nthree");
+	display->injected = true;
+	lower_set("cold");
+	panel_set("cold fault_at=1 fault_ms=2 fault=%d", LCDSIM_HOST_ERROR);
+	put("\e[Hnew");
+	expect_glass("new||three");
+	expect_attr("recoveries", "2");
+}
+
 TEST_OWN(the_halves_are_written_in_turn)
 {
 	int fd;

@@ -175,18 +175,6 @@ TEST_EACH(the_oscillator_may_slow_by_a_third_between_frames, parts)
 	}
 }
 
-TEST(a_fast_panel_is_not_polled_for_each_character)
-{
-	RIG(.ks0066 = true, .readable = true, .settings = "part=2 percent=140");
-	attr_set("check_interval_ms", "0");
-	draw_frames(0, 3);
-	recount();
-	draw_frames(3, 1);
-	if (!strcmp(attr_get("busy_times_us"), "0 0"))
-		fail("no busy time was learned");
-	expect_le(panel().counts.status_reads, 8);
-}
-
 static const struct rig late_hosts[] = {
 	{ "bytes", .link = SPI_BYTES, .settings = "late_polarity=1 neighbour=1" },
 	{ "words", .link = SPI_WORDS, .settings = "late_polarity=1 neighbour=1" },

@@ -79,6 +79,18 @@ TEST_EACH(a_lost_setting_is_sent_again, rigs)
 	}
 }
 
+TEST_OWN(a_steady_writer_does_not_put_the_settings_off)
+{
+	int fd;
+
+	stage(&rigs[0]);
+	panel_set("instruction=0x13");
+	fd = lcd_open();
+	for (int i = 0; i < 1500 && !panel().lit; i++, sleep_ms(9))
+		lcd_write(fd, format("\e[2;9H%d", i));
+	expect(panel().lit);
+}
+
 TEST_EACH(an_idle_panel_that_slips_or_resets_is_healed_in_3_s, rigs)
 {
 	bool nibbles = row->link == GPIO4 || row->link == BACKPACK;

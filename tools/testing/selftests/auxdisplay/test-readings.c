@@ -77,7 +77,9 @@ static void expect_steady_text(void)
 		expect_glass(format("₁ steady text|%016d", 123456789 * (i + 1)));
 	}
 	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
-	expect_eq(panel().counts.lit_function_sets + panel().counts.power_cuts, 0);
+	expect_eq(panel().counts.power_cuts, 0);
+	if (panel().rom < 4)
+		expect_eq(panel().counts.lit_function_sets, 0);
 	expect_le(panel().counts.winks, 8);
 	expect_attr("recoveries", "0");
 	expect_eq(log_take("does not respond"), !answers());
@@ -130,6 +132,42 @@ TEST_OWN(ram_that_sometimes_reads_wrong_is_no_longer_read)
 	panel_set("misread_every=5");
 	expect_steady_text();
 	expect_attr("checks", "busy-flag address");
+}
+
+TEST_OWN(a_status_that_sometimes_reads_wrong_is_no_fault)
+{
+	RIG(.ks0066 = true, .readable = true);
+	panel_set("status_misread_every=8");
+	display->injected = true;
+	sleep_ms(60000);
+	expect_attr("checks", "address ram");
+	display->injected = false;
+	panel_set("recount");
+	expect_steady_text();
+}
+
+/* A kernel with checks of its own is too slow for this. */
+TEST_OWN(a_fast_panel_is_not_polled_for_each_character)
+{
+	RIG(.ks0066 = true, .readable = true, .settings = "part=2 percent=140");
+	attr_set("check_interval_ms", "0");
+	put(SCENE);
+	recount();
+	put("\fabcdefghijklmnop\nqrstuvwxyzABCDEF");
+	expect_glass("abcdefghijklmnop|qrstuvwxyzABCDEF");
+	expect_le(panel().counts.status_reads, 8);
+	expect_le(abs(atoi(attr_get("busy_times_us")) - 43 * 140 / 100), 3);
+}
+
+TEST_OWN(an_lcd_that_cannot_be_read_still_gets_over_a_reset)
+{
+	up((struct rig){ .ks0066 = true, .readable = true, .settings = "reads=2" });
+	show(SCENE);
+	display->injected = true;
+	panel_set("cold");
+	sleep_ms(13000);
+	expect_glass(SCENE_GLASS);
+	expect_eq(log_take("does not respond"), 1);
 }
 
 /* Each read is then a write of whatever the open data lines hold. */

@@ -3,8 +3,8 @@
 
 define HELP
 make                  the modules, the overlays and lcdctl; each is a target too
-make install          all of them, and the udev rule
-make install-dkms     the same, but DKMS builds the modules, for later kernels too
+make install          all of them, the udev rule and the terminfo entry
+make install-dkms     the same, but DKMS builds the modules, for every kernel
 make uninstall        undo either
 make deb              a Debian package that uses DKMS, in build/
 make clean
@@ -20,9 +20,10 @@ Variables, which an install needs just as the build did:
   KDIR=FOLDER         a kernel's headers, or its build folder
   ARCH= CROSS_COMPILE=
   CHARLCD=kernel      use the kernel's charlcd core, from KDIR's source or KSRC=FOLDER
-  DESTDIR= PREFIX= UDEVDIR= OVERLAYDIR=
+  DESTDIR= PREFIX= UDEVDIR= OVERLAYDIR= TERMINFODIR=
 
-Parts of install: install-modules, install-overlays, install-lcdctl, install-udev
+Parts of install: install-modules, install-overlays, install-lcdctl, install-udev,
+install-terminfo
 endef
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
@@ -31,15 +32,18 @@ KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 PREFIX ?= /usr/local
 UDEVDIR ?= /etc/udev/rules.d
+# ncurses does not look below /usr/local.
+TERMINFODIR ?= /etc/terminfo
 
 MAKEFLAGS += --no-print-directory
 export PATH := $(PATH):/usr/sbin:/sbin
 export DESTDIR OVERLAYDIR
 
 out := $(CURDIR)/build
-driver := drivers/auxdisplay/ws0010
 require := tools/packaging/require.sh
 setup := tools/packaging/setup.sh
+dkms := tools/packaging/dkms.sh
+advise = $(if $(DESTDIR),:,tools/packaging/advice.sh)
 kbuild = -C '$(KDIR)' M='$(CURDIR)' $(if $(KSRC),KSRC='$(abspath $(wildcard $(KSRC)))')
 
 cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
@@ -50,7 +54,9 @@ lcdctl_out = $(out)/bin/$(machine)
 # Debian's kernel.release is not always what uname gives, but this is.
 release = $(shell cut -sd'"' -f2 '$(KDIR)/include/generated/utsrelease.h')
 share_dir = $(DESTDIR)$(PREFIX)/share/ws0010
-source_dir = $(DESTDIR)/usr/src/ws0010-$(VERSION)
+overlays := $(patsubst dts/%-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+installed_overlays = $(foreach name,$(overlays),'$(share_dir)/overlays/$(name)')
+terminfo_dir = $(DESTDIR)$(TERMINFODIR)
 
 # A refusal must come before anything is installed. The sub-makes still take -j.
 .NOTPARALLEL:
@@ -81,15 +87,17 @@ clean:
 
 install: no-package no-dkms all install-modules install-rest
 
-install-rest: install-overlays install-lcdctl install-udev
+install-rest: install-overlays install-lcdctl install-udev install-terminfo
 
 # modules.order has charlcd only if the last build made it, and ws0010.ko then needs it.
 install-modules: no-dkms modules
 	$(setup) add-modules '$(release)' $$(sed 's/\.o$$/.ko/' modules.order)
+	@$(advise) secure-boot plain
 
 install-overlays: overlays
-	install -Dm 644 -t '$(share_dir)/overlays' '$(out)'/dts/*.dtbo
-	$(setup) add-overlays '$(share_dir)/overlays'
+	install -Dm 644 -t '$(share_dir)/overlays' $(addprefix build/dts/,$(overlays))
+	@$(setup) add-overlays $(installed_overlays)
+	@$(advise) config
 
 install-lcdctl: lcdctl
 	install -Dm 755 -t '$(DESTDIR)$(PREFIX)/bin' '$(lcdctl_out)/lcdctl'
@@ -99,26 +107,36 @@ install-udev:
 	install -Dm 644 -t '$(DESTDIR)$(UDEVDIR)' tools/packaging/60-ws0010.rules
 	$(setup) add-group
 
-# mkdir fails where a working copy has stayed, which must not be overwritten.
-install-source: no-package
-	$(setup) remove-dkms
-	install -d '$(DESTDIR)/usr/src' && mkdir -m 755 '$(source_dir)'
-	@for file in dkms.conf Kbuild $(driver)/Makefile \
-			$$(find $(driver) -name '*.[ch]' ! -name '*.mod.c' ! -path '*/tests/*'); do \
-		install -Dm 644 $$file '$(source_dir)'/$$file || exit; \
-	done
+install-terminfo:
+ifeq ($(shell command -v tic),)
+	@echo 'There is no tic, so the terminfo entry is left out.'
+else
+	install -d '$(terminfo_dir)'
+	umask 022 && tic -x -o '$(terminfo_dir)' tools/packaging/ws0010.terminfo
+endif
 
-install-dkms: no-package $(if $(DESTDIR),,have-dkms have-headers) install-rest install-source
+install-source: no-package
+	$(dkms) add-source
+
+ifeq ($(DESTDIR),)
+# Nothing is installed until everything has been built.
+install-dkms: no-package have-dkms have-headers overlays lcdctl
+	MAKEFLAGS= $(dkms) install '$(KVER)'
+	@$(MAKE) -s install-rest
+	@$(advise) secure-boot dkms
+else
+install-dkms: install-source install-rest
 	$(setup) remove-modules
-	$(if $(DESTDIR),,MAKEFLAGS= dkms install -m ws0010 -v $(VERSION) -k '$(KVER)')
+endif
 
 uninstall: no-package
-	$(setup) remove-dkms
+	$(dkms) remove
 	$(setup) remove-modules
-	$(setup) remove-overlays '$(share_dir)/overlays'
-	$(RM) -r '$(share_dir)'
+	@$(setup) remove-overlays $(installed_overlays)
+	@$(RM) $(installed_overlays)
 	$(RM) '$(DESTDIR)$(PREFIX)/bin/lcdctl' '$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1'
-	$(RM) '$(DESTDIR)$(UDEVDIR)/60-ws0010.rules'
+	$(RM) '$(DESTDIR)$(UDEVDIR)/60-ws0010.rules' '$(terminfo_dir)/w/ws0010'
+	@rmdir '$(share_dir)/overlays' '$(share_dir)' '$(terminfo_dir)/w' 2>/dev/null || true
 	$(setup) remove-group
 
 deb: overlays lcdctl
@@ -141,4 +159,5 @@ picture:
 
 .PHONY: all help have-headers have-dtc have-dkms no-dkms no-package modules overlays lcdctl
 .PHONY: install install-modules install-overlays install-lcdctl install-udev install-rest
-.PHONY: install-source install-dkms uninstall clean deb test bench fuzz demo picture
+.PHONY: install-terminfo install-source install-dkms uninstall clean deb
+.PHONY: test bench fuzz demo picture

@@ -14,9 +14,13 @@ doc=$root/usr/share/doc/ws0010-dkms
 arch=$(dpkg-architecture -t "$machine" -q DEB_HOST_ARCH 2>/dev/null)
 
 make -s DESTDIR="$root" PREFIX=/usr UDEVDIR=/usr/lib/udev/rules.d OVERLAYDIR= \
-	install-source install-rest
-install -t "$root/usr/share/ws0010" $here/setup.sh
-install -Dm 644 -t "$doc" Documentation/*.rst
+	TERMINFODIR=/usr/share/terminfo install-source install-rest
+# dpkg keeps the list of what the package owns.
+rm "$root/usr/src/ws0010-$version"/.*.sha256
+install -t "$root/usr/share/ws0010" $here/setup.sh $here/advice.sh
+mkdir -p "$doc"
+cp -r Documentation/. "$doc"
+chmod -R u=rwX,go=rX "$doc"
 echo "The GNU General Public License, version 2: /usr/share/common-licenses/GPL-2" \
 	>"$doc/copyright"
 gzip -9n "$root/usr/share/man/man1/lcdctl.1"
@@ -47,7 +51,7 @@ Priority: optional
 Description: driver for WS0010 character OLEDs and KS0066U character LCDs
  Text written to /dev/lcd appears on the display. This holds the source that
  DKMS builds for each kernel whose headers are installed, Raspberry Pi
- overlays, a udev rule, and lcdctl, which checks the wiring.
+ overlays, a udev rule, a terminfo entry, and lcdctl, which checks the wiring.
 EOF
 (cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
 

@@ -7,22 +7,12 @@ refuse() {
 	exit 1
 }
 
-# A metapackage keeps the headers in step with the kernel through upgrades.
-headers_packages() {
-	case $1 in
-	*-rpi-*) echo "linux-headers-$1 linux-headers-rpi-${1##*-rpi-}" ;;
-	*+) echo raspberrypi-kernel-headers ;;
-	*) echo "linux-headers-$1" ;;
-	esac
-}
-
 case $1 in
 headers)
 	[ ! -e "$2/include/generated/utsrelease.h" ] || exit 0
 	[ "$2" = "/lib/modules/$3/build" ] ||
 		refuse "$2 holds neither kernel headers nor a built kernel. Check KDIR."
-	refuse "The headers of Linux $3 are not installed. On Debian or Raspberry Pi OS:" \
-		"  sudo apt install $(headers_packages "$3")" \
+	refuse "$("${0%/*}/advice.sh" headers "$3")" \
 		"For another kernel, give KVER=<release> or KDIR=<folder>."
 	;;
 have-dtc)
@@ -39,7 +29,8 @@ no-dkms)
 	;;
 no-package)
 	[ -z "$DESTDIR" ] || exit 0
-	[ "$(dpkg-query -Wf '${db:Status-Status}' ws0010-dkms 2>/dev/null)" != installed ] ||
+	! dpkg-query -Wf '${db:Status-Status}' ws0010-dkms 2>/dev/null |
+		grep -qvE 'not-installed|config-files' ||
 		refuse "The package ws0010-dkms owns these files. Remove it first:" \
 			"  sudo apt remove ws0010-dkms"
 	;;

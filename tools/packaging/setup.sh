@@ -4,71 +4,109 @@
 # and the package. With DESTDIR set, the running system is left alone.
 #
 #   setup.sh add-modules RELEASE FILE...
-#   setup.sh remove-modules           from every kernel
-#   setup.sh add-overlays FOLDER      copy FOLDER's overlays to a Pi's boot partition
-#   setup.sh remove-overlays FOLDER
+#   setup.sh remove-modules [RELEASE] from that kernel, or from every one
+#   setup.sh add-overlays FILE...     copy them to a Pi's boot partition
+#   setup.sh remove-overlays FILE...  remove those of the same names from there
 #   setup.sh add-group                make the group, and apply the udev rule
 #   setup.sh remove-group
-#   setup.sh remove-dkms              every version, from every kernel, and its source
 
 set -e
+umask 022
 
 GROUP=lcd
 # Present if the group was made here, and so may be deleted here.
 MADE_GROUP=/var/lib/ws0010-made-group
-# Deleted whole, so nothing else may live in it.
 MODULES=updates/ws0010
+# Ubuntu's flash-kernel adds the overlays in here to those of each new kernel.
+FLASH_KERNEL=$DESTDIR/etc/flash-kernel
+
+# put FOLDER FILE...: no file there is replaced until all have been copied, so a full disk
+# leaves the old ones whole. A Pi's boot partition is FAT, which refuses owners and modes.
+put() {
+	folder=$1
+	shift
+	mkdir -p "$folder"
+	part=$(mktemp -d "$folder/.ws0010-XXXXXX")
+	if ! cp --no-preserve=mode "$@" "$part"; then
+		rm -r "$part"
+		exit 1
+	fi
+	mv "$part"/* "$folder"
+	rmdir "$part"
+}
 
 # A staging folder has no index to update, but a whole root does.
 index_modules() {
 	[ ! -e "$DESTDIR/lib/modules/$1/modules.dep" ] || depmod -b "$DESTDIR/" "$1"
 }
 
+# delete_modules FOLDER [FILE]...: ours, but for those named like a FILE
+delete_modules() {
+	folder=$1
+	shift
+	for module in "$folder"/ws0010*.ko "$folder/charlcd.ko"; do
+		case " $(printf '/%s ' "$@")" in
+		*"/${module##*/} "*) ;;
+		*) rm -f "$module" ;;
+		esac
+	done
+}
+
 add_modules() {
-	release=$2
-	shift 2
-	rm -rf "$DESTDIR/lib/modules/$release/$MODULES"
-	install -Dm 644 -t "$DESTDIR/lib/modules/$release/$MODULES" "$@"
+	release=$1
+	shift
+	put "$DESTDIR/lib/modules/$release/$MODULES" "$@"
+	delete_modules "$DESTDIR/lib/modules/$release/$MODULES" "$@"
 	index_modules "$release"
 }
 
 remove_modules() {
-	for kernel in "$DESTDIR"/lib/modules/*; do
+	for kernel in "$DESTDIR"/lib/modules/${1:-*}; do
 		[ -d "$kernel/$MODULES" ] || continue
-		rm -r "${kernel:?}/$MODULES"
-		rmdir --ignore-fail-on-non-empty "$kernel/updates"
+		delete_modules "$kernel/$MODULES"
+		(cd "$kernel" && rmdir -p --ignore-fail-on-non-empty $MODULES)
 		index_modules "${kernel##*/}"
 	done
 }
 
-# Print nothing on a machine that is no Raspberry Pi.
-firmware_overlays() {
-	if [ -n "$OVERLAYDIR" ]; then
-		echo "$DESTDIR$OVERLAYDIR"
-	elif [ -d "$DESTDIR/boot/firmware/overlays" ]; then
-		echo "$DESTDIR/boot/firmware/overlays"
+# Print the folders that a Raspberry Pi's firmware may read overlays from. Ubuntu 25.10
+# and later have one for each kernel that they keep. Debian 12 has none until it is made.
+firmware_folders() {
+	boot=$DESTDIR/boot/firmware
+	if [ -d "$boot/current/overlays" ]; then
+		find "$boot" -mindepth 2 -maxdepth 2 -type d -name overlays |
+			grep -E '/(old|current|new)/overlays$'
+	elif [ -d "$boot/overlays" ] || [ -e "$boot/config.txt" ]; then
+		echo "$boot/overlays"
 	elif [ -d "$DESTDIR/boot/overlays" ]; then
 		echo "$DESTDIR/boot/overlays"
 	fi
 }
 
-# The partition is FAT, which refuses the links, owners and modes of dpkg and install.
-add_overlays() {
-	target=$(firmware_overlays)
-	if [ -n "$target" ]; then
-		mkdir -p "$target"
-		cp "$1"/*.dtbo "$target"
-	elif [ -z "$DESTDIR" ]; then
-		echo "There is no Raspberry Pi boot partition. The overlays are in $1."
+overlay_folders() {
+	if [ -n "$OVERLAYDIR" ]; then
+		echo "$DESTDIR$OVERLAYDIR"
+	elif firmware_folders | grep . && [ -d "$FLASH_KERNEL" ]; then
+		echo "$FLASH_KERNEL/dtbs/overlays"
 	fi
 }
 
-remove_overlays() {
-	target=$(firmware_overlays)
-	[ -n "$target" ] || return 0
-	for file in "$1"/*.dtbo; do
-		[ ! -e "$file" ] || rm -f "$target/${file##*/}"
+add_overlays() {
+	if [ -z "$(overlay_folders)$DESTDIR" ]; then
+		echo "There is no Raspberry Pi boot partition. The overlays are in ${1%/*}."
+	fi
+	overlay_folders | while read -r target; do
+		put "$target" "$@"
 	done
+}
+
+remove_overlays() {
+	overlay_folders | while read -r target; do
+		for file; do
+			rm -f "$target/${file##*/}"
+		done
+	done
+	rmdir "$FLASH_KERNEL/dtbs/overlays" 2>/dev/null || true
 }
 
 # Fail if udev is not running, as in a chroot.
@@ -99,31 +137,17 @@ remove_group() {
 	fi
 }
 
-remove_dkms() {
-	for source in "$DESTDIR"/usr/src/ws0010-[0-9]*; do
-		[ -d "$source" ] || continue
-		version=${source##*/ws0010-}
-		if [ -z "$DESTDIR" ] && [ -d "/var/lib/dkms/ws0010/$version" ]; then
-			dkms remove -m ws0010 -v "$version" --all
-		fi
-		if [ -e "$source/.git" ] || [ "$(realpath "$source")" = "$(pwd -P)" ]; then
-			echo "$source is someone's working copy, and stays."
-		else
-			rm -r "$source"
-		fi
-	done
-}
-
-case $1 in
+step=$1
+shift
+case $step in
 add-modules) add_modules "$@" ;;
-remove-modules) remove_modules ;;
-add-overlays) add_overlays "$2" ;;
-remove-overlays) remove_overlays "$2" ;;
+remove-modules) remove_modules "$@" ;;
+add-overlays) add_overlays "$@" ;;
+remove-overlays) remove_overlays "$@" ;;
 add-group) [ -n "$DESTDIR" ] || add_group ;;
 remove-group) [ -n "$DESTDIR" ] || remove_group ;;
-remove-dkms) remove_dkms ;;
 *)
-	echo "setup.sh: no such step: $1" >&2
+	echo "setup.sh: no such step: $step" >&2
 	exit 2
 	;;
 esac

@@ -1,13 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # run-jobs.sh [NAME]...: run every job in the file "jobs", or those named. A NAME that
-# is no job's is a pattern for selftests, which run in the debug kernel.
+# is no job's is a pattern for selftests, which run in the debug kernel. The job "newest"
+# runs only when it is named, since the kernel that it tests keeps changing.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/guest/lib.sh"
 
 LOGS=$BUILD/logs
-declare -A commands
+declare -A commands=([newest]=guest/newest.sh)
 names=()
 
 while read -r name command; do
@@ -40,15 +41,16 @@ failure() {
 	grep -v '^ *ok ' "$1" | grep -B 20 '^ *not ok ' | tail -n 100
 }
 
-# A job that fails, or that runs no test, is a failed test itself.
+# A job that fails, or that runs no test and does not say why, is a failed test itself.
 run_job() {
-	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 summary
+	local name=$1 log=$LOGS/$1.log start=$SECONDS status=0 summary reason=''
 
 	(cd "$TOP/tools/testing" &&
 		bash -fc "${commands[$name]:-guest/selftests.sh debug \"\$0\"}" "$name") \
 		>"$log" 2>&1 </dev/null || status=$?
 	if ! summary=$(results "$log" | counts) || [ "$status" != 0 ]; then
-		grep -q '^ *not ok ' "$log" ||
+		[ "$status" != $SKIPPED ] || reason=$(sed -n '$s/.* # SKIP //p' "$log")
+		[ -n "$reason" ] || grep -q '^ *not ok ' "$log" ||
 			echo "not ok $name: exit status $status; $summary" >>"$log"
 	fi
 
@@ -56,11 +58,22 @@ run_job() {
 		echo "FAIL  $name, in $log:"$'\n'"$(failure "$log")"
 	elif [ ${#names[@]} = 1 ]; then
 		results "$log"
+	elif [ -n "$reason" ]; then
+		printf 'skip  %-14s %s\n' "$name" "$reason"
 	else
 		printf 'ok    %-14s %4d s  %s\n' "$name" $((SECONDS - start)) "$summary"
 	fi
 }
 
+# Ask for the password now, and keep it fresh, so that no job has to ask later.
+ask_for_root() {
+	say "sudo is used for two things: to install missing packages, and for the sandbox in which"
+	say "the install jobs run. Without it, those jobs are skipped."
+	command -v sudo >/dev/null && sudo true || return 0
+	(while sleep 30 && kill -0 $$ && sudo -n true; do :; done &) >/dev/null 2>&1
+}
+
+[[ $UID = 0 || " ${names[*]}" != *" install-"* ]] || ask_for_root
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
 

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # boot.sh [OPTION]... KERNEL COMMAND: run a shell command in an arm64 guest.
-# KERNEL is a name that kernel.sh knows. The emulated panel is always loaded.
+# KERNEL is a name that kernel.sh knows. The emulated panel is loaded, except on the Pi.
 #
 #   -m WHAT     modules to load besides, as modules.sh names them; default "own"
 #   -r FOLDER   add what FOLDER holds to the guest's root
@@ -10,6 +10,8 @@
 #   -a WORDS    add to the kernel's command line
 #   -c SHIFT    an instruction takes 2^SHIFT ns; default 0. More makes spin waits cheaper.
 #   -s          two processors in real time, not one with counted instructions
+#   -p TRACE    a Raspberry Pi 3 with KERNEL's own tree, in real time and with no panel;
+#               each write to a register goes to the file TRACE
 #   -t SECONDS  a guest that runs longer has hung; default 600
 #   -i          interactive: the terminal is the console, and there is no verdict
 #
@@ -18,8 +20,9 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-modules=own roots=() overlays=() image='' words='' limit=600 interactive='' speed=0 cpus=1
-while getopts m:r:o:k:a:c:st:i option; do
+panel=panel modules=own roots=() overlays=() image='' words='' limit=600 interactive=''
+speed=0 cpus=1 trace=''
+while getopts m:r:o:k:a:c:sp:t:i option; do
 	case $option in
 	m) modules=$OPTARG ;;
 	r) roots+=("$OPTARG") ;;
@@ -28,6 +31,7 @@ while getopts m:r:o:k:a:c:st:i option; do
 	a) words=$OPTARG ;;
 	c) speed=$OPTARG ;;
 	s) cpus=2 ;;
+	p) trace=$OPTARG cpus=4 panel='' ;;
 	t) limit=$OPTARG ;;
 	i) interactive=yes ;;
 	*) exit 2 ;;
@@ -58,7 +62,12 @@ make_board() {
 }
 
 make_tree() {
-	if_changed "$board.stamp" "$GUEST"/{boot.sh,board.dts} "$(command -v "${qemu[0]}")" -- make_board
+	if [ -n "$trace" ]; then
+		board=$(find "$kernel/usr/lib" -name bcm2837-rpi-3-b.dtb)
+	else
+		if_changed "$board.stamp" "$GUEST"/{boot.sh,board.dts} "$(command -v "${qemu[0]}")" -- \
+			make_board
+	fi
 	[ ${#overlays[@]} != 0 ] || return 0
 	fdtoverlay -i "$board" -o "$work/board.dtb" "${overlays[@]}"
 	board=$work/board.dtb
@@ -72,7 +81,7 @@ make_root() {
 	install "$GUEST/init" "$root"
 	mkdir "$root/modules"
 	# shellcheck disable=SC2086 # a list of words
-	"$GUEST/modules.sh" "$1" panel $modules | xargs cp -t "$root/modules"
+	"$GUEST/modules.sh" "$1" $panel $modules | xargs -r cp -t "$root/modules"
 	for folder in "${roots[@]}"; do
 		cp -a "$folder/." "$root"
 	done
@@ -100,7 +109,15 @@ drop_yield() {
 make_tree
 make_root "$@"
 [[ -n $image || $cpus != 1 || ! -e $kernel/build/System.map ]] || drop_yield
-qemu+=(-M virt -kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$board"
+if [ -n "$trace" ]; then
+	# The processors that Linux leaves off spin, so do not give each a thread of its own.
+	qemu+=(-M raspi3b -accel "tcg,thread=single")
+	qemu+=(-trace memory_region_ops_write -msg timestamp=on -D "$trace")
+	words+=" maxcpus=1"
+else
+	qemu+=(-M virt)
+fi
+qemu+=(-kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$board"
 	-append "console=ttyAMA0 loglevel=4 panic=-1 oops=panic printk.devkmsg=on $words")
 
 if [ -n "$interactive" ]; then

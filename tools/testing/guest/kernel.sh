@@ -6,6 +6,7 @@
 #   kernel.sh plain        a small kernel built from it
 #   kernel.sh debug        the same with KASAN, lockdep and the rest
 #   kernel.sh debian-6.1   Debian's own arm64 kernel; also debian-6.12
+#   kernel.sh newest       the arm64 kernel of Debian unstable, with its compiler
 #   kernel.sh armhf-6.1    the headers of Debian's 32-bit ARM kernel
 #   kernel.sh host         headers for this machine and clang, for the fuzzer
 #
@@ -80,6 +81,40 @@ unpack_debian() {
 	ln -s "usr/src/$headers" "$dir/build"
 }
 
+# unpack_tools DIRECTORY PACKAGE...: a root of Debian unstable, with all that they depend on
+unpack_tools() {
+	local suite deb
+
+	suite=$(dpkg --print-architecture)/unstable
+	say "fetching ${*:2}"
+	apt_for "$suite" apt-get install -y --download-only --no-install-recommends "${@:2}" \
+		base-files bash dash coreutils diffutils findutils grep sed mawk make
+	for deb in "$CACHE/apt-$suite"/archives/*.deb; do
+		dpkg-deb -x "$deb" "$1"
+		rm "$deb"
+	done
+	ln -sf mawk "$1/usr/bin/awk"
+}
+
+# unpack_newest DIRECTORY RELEASE
+unpack_newest() {
+	local dir=$1 release=$2 suite=arm64/unstable headers=linux-headers-$2 parts kbuild gcc
+
+	[ ! -e "$dir/build" ] || return 0
+	parts=$(depends $suite "$headers" '^linux-(headers|base)-'
+		depends $suite "linux-image-$release" '^linux-(binary|modules)-')
+	kbuild=$(depends $suite "$headers" kbuild)
+	gcc=$(depends $suite "$headers" ^gcc)
+	rm -rf "$dir"
+	# shellcheck disable=SC2086 # a list of words
+	unpack $suite "$dir" "$headers" $parts
+	unpack_tools "$dir/tools" "$kbuild" "${gcc%-for-host}-aarch64-linux-gnu"
+	cp -a "$dir"/tools/usr/lib/linux-kbuild-* "$dir/usr/lib"
+	sed -i "s|/usr/src/|$dir&|" "$dir/usr/src/$headers/Makefile"
+	ln -s "usr/lib/modules/$release/vmlinuz" "$dir/Image"
+	ln -s "usr/src/$headers" "$dir/build"
+}
+
 dir=$CACHE/${1:-}
 case ${1:-} in
 source)
@@ -97,6 +132,12 @@ debian-6.1)
 	;;
 debian-6.12)
 	locked "$1" unpack_debian "$dir" arm64 linux-headers-6.12-arm64
+	;;
+newest)
+	release=$(depends arm64/unstable linux-headers-arm64 ^linux-headers)
+	release=${release#linux-headers-}
+	dir+=-$release
+	locked "$1" unpack_newest "$dir" "$release"
 	;;
 armhf-6.1)
 	locked "$1" unpack_debian "$dir" armhf linux-headers-armmp

@@ -63,14 +63,34 @@ if_changed() {
 	) 9>"$stamp.lock"
 }
 
-install_packages() {
-	local sudo=()
+# fetch [sudo] apt-get ARGUMENT...: a mirror can stall, so each try has a time limit.
+fetch() {
+	local sudo=() limit=${WS0010_FETCH_SECONDS:-150} try output
 
-	[ "$(id -u)" = 0 ] || sudo=(sudo)
-	say "installing $*"
-	quietly "${sudo[@]}" apt-get update
-	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "$@"
+	[ "$1" != sudo ] || { sudo=(sudo) && shift; }
+	for try in 1 2 3; do
+		output=$("${sudo[@]}" timeout -k 10 "$limit" "$@" -o Acquire::http::Timeout=30 \
+			-o Acquire::Retries=1 2>&1 </dev/null) && return
+		say "try $try of 3 to fetch failed, or took over $limit seconds"
+		limit=$((limit * 2))
+	done
+	tail -n 20 <<<"$output" >&2
+	die "failed: $*"
+}
+
+install_packages() {
+	local sudo=() install=(apt-get install -y --no-install-recommends "$@")
+
+	if [ "$UID" != 0 ]; then
+		sudo=(sudo)
+		say "using sudo to install $*"
+		{ command -v sudo >/dev/null && sudo true; } || die "as root, run: ${install[*]}"
+	else
+		say "installing $*"
+	fi
+	fetch "${sudo[@]}" apt-get update
+	fetch "${sudo[@]}" "${install[@]}" --download-only
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive "${install[@]}"
 }
 
 # need PACKAGE...: install those that this machine lacks.
@@ -89,22 +109,38 @@ need() {
 	[ ${#missing[@]} = 0 ] || locked apt install_packages "${missing[@]}"
 }
 
-# apt_for ARCH TOOL ARGUMENT...: run apt-get or apt-cache on private lists, to
-# fetch another architecture's packages with no change to this machine.
+# update_lists ARCH OPTION...
+update_lists() {
+	local state=$CACHE/apt-$1 mirror
+
+	[ -z "$(find "$state/status" -mmin -60 2>/dev/null)" ] || return 0
+	say "reading Debian's $1 package lists"
+	mkdir -p "$state/lists/partial" "$state/archives/partial"
+	[ -e "$state/status" ] || touch -d yesterday "$state/status"
+	if [[ $1 = */* ]]; then
+		# shellcheck disable=SC2016 # for apt to expand
+		mirror=$(apt_for "${1%/*}" apt-get indextargets --format '$(REPO_URI)' 'Label: Debian')
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+			"${mirror%%$'\n'*} ${1#*/} main non-free-firmware" >"$state/sources.list"
+	fi
+	fetch apt-get "${@:2}" update
+	touch "$state/status"
+}
+
+# apt_for ARCH TOOL ARGUMENT...: run apt-get or apt-cache on private lists, to fetch another
+# architecture's packages with no change to this machine. ARCH/SUITE is another suite's.
 apt_for() {
-	local state=$CACHE/apt-$1
-	local options=(-o "APT::Architecture=$1" -o "APT::Architectures=$1"
+	local state=$CACHE/apt-$1 tool=("$2")
+	local options=(-o "APT::Architecture=${1%/*}" -o "APT::Architectures=${1%/*}"
 		-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state"
+		-o Dir::Cache::pkgcache=pkgcache.bin
 		-o "Dir::State::status=$state/status" -o "APT::Sandbox::User=$(id -un)")
 
-	if [ -z "$(find "$state/status" -mmin -60 2>/dev/null)" ]; then
-		say "reading Debian's $1 package lists"
-		mkdir -p "$state/lists/partial" "$state/archives/partial"
-		[ -e "$state/status" ] || touch -d yesterday "$state/status"
-		quietly apt-get "${options[@]}" update
-		touch "$state/status"
-	fi
-	"$2" "${options[@]}" "${@:3}"
+	[[ $1 != */* ]] ||
+		options+=(-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=-)
+	locked "apt-${1/\//-}" update_lists "$1" "${options[@]}"
+	[[ $3 != download && $3 != install ]] || tool=(fetch "$2")
+	"${tool[@]}" "${options[@]}" "${@:3}"
 }
 
 # depends ARCH PACKAGE PATTERN: the package's dependencies that match.
@@ -112,15 +148,23 @@ depends() {
 	apt_for "$1" apt-cache depends "$2" | awk -v re="$3" '/Depends/ && $2 ~ re { print $2 }'
 }
 
+# download ARCH DIRECTORY PACKAGE...: DIRECTORY exists only once it has them all.
+download() {
+	[ ! -d "$2" ] || return 0
+	say "fetching ${*:3}"
+	rm -rf "$2.debs"
+	mkdir -p "$2.debs"
+	(cd "$2.debs" && apt_for "$1" apt-get download "${@:3}")
+	mv "$2.debs" "$2"
+}
+
 # unpack ARCH DIRECTORY PACKAGE...: DIRECTORY exists only once it is whole.
 unpack() {
-	local arch=$1 dir=$2 deb
+	local dir=$2 deb
 
 	[ ! -d "$dir" ] || return 0
-	say "fetching ${*:3}"
 	rm -rf "$dir.part"
-	mkdir -p "$dir.part"
-	(cd "$dir.part" && quietly apt_for "$arch" apt-get download "${@:3}")
+	download "$1" "$dir.part" "${@:3}"
 	for deb in "$dir.part"/*.deb; do
 		dpkg-deb -x "$deb" "$dir.part"
 		rm "$deb"
@@ -139,13 +183,39 @@ stage() {
 		done
 }
 
+# Put compiler.sh in front of each gcc. ccache repeats any warning that it has seen.
+use_ccache() {
+	local compiler link
+
+	need ccache
+	mkdir -p "$BUILD/compilers"
+	for compiler in /usr/bin/*gcc /usr/bin/*gcc-[0-9]*; do
+		link=$BUILD/compilers/${compiler##*/}
+		[[ ! -e $compiler || -e $link ]] || ln -sf "$GUEST/compiler.sh" "$link"
+	done
+	export PATH=$BUILD/compilers:$PATH CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G
+	export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime
+}
+
+# in_tools ROOT COMMAND...: run it with another release's compiler and libraries.
+in_tools() {
+	bwrap --bind "$1" / --dev /dev --proc /proc --tmpfs /tmp --bind "$TOP" "$TOP" \
+		--bind "$BUILD" "$BUILD" --bind "$CACHE" "$CACHE" --setenv PATH /usr/bin \
+		--setenv LC_ALL C --unsetenv TMPDIR "${@:2}"
+}
+
 # kbuild KERNEL DIRECTORY ARGUMENT...: build the modules there. It fails on any warning,
 # and on any error too, since sparse reports those and still exits with 0.
 kbuild() {
-	local kernel output
+	local kernel output make=(make)
 
 	kernel=$("$GUEST/kernel.sh" "$1")
-	if ! output=$(make -s -j"$JOBS" -C "$kernel/build" M="$2" "${@:3}" modules 2>&1) ||
+	if [ -d "$kernel/tools" ]; then
+		make=(in_tools "$kernel/tools" make)
+	else
+		use_ccache
+	fi
+	if ! output=$("${make[@]}" -s -j"$JOBS" -C "$kernel/build" M="$2" "${@:3}" modules 2>&1) ||
 		grep -qiE 'warning|error:' <<<"$output"; then
 		echo "$output" >&2
 		die "the modules in $2 do not build cleanly for $1"
@@ -178,6 +248,23 @@ refuses() {
 }
 
 failures=0
+SKIPPED=77
+
+# skip REASON: end a test that cannot run here.
+skip() {
+	echo "$*"
+	exit $SKIPPED
+}
+
+# skip_job REASON NAME...: end a job whose tests cannot run here.
+skip_job() {
+	local name
+
+	for name in "${@:2}"; do
+		echo "ok $name # SKIP $1"
+	done
+	exit $SKIPPED
+}
 
 # check NAME COMMAND...: one test's result, with the output if it failed. The
 # command runs in a subshell that stops at the first error.
@@ -193,6 +280,8 @@ check() {
 	set -e
 	if [ "$status" = 0 ]; then
 		echo "ok $1"
+	elif [ "$status" = $SKIPPED ]; then
+		echo "ok $1 # SKIP ${output##*$'\n'}"
 	else
 		echo "# ${output//$'\n'/$'\n'# }"
 		echo "not ok $1"

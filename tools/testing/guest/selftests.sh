@@ -49,7 +49,7 @@ add_captures() {
 # is too short. So it is only for suites that judge no timing, and that the debug kernel has
 # not slowed already. A -c option overrides this.
 speed=()
-if [[ ${*: -2} =~ ^plain(\ (sweep)[^\ ]*)+$ ]]; then
+if [[ ${*: -2} =~ ^plain(\ (sweep|healing|power)[^\ ]*)+$ ]]; then
 	speed=(-c 2)
 fi
 

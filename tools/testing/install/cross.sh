@@ -5,14 +5,15 @@
 # shellcheck source=tools/testing/install/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-need make ccache kmod pahole device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
+need make kmod pahole device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
 	gcc-arm-linux-gnueabihf qemu-user gcc libc6-dev libfdt-dev libgpiod-dev
 locked udev unpack arm64 "$CACHE/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 libkmod2 \
 	liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
 locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
 locked armhf-kbuild unpack armhf "$CACHE/armhf-kbuild" linux-kbuild-6.1 libc6
 
-# The manual's folders are in the home folder. ccache needs them to stay the same.
+use_ccache
+# The manual's folders are in the home folder.
 export HOME=$BUILD/cross WS0010_CACHE=$CACHE WS0010_BUILD=$BUILD
 rm -rf "$HOME"
 copy_project ~/ws0010
@@ -75,7 +76,8 @@ compiles_for_arm() {
 	kernel=$("$GUEST/kernel.sh" armhf-6.1)
 	cleanly make modules ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- KDIR="$kernel/build" \
 		MODPOST=~/modpost
-	[ "$(readelf -h drivers/auxdisplay/ws0010/*.ko | grep -c 'Machine: *ARM$')" = 3 ]
+	[ "$(readelf -h drivers/auxdisplay/ws0010/*.ko | grep -c 'Machine: *ARM$')" = \
+		"$(module_names | wc -l)" ]
 }
 
 for kernel in debian-6.1 debian-6.12; do

@@ -1,98 +1,243 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# DKMS, from a clone and from the package. The clone is gone when a new kernel comes.
+# DKMS, from a clone and from the package, each as an upgrade from the last release
 
 # shellcheck source=tools/testing/install/machine.sh
 . "$(dirname "$0")/machine.sh"
 
+LAST_COMMIT=fb08a28
+LAST_VERSION=0.1.0
+LAST=$CACHE/release-$LAST_VERSION.tar
+SOURCE=/usr/src/ws0010-$VERSION
+# A kernel whose headers are not installed
+BARE=6.1.0-1-bare
+
+# A shallow clone, or an archive, does not have the last release.
+save_last_release() {
+	[ -e "$LAST" ] || ! git -C "$TOP" cat-file -e $LAST_COMMIT 2>/dev/null ||
+		{ git -C "$TOP" archive $LAST_COMMIT >"$LAST.part" && mv "$LAST.part" "$LAST"; }
+}
+
+# DKMS itself is installed only in the sandbox.
+prepare() {
+	prepare_machine
+	need dpkg-dev patch lsb-release openssl
+	locked dkms download "$HOST" "$CACHE/dkms-package" dkms
+	locked release save_last_release
+}
+
+set_up() {
+	set_up_machine
+	quietly dpkg -i "$CACHE"/dkms-package/*.deb
+	install -D /dev/null /lib/modules/$BARE/modules.builtin
+	add_kernel "$OLD"
+	add_kernel "$NEW"
+	changes >/tmp/fresh
+	remove_new_kernel
+}
+
+remove_new_kernel() {
+	[ ! -d "/var/lib/dkms/ws0010/$VERSION/$NEW" ] || dkms remove "ws0010/$VERSION" -k "$NEW"
+	rm -r "/lib/modules/$NEW"
+}
+
+enter_last_release() {
+	[ -e "$LAST" ] || skip "this checkout's history lacks the last release"
+	mkdir -p ~/last
+	cd ~/last || exit
+	[ -e Makefile ] || tar -xf "$LAST"
+}
+
+# without_headers RELEASE COMMAND...
+without_headers() {
+	local status=0
+
+	mv "/lib/modules/$1/build" /tmp/headers
+	("${@:2}") || status=$?
+	mv /tmp/headers "/lib/modules/$1/build"
+	return $status
+}
+
 # built_for RELEASE
 built_for() {
-	local log=(/var/lib/dkms/ws0010/*/"$1"/*/log/make.log)
+	local log=(/var/lib/dkms/ws0010/"$VERSION/$1"/*/log/make.log)
 
-	dkms status -k "$1" | grep ': installed$'
+	[ "$(dkms status -k "$1" | grep -F "$1")" = "ws0010/$VERSION, $1, $(uname -m): installed" ]
 	loads "$1" updates/dkms
 	grep 'CC .*/probe.o' "${log[@]}"
 	cleanly cat "${log[@]}"
 }
 
-a_new_kernel_gets_the_modules() {
-	mv ~/ws0010 ~/away
-	trap 'mv ~/away ~/ws0010' EXIT
+# changes_nothing COMMAND...
+changes_nothing() {
+	changes >/tmp/before
+	"$@"
+	changes | diff /tmp/before -
+}
+
+last_release_installs_by_make() {
+	enter_last_release
+	cleanly make install-dkms
+	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+}
+
+a_failed_build_changes_nothing() {
+	find drivers -name '*.c' -exec sed -i '1a #include "planted.h"' {} +
+	trap 'git checkout -q .' EXIT
+	changes_nothing refuses "planted.h: No such file" make install-dkms
+}
+
+a_kernel_with_no_headers_keeps_the_last_release() {
+	[ -d /usr/src/ws0010-$LAST_VERSION ] || skip "the last release is not installed"
+	without_headers "$OLD" changes_nothing refuses "install linux-headers-$OLD" make install-dkms
+
+	mv /var/lib/dkms/ws0010 /tmp/registered
 	add_kernel "$NEW"
+	mv /tmp/registered /var/lib/dkms/ws0010
+	without_headers "$OLD" make install-dkms KVER="$NEW" | grep "$OLD keeps the modules"
 	built_for "$NEW"
+	dkms status -k "$OLD" | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
 }
 
-is_fresh() {
-	changes | diff /tmp/fresh -
-	dkms status | diff /dev/null -
-}
-
-start_with_the_old_kernel() {
-	local headers=(/usr/src/linux-headers-6.12*)
-
-	rm -r "/lib/modules/$NEW" "/boot/config-$NEW" "${headers[@]}"
-}
-
-clone_replaces_a_plain_install() {
-	start_with_the_old_kernel
+upgrade_by_make_reaches_every_kernel() {
+	[ -d "/lib/modules/$NEW" ] || add_kernel "$NEW"
 	install -D /dev/null "/lib/modules/$OLD/updates/ws0010/ws0010.ko"
-	follow DKMS
+	manual DKMS | bash -e 2>&1 | tee /tmp/output
+	cleanly cat /tmp/output
+	grep "headers of Linux $BARE are not installed" /tmp/output
 	built_for "$OLD"
+	built_for "$NEW"
 	has_the_rest /usr/local /etc/udev/rules.d
-	[ ! -e "/lib/modules/$OLD/updates/ws0010" ]
+	[[ ! -e /lib/modules/$OLD/updates/ws0010 && ! -e /usr/src/ws0010-$LAST_VERSION ]]
 	refuses "make uninstall" make install
-}
-
-clone_follows_a_new_kernel() {
-	a_new_kernel_gets_the_modules
+	remove_new_kernel
 }
 
 too_old_a_kernel_is_refused() {
-	refuses BUILD_EXCLUSIVE dkms build "$(dkms status -k "$OLD" | cut -d, -f1)" -k 5.10.0 \
+	refuses BUILD_EXCLUSIVE dkms build "ws0010/$VERSION" -k 5.10.0 \
 		--kernelsourcedir "/usr/src/linux-headers-$OLD"
 }
 
-clone_leaves_nothing() {
+# The clone is gone by then. Only make's view of the options changes, so ccache still helps.
+a_new_kernel_without_i2c_gets_the_other_modules() {
+	local headers=("$CACHE"/linux-headers-*/usr/src/linux-headers-"$NEW") name
+	local configs=("${headers[0]}"/{.config,include/config/auto.conf})
+
+	mv ~/ws0010 ~/away
+	trap 'mv ~/away ~/ws0010' EXIT
+	sed -i.saved '/^CONFIG_I2C=/d' "${configs[@]}"
+	add_kernel "$NEW"
+	dkms status -k "$NEW" | grep ': installed$'
+	for name in $(module_names); do
+		[[ $name = *-i2c ]] || echo "$name.ko"
+	done | sort | diff - <(ls "/lib/modules/$NEW/updates/dkms")
+	remove_new_kernel
+	printf '%s\n' "${configs[@]}" | xargs -I{} mv {}.saved {}
+}
+
+a_patched_source_is_not_overwritten() {
+	echo "# mine" >>"$SOURCE/Kbuild"
+	changes_nothing refuses "$SOURCE/Kbuild" make install-dkms
+}
+
+uninstall_keeps_the_users_files() {
+	echo mine >"$SOURCE/notes"
+	cp -a "$SOURCE" "$SOURCE.orig"
+	cp -a "$SOURCE" /tmp/copy
+	install -D /dev/null /usr/src/ws0010-2024-notes/todo
+	git clone -q . /usr/src/ws0010-$LAST_VERSION
+
 	cleanly make uninstall
+	dkms status | diff /dev/null -
+	diff -r /tmp/copy "$SOURCE.orig"
+	git -C /usr/src/ws0010-$LAST_VERSION status --porcelain | diff /dev/null -
+	rm "$SOURCE"/{Kbuild,notes} /usr/src/ws0010-2024-notes/todo
+	rmdir "$SOURCE" /usr/src/ws0010-2024-notes
+	rm -r "$SOURCE.orig" /usr/src/ws0010-$LAST_VERSION
+}
+
+uninstall_knows_the_last_releases_source() {
+	local folder=/usr/src/ws0010-$LAST_VERSION
+
+	enter_last_release
+	cleanly make install-source
+	echo "# mine" >>$folder/Kbuild
+	cleanly make -C ~/ws0010 uninstall
+	[ "$(ls -A $folder)" = Kbuild ]
+
+	# An unpacked archive has those same files.
+	tar -C $folder -xf "$LAST"
+	cleanly make -C ~/ws0010 uninstall
+	tar -C $folder -df "$LAST"
+	rm -r $folder
+}
+
+a_clone_where_dkms_looks_is_used_and_kept() {
+	cp -a . "$SOURCE"
+	changes_nothing refuses "Move that folder away" make install-dkms
+	cleanly make -C "$SOURCE" install-dkms
+	built_for "$OLD"
+	cleanly make -C "$SOURCE" uninstall
+	git -C "$SOURCE" status --porcelain | diff /dev/null -
+	rm -r "$SOURCE"
+}
+
+# With both kernels, as at the start
+leaves_nothing() {
+	[ -d "/lib/modules/$NEW" ] || add_kernel "$NEW"
 	is_fresh
+	dkms status | diff /dev/null -
 }
 
-package_installs_with_no_headers() {
-	start_with_the_old_kernel
-	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="0.0.1"/' dkms.conf
+make_leaves_nothing() {
+	leaves_nothing
+	remove_new_kernel
+}
+
+last_release_installs_by_package() {
+	enter_last_release
 	cleanly make deb
-	git checkout dkms.conf
-	mv build/*.deb /tmp/older.deb
-
-	mv "/lib/modules/$OLD/build" /tmp/headers
-	cleanly dpkg -i /tmp/older.deb
-	mv /tmp/headers "/lib/modules/$OLD/build"
-	[ "$(dkms status)" = "ws0010/0.0.1: added" ]
+	cleanly dpkg -i build/*.deb
+	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
 }
 
-package_upgrades() {
+upgrade_by_package() {
 	follow "A Debian package"
 	built_for "$OLD"
 	has_the_rest /usr /usr/lib/udev/rules.d
-	! dkms status | grep -F /0.0.1 || die "the older version is still there"
+	[[ ! -e /var/lib/dkms/ws0010/$LAST_VERSION && ! -e /usr/src/ws0010-$LAST_VERSION ]]
 	dpkg --verify ws0010-dkms | diff /dev/null -
 	refuses "apt remove ws0010-dkms" make install
 	refuses "apt remove ws0010-dkms" make uninstall
 }
 
-package_follows_a_new_kernel() {
-	a_new_kernel_gets_the_modules
+package_has_what_its_pages_link_to() {
+	local links
+
+	cd /usr/share/doc/ws0010-dkms || exit
+	links=$(grep -ohP '<\K[^<>:#]+(?=(#[^>]*)?>`_)' ./*.rst)
+	xargs ls -d <<<"$links"
 }
 
 package_leaves_nothing() {
 	follow "A Debian package" 2
-	is_fresh
+	leaves_nothing
+	remove_new_kernel
 }
 
-# What removal must come back to
-add_kernel "$OLD"
-add_kernel "$NEW"
-changes >/tmp/fresh
-run_tests dkms clone_replaces_a_plain_install clone_follows_a_new_kernel \
-	too_old_a_kernel_is_refused clone_leaves_nothing package_installs_with_no_headers \
-	package_upgrades package_follows_a_new_kernel package_leaves_nothing
+package_waits_for_headers() {
+	without_headers "$OLD" dpkg -i build/*.deb >/tmp/output 2>&1
+	grep "apt install linux-headers-$OLD" /tmp/output
+	grep "$BARE was skipped" /tmp/output
+	[ "$(dkms status)" = "ws0010/$VERSION: added" ]
+	cleanly /etc/kernel/header_postinst.d/dkms "$OLD"
+	built_for "$OLD"
+}
+
+run_in_sandbox dkms last_release_installs_by_make a_failed_build_changes_nothing \
+	a_kernel_with_no_headers_keeps_the_last_release upgrade_by_make_reaches_every_kernel \
+	too_old_a_kernel_is_refused a_new_kernel_without_i2c_gets_the_other_modules \
+	a_patched_source_is_not_overwritten uninstall_keeps_the_users_files \
+	uninstall_knows_the_last_releases_source a_clone_where_dkms_looks_is_used_and_kept \
+	make_leaves_nothing last_release_installs_by_package upgrade_by_package \
+	package_has_what_its_pages_link_to package_leaves_nothing package_waits_for_headers

@@ -6,14 +6,18 @@
 # shellcheck source=tools/testing/install/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-need make kmod qemu-system-arm device-tree-compiler cpio libc6-dev-arm64-cross libfdt-dev
-SOURCE=$("$GUEST/kernel.sh" source)
-OBJECTS=$("$GUEST/kernel.sh" plain)/build
-locked busybox unpack arm64 "$CACHE/busybox" busybox-static
-in_sandbox
+prepare() {
+	need make kmod qemu-system-arm device-tree-compiler cpio libc6-dev-arm64-cross libfdt-dev
+	SOURCE=$("$GUEST/kernel.sh" source)
+	OBJECTS=$("$GUEST/kernel.sh" plain)/build
+	locked busybox unpack arm64 "$CACHE/busybox" busybox-static
+}
 
-ln -s "$SOURCE" ~/linux
-ln -s "$OBJECTS" ~/linux-build
+set_up() {
+	ln -s "$SOURCE" ~/linux
+	ln -s "$OBJECTS" ~/linux-build
+}
+
 SECTION="In a kernel tree"
 
 # configure y|m
@@ -40,18 +44,26 @@ is_added_once() {
 	[ "$(cat ~/linux/drivers/auxdisplay/{Kconfig,Makefile} | grep -c ws0010/)" = 2 ]
 }
 
+# The modules that the manual's options choose
+chosen() {
+	modules_of "CONFIG_WS0010|$(cut -d= -f1 /tmp/fragment | paste -sd'|')"
+}
+
 builds_as_modules() {
 	configure m
-	cleanly make modules
-	ls drivers/auxdisplay/ws0010/ws0010{,-gpio,-spi}.ko
+	cleanly make -j"$JOBS" modules
+	for name in $(chosen); do
+		ls "drivers/auxdisplay/ws0010/$name.ko"
+	done
 	modinfo -F depends drivers/auxdisplay/ws0010/ws0010.ko | grep -w charlcd
 }
 
 builds_in() {
 	configure y
-	cleanly make Image
-	grep -w ws0010_gpio_probe System.map
-	grep -w ws0010_spi_probe System.map
+	cleanly make -j"$JOBS" Image
+	for name in $(chosen); do
+		grep -azF "${name//-/_}.license=" modules.builtin.modinfo
+	done
 }
 
 # The display probes as the panel's module loads, so bind it again once that is wired.
@@ -73,5 +85,5 @@ built_in_shows_text() {
 		[ "$(first-row <$panel/state)" = "Hello           " ]'
 }
 
-run_tests in-tree builds_as_yocto_and_buildroot_would is_added_once builds_as_modules builds_in \
-	built_in_shows_text
+run_in_sandbox in-tree builds_as_yocto_and_buildroot_would is_added_once builds_as_modules \
+	builds_in built_in_shows_text

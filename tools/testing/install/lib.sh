@@ -7,9 +7,6 @@
 
 INSTALL=$TOP/tools/testing/install
 SANDBOX=/run/ws0010-sandbox
-# Every test builds from nothing. ccache makes that quick, and repeats any warning.
-export CCACHE_DIR=$CACHE/ccache-$UID CCACHE_MAXSIZE=1G PATH=/usr/lib/ccache:$PATH
-export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime
 export LC_ALL=C
 
 # manual SECTION [N]: the section's first literal block in installing.rst, or its Nth.
@@ -49,6 +46,20 @@ copy_project() {
 		--exclude=Module.symvers . | tar -C "$1" -x --no-same-owner
 }
 
+# modules_of OPTION: the driver's modules that the option, a regular expression, chooses
+modules_of() {
+	sed -nE "/KUNIT/d; s/^obj-.\(($1)\) \+= (.*)\.o$/\2/p" \
+		"$TOP/drivers/auxdisplay/ws0010/Makefile"
+}
+
+module_names() {
+	modules_of '\w+'
+}
+
+overlay_names() {
+	basename -s -overlay.dts "$TOP"/dts/*-overlay.dts
+}
+
 # add_first_row ROOT: the program that reads a panel, for a guest
 add_first_row() {
 	mkdir -p "$1/bin"
@@ -56,12 +67,30 @@ add_first_row() {
 		"$INSTALL/first-row.c"
 }
 
-# in_sandbox: start this script again on a throwaway copy of the machine.
-in_sandbox() {
-	local sudo=()
+# run_in_sandbox SUITE FUNCTION...: as run_tests, on a throwaway copy of the machine. The
+# script starts again in there. Its prepare() runs here, to fetch what the sandbox cannot,
+# and then there, followed by its set_up().
+run_in_sandbox() {
+	local sandbox=(unshare --mount --net --pid --kill-child "$INSTALL/sandbox.sh") names reason
 
-	[ ! -d "$SANDBOX/after" ] || return 0
+	if [ -d "$SANDBOX/after" ]; then
+		prepare
+		use_ccache
+		set_up
+		run_tests "$@"
+		return
+	fi
+
+	names=("${@:2}")
+	names=("${names[@]/#/$1.}")
+	if [ "$UID" != 0 ]; then
+		sudo -n true 2>/dev/null || skip_job "the sandbox needs root, by sudo" "${names[@]}"
+		sandbox=(sudo -n env "WS0010_CACHE=$CACHE" "WS0010_BUILD=$BUILD" "${sandbox[@]}")
+	fi
+	mkdir -p "$BUILD/sandbox" "$CACHE/ccache"
+	reason=$("${sandbox[@]}" 2>&1) ||
+		skip_job "this machine forbids the sandbox: ${reason%%$'\n'*}" "${names[@]}"
 	need ccache
-	[ "$UID" = 0 ] || sudo=(sudo "WS0010_CACHE=$CACHE" "WS0010_BUILD=$BUILD")
-	exec "${sudo[@]}" unshare --mount --net --pid --kill-child "$INSTALL/sandbox.sh" "${0##*/}"
+	prepare
+	exec "${sandbox[@]}" "${0##*/}"
 }

@@ -8,6 +8,7 @@
 
 unset ARCH CROSS_COMPILE
 HOST=$(dpkg --print-architecture)
+VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
 
 # fetch_headers FOLDER METAPACKAGE
 fetch_headers() {
@@ -31,13 +32,13 @@ release() {
 add_kernel() {
 	local headers=("$CACHE"/linux-headers-*/usr/src/linux-headers-"$1")
 
-	ln -s "${headers[0]%/*}"/linux-headers-* /usr/src
+	ln -sf "${headers[0]%/*}"/linux-headers-* /usr/src
 	cp "/usr/src/linux-headers-$1/.config" "/boot/config-$1"
 	mkdir "/lib/modules/$1"
 	ln -s "/usr/src/linux-headers-$1" "/lib/modules/$1/build"
 	touch "/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
 	depmod "$1"
-	cleanly /etc/kernel/header_postinst.d/dkms "$1"
+	[ ! -e /etc/kernel/header_postinst.d/dkms ] || cleanly /etc/kernel/header_postinst.d/dkms "$1"
 }
 
 # boot RELEASE
@@ -62,59 +63,74 @@ changes() {
 		done
 }
 
-# loads RELEASE FOLDER: each bus's alias leads to our modules, and to those in FOLDER.
+# loads RELEASE FOLDER: FOLDER has every module, and a device's alias leads to those.
 loads() {
-	local from=/lib/modules/$1/$2 bus
+	local from=/lib/modules/$1/$2 name bus
 	local -A aliases=([gpio]='of:NauxdisplayT(null)Cwinstar,ws0010' [spi]=spi:ws0010)
 
+	for name in $(module_names); do
+		[[ $(modinfo -k "$1" -n "$name") = "$from/$name.ko"* ]]
+		[[ $(modinfo -k "$1" -F vermagic "$name") = "$1 "* ]]
+	done
 	for bus in gpio spi; do
 		modprobe -S "$1" --show-depends "${aliases[$bus]}" | tee /tmp/depends
 		grep -qF "$from/ws0010.ko" /tmp/depends
 		grep -qF "$from/ws0010-$bus.ko" /tmp/depends
-		[[ $(modinfo -F vermagic "$from/ws0010-$bus.ko"*) = "$1 "* ]]
+	done
+}
+
+# has_overlays FOLDER
+has_overlays() {
+	local name
+
+	for name in $(overlay_names); do
+		fdtget "$1/$name.dtbo" / compatible
 	done
 }
 
 # has_the_rest PREFIX UDEVDIR
 has_the_rest() {
-	local source
-
-	for source in "$TOP"/dts/*-overlay.dts; do
-		fdtget "/boot/firmware/overlays/$(basename "$source" -overlay.dts).dtbo" / compatible
-	done
-	"$1/bin/lcdctl" --version
+	has_overlays /boot/firmware/overlays
+	[ "$("$1/bin/lcdctl" --version)" = "lcdctl $VERSION" ]
+	[ "$(tput -T ws0010 el)" = $'\e[K' ]
 	ls "$1"/share/man/man1/lcdctl.1*
 	cmp "$TOP/tools/packaging/60-ws0010.rules" "$2/60-ws0010.rules"
 	getent group lcd
 }
 
-# shellcheck disable=SC2046 # a list of words
-need $(manual Building | sed -n 's/^sudo apt install //p') dkms kmod pahole git
-# shellcheck disable=SC2034 # for the tests
-{
+is_fresh() {
+	changes | diff /tmp/fresh -
+}
+
+prepare_machine() {
+	# shellcheck disable=SC2046 # a list of words
+	need $(manual Building | sed -n 's/^sudo apt install //p') kmod pahole git
 	OLD=$(release "linux-headers-$HOST")
+	# shellcheck disable=SC2034 # for the tests
 	NEW=$(release "linux-headers-6.12-$HOST")
 }
-in_sandbox
 
-mkdir -p /lib/modules /boot/firmware/overlays /etc/udev/rules.d /usr/local/share/man/man1
-echo "another overlay" >/boot/firmware/overlays/other.dtbo
-cat >/etc/apt/apt.conf.d/sandbox <<EOF
-APT::Get::Assume-Yes "true";
-APT::Cmd::Disable-Script-Warning "true";
-DPkg::Path "$PATH";
-EOF
-ln -s /usr/bin/env /usr/local/bin/sudo
-cat >/usr/local/bin/uname <<'EOF'
-#!/bin/sh
-[ "$*" != -r ] || exec cat /run/release
-exec /bin/uname "$@"
-EOF
-chmod +x /usr/local/bin/uname
-boot "$OLD"
+# It ends in ~/ws0010, a fresh clone.
+set_up_machine() {
+	mkdir -p /lib/modules /boot/firmware/overlays /etc/udev/rules.d /usr/local/share/man/man1
+	echo "another overlay" >/boot/firmware/overlays/other.dtbo
+	cat >/etc/apt/apt.conf.d/sandbox <<-EOF
+		APT::Get::Assume-Yes "true";
+		APT::Cmd::Disable-Script-Warning "true";
+		DPkg::Path "$PATH";
+	EOF
+	ln -s /usr/bin/env /usr/local/bin/sudo
+	cat >/usr/local/bin/uname <<-'EOF'
+		#!/bin/sh
+		[ "$*" != -r ] || exec cat /run/release
+		exec /bin/uname "$@"
+	EOF
+	chmod +x /usr/local/bin/uname
+	boot "$OLD"
 
-git init -q
-git add .
-git -c user.name=test -c user.email=test@localhost commit -qm "The checkout as it stands"
-git clone -q "file://$TOP" ~/ws0010
-cd ~/ws0010 || exit
+	git init -q
+	git add .
+	git -c user.name=test -c user.email=test@localhost commit -qm "The checkout as it stands"
+	git clone -q "file://$TOP" ~/ws0010
+	cd ~/ws0010 || exit
+}

@@ -2,17 +2,25 @@
 # SPDX-License-Identifier: GPL-2.0
 # make, make install and make uninstall, for the running kernel
 
-# shellcheck source=tools/testing/install/lib.sh
-. "$(dirname "$0")/lib.sh"
-SOURCE=$("$GUEST/kernel.sh" source)
 # shellcheck source=tools/testing/install/machine.sh
-. "$INSTALL/machine.sh"
+. "$(dirname "$0")/machine.sh"
+# shellcheck source=tools/testing/install/systems.sh
+. "$INSTALL/systems.sh"
 
 STAGE="/tmp/a staging folder"
 
+prepare() {
+	prepare_machine
+	locked raspi-firmware unpack "$HOST/bookworm" "$CACHE/raspi-firmware" raspi-firmware
+	SOURCE=$("$GUEST/kernel.sh" source)
+}
+
+set_up() {
+	set_up_machine
+}
+
 missing_headers_name_the_package() {
 	refuses "apt install linux-headers-$OLD" make
-	refuses "linux-headers-rpi-v8" make KVER=6.12.47+rpt-rpi-v8
 	refuses "Check KDIR" make KDIR=/tmp
 }
 
@@ -21,23 +29,37 @@ builds() {
 	add_kernel "$NEW"
 	changes >/tmp/fresh
 	follow Building
-	ls drivers/auxdisplay/ws0010/ws0010{,-gpio,-spi}.ko build/dts/*.dtbo build/bin/*/lcdctl
+	module_names | xargs -I{} ls drivers/auxdisplay/ws0010/{}.ko
+	has_overlays build/dts
+	ls build/bin/*/lcdctl
 	git status --porcelain | diff /dev/null -
 }
 
 installs_in_destdir_alone() {
 	cleanly make install DESTDIR="$STAGE" PREFIX=/usr UDEVDIR=/lib/udev/rules.d
-	printf '%s\n' "644 lib/modules/$OLD/updates/ws0010/ws0010"{,-gpio,-spi}.ko \
-		"644 usr/share/ws0010/overlays/ws0010-"{gpio,i2c,spi,spi-gpio}.dtbo \
-		"644 lib/udev/rules.d/60-ws0010.rules" "644 usr/share/man/man1/lcdctl.1" \
-		"755 usr/bin/lcdctl" | sort | diff - <(find "$STAGE" ! -type d -printf '%m %P\n' | sort)
-	changes | diff /tmp/fresh -
+	{
+		module_names | sed "s|.*|644 lib/modules/$OLD/updates/ws0010/&.ko|"
+		overlay_names | sed 's|.*|644 usr/share/ws0010/overlays/&.dtbo|'
+		printf '%s\n' "644 lib/udev/rules.d/60-ws0010.rules" "644 etc/terminfo/w/ws0010" \
+			"644 usr/share/man/man1/lcdctl.1" "755 usr/bin/lcdctl"
+	} | sort | diff - <(find "$STAGE" ! -type d -printf '%m %P\n' | sort)
+	is_fresh
 }
 
 installs() {
 	follow "For one kernel"
 	loads "$OLD" updates/ws0010
 	has_the_rest /usr/local /etc/udev/rules.d
+}
+
+a_full_disk_leaves_the_old_modules() {
+	local folder=/lib/modules/$OLD/updates/ws0010
+
+	mount -t tmpfs -o size=8k none "$folder"
+	echo old >"$folder/ws0010.ko"
+	(refuses "No space left" make install-modules) && cp -r "$folder" /tmp/after
+	umount "$folder"
+	[ "$(ls -A /tmp/after) $(cat /tmp/after/ws0010.ko)" = "ws0010.ko old" ]
 }
 
 uninstalls_from_destdir_alone() {
@@ -57,9 +79,15 @@ installs_with_the_kernels_charlcd() {
 	modprobe -S "$NEW" --show-depends ws0010 | grep -F /charlcd.ko
 }
 
-uninstall_leaves_nothing() {
+uninstall_removes_all_but_the_users_files() {
+	local others=("/lib/modules/$OLD/updates/ws0010/notes"
+		{/usr/local/share/ws0010,/boot/firmware}/overlays/ws0010-mine.dtbo)
+
+	touch "${others[@]}"
 	follow "For one kernel" 2
-	changes | diff /tmp/fresh -
+	rm "${others[@]}"
+	cleanly make uninstall
+	is_fresh
 }
 
 a_group_with_members_stays() {
@@ -81,6 +109,9 @@ clean_leaves_nothing() {
 	git ls-files --others | diff /dev/null -
 }
 
-run_tests native missing_headers_name_the_package builds installs_in_destdir_alone installs \
-	uninstalls_from_destdir_alone installs_with_the_kernels_charlcd uninstall_leaves_nothing \
-	a_group_with_members_stays a_group_from_before_stays clean_leaves_nothing
+run_in_sandbox native missing_headers_name_the_package each_system_gets_its_own_advice builds \
+	installs_in_destdir_alone installs a_full_disk_leaves_the_old_modules \
+	uninstalls_from_destdir_alone installs_with_the_kernels_charlcd \
+	uninstall_removes_all_but_the_users_files secure_boot_is_explained \
+	overlays_last_on_debian overlays_last_on_ubuntu a_group_with_members_stays \
+	a_group_from_before_stays clean_leaves_nothing

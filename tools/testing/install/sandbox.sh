@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# sandbox.sh SCRIPT: for in_sandbox() in lib.sh. Run a script of this folder as root,
-# where all that it writes goes to memory, except for the compiler's cache.
+# sandbox.sh [SCRIPT]: for run_in_sandbox() in lib.sh. Run a script of this folder as root,
+# where all that it writes goes to memory. With no script, see whether that is allowed.
 #
 #   /tmp/project     a copy of the checkout
 #   $SANDBOX/before  the machine's own files
@@ -27,22 +27,34 @@ bind() {
 	mount -o "$3" "$1" "$root$2"
 }
 
-mkdir -p "$work" "$CCACHE_DIR"
+# Keep what the compiler's cache has gained, but write it as the owner of that cache.
+save_ccache() {
+	local owner
+
+	[ -d "$work/cache/ccache" ] || return 0
+	read -ra owner < <(stat -c 'setpriv --reuid=%u --regid=%g --clear-groups' "$CACHE/ccache")
+	(cd "$work/cache/ccache" && find . -type f -name '*[MR]' | tar -cT -) |
+		"${owner[@]}" tar -xC "$CACHE/ccache"
+	"${owner[@]}" ccache -d "$CACHE/ccache" --cleanup >/dev/null
+}
+
 mount -t tmpfs none "$work"
 overlay / after
+mount -t proc none "$root/proc"
+[ $# != 0 ] || exit 0
+
 # No kernels. And with no lists, apt knows only the packages that are installed.
 chroot "$root" sh -c 'rm -rf /boot/* /lib/modules /usr/src/* /var/lib/dkms/* \
 	/var/lib/apt/lists/* /etc/dpkg/dpkg.cfg.d/* /var/lib/man-db/auto-update'
-mount -t proc none "$root/proc"
 mount -t tmpfs none "$root/run"
 mount -t tmpfs none "$root/tmp"
 overlay "$CACHE" cache
-bind "$CCACHE_DIR" "$CCACHE_DIR" bind
 bind /dev /dev rbind
 bind / "$SANDBOX/before" bind,ro
 bind "$work/after" "$SANDBOX/after" bind,ro
 copy_project "$root/tmp/project"
 mkdir "$root/tmp/home"
 
-exec chroot "$root" env -i -C /tmp/project HOME=/tmp/home USER=root WS0010_CACHE="$CACHE" \
+trap save_ccache EXIT
+chroot "$root" env -i -C /tmp/project HOME=/tmp/home USER=root WS0010_CACHE="$CACHE" \
 	WS0010_BUILD=/tmp/build PATH=/usr/local/bin:/usr/bin:/bin "tools/testing/install/$1"

@@ -21,13 +21,13 @@ checkpatch() {
 	local tree=$PWD files file mark options status=0
 
 	files=$(sources \( -name '*.[ch]' -o -name '*.dts' -o -name Kconfig \))
-	mkdir -p "$BUILD/checkpatch"
-	cd "$BUILD/checkpatch"
+	mkdir -p "$CACHE/checkpatch"
+	cd "$CACHE/checkpatch"
 	for file in $files; do
 		options=(--strict --terse --show-types --no-summary --no-tree --file)
 		[[ $file != */harness.h ]] ||
 			options+=(--ignore "MACRO_ARG_REUSE,PREFER_DEFINED_ATTRIBUTE_MACRO")
-		mark=$({ echo "${options[*]}" && cat "$tree/$file"; } | sha256sum | cut -c1-32)
+		mark=$({ echo "$file ${options[*]}" && cat "$tree/$file"; } | sha256sum | cut -c1-32)
 		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$tree/$file"; then
 			touch "$mark"
 		else

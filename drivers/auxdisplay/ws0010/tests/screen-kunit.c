@@ -196,7 +196,7 @@ static void screen_font_change_keeps_the_text(struct kunit *test)
 {
 	struct screen_rig *rig = screen_write(test, "Жé");
 
-	KUNIT_EXPECT_EQ(test, rig->frame.codes[0], '?');
+	KUNIT_EXPECT_TRUE(test, screen_is_drawn(rig, 0, L'Ж'));
 	ws0010_screen_set_font(&rig->screen, 2);
 	screen_write(test, "");
 	KUNIT_EXPECT_EQ(test, ws0010_font_char(&ws0010_fonts[2], rig->frame.codes[0]), L'Ж');

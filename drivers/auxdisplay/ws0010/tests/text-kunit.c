@@ -2,26 +2,33 @@
 /* The font tables, the drawings and the Unicode helpers, alone and together */
 
 #include <kunit/test.h>
+#include <linux/bits.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "../font.h"
 #include "text/drawings.h"
-#include "../unicode.h"
+#include "text/font.h"
+#include "text/unicode.h"
 
 #define TEXT_JAPANESE	(&ws0010_fonts[0])
 #define TEXT_WESTERN_1	(&ws0010_fonts[1])
 #define TEXT_RUSSIAN	(&ws0010_fonts[2])
 #define TEXT_WESTERN_2	(&ws0010_fonts[3])
+#define TEXT_LCD	(&ws0010_ks0066_fonts[0])
+#define TEXT_A02	(&ws0010_ks0066_fonts[1])
+#define TEXT_CYRILLIC	(&ws0010_ks0066_fonts[2])
+#define TEXT_LCD_WESTERN	(&ws0010_ks0066_fonts[3])
+#define TEXT_LAST_EMOJI	0x1faff
 #define TEXT_MAX_STEPS	8
 
 static const struct ws0010_font *const text_fonts[] = {
-	TEXT_JAPANESE, TEXT_WESTERN_1, TEXT_RUSSIAN, TEXT_WESTERN_2, &ws0010_ks0066_font,
+	TEXT_JAPANESE, TEXT_WESTERN_1, TEXT_RUSSIAN, TEXT_WESTERN_2,
+	TEXT_LCD, TEXT_A02, TEXT_CYRILLIC, TEXT_LCD_WESTERN,
 };
 
-/* What each language adds to ASCII */
+/* What each language, or group of them, adds to ASCII */
 static const u16 *const text_alphabets[] = {
 	L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿŒœŸ",
 	L"ĄĆĘŁŃÓŚŹŻąćęłńóśźż",
@@ -29,7 +36,29 @@ static const u16 *const text_alphabets[] = {
 	L"ÁÄČĎÉÍĹĽŇÓÔŔŠŤÚÝŽáäčďéíĺľňóôŕšťúýž",
 	L"ÁÉÍÓÖŐÚÜŰáéíóöőúüű",
 	L"ĂÂÎȘȚŞŢăâîșțşţ",
-	L"ÇĞİÖŞÜçğıöşü",
+	L"ÇƏĞİÖŞÜçəğıöşü",
+	L"ĀČĒĢĪĶĻŅŠŪŽāčēģīķļņšūž",
+	L"ĄČĘĖĮŠŲŪŽąčęėįšųūž",
+	L"ĊĠĦŻĆĐĿċġħżćđŀ",
+	L"ĈĜĤĴŜŬŊŦĉĝĥĵŝŭŋŧ",
+	L"ŴẀẂẄŶỲŵẁẃẅŷỳ",
+
+	/* Greek capitals */ L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫ"
+	/* small */ L"αβγδεζηθικλμνξοπρςστυφχψωάέήίόύώϊϋΐΰ",
+
+	/* Russian */ L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+	/* small */ L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+	/* other Cyrillic */ L"ҐЄІЇЎЂЈЉЊЋЏЃЅЌЀЍӘҒҚҢӨҰҮҺ"
+	/* small */ L"ґєіїўђјљњћџѓѕќѐѝәғқңөұүһ",
+
+	/* alef */ L"\x05d0\x05d1\x05d2\x05d3\x05d4\x05d5\x05d6\x05d7\x05d8\x05d9\x05da\x05db"
+	/* lamed */ L"\x05dc\x05dd\x05de\x05df\x05e0\x05e1\x05e2\x05e3\x05e4"
+	/* final tsadi */ L"\x05e5\x05e6\x05e7\x05e8\x05e9\x05ea",
+
+	/* Vietnamese */ L"àáảãạăằắặâầấẩậđèéẻẽẹêềếểệ"
+	/* i and o */ L"ìíỉĩịòóỏõọôồốổộơờớởỡợ"
+	/* u and y */ L"ùúủũụưừứửữựỳýỷỹỵ"
+	/* capitals */ L"ẠẢẬẶẸẺẼỆỈỊỌỎỘƠỢỤỦƯỰỴỶỸ",
 };
 
 static bool text_is_drawn(u32 ch)
@@ -42,17 +71,34 @@ static bool text_is_drawn(u32 ch)
 /* The ROM code that a character comes to when CGRAM is full */
 static int text_fallback(const struct ws0010_font *font, u32 ch)
 {
-	int steps;
+	struct ws0010_forms forms = ws0010_font_forms(font, ch);
 
-	for (steps = 0; ch && steps < TEXT_MAX_STEPS; steps++) {
-		int code = ws0010_font_code(font, ch);
+	return forms.code_loss < WS0010_LOSS_ALL ? forms.code : -ENOENT;
+}
 
-		if (code >= 0)
-			return code;
-		ch = ws0010_unicode_simplify(ch);
-	}
+/* Is the character shown as it should be, given a slot? */
+static bool text_is_exact(const struct ws0010_font *font, u32 ch)
+{
+	struct ws0010_forms forms = ws0010_font_forms(font, ch);
 
-	return -ENOENT;
+	return (forms.drawing ? forms.drawing_loss : forms.code_loss) == WS0010_LOSS_NONE;
+}
+
+/* Return: the dots of a character on the usual LCD, or its ROM code, as one number. */
+static u64 text_shape(u32 ch)
+{
+	struct ws0010_forms forms = ws0010_font_forms(TEXT_LCD, ch);
+	u8 rows[WS0010_GLYPH_ROWS];
+	u64 shape = 0;
+	int i;
+
+	if (!ws0010_drawing_find(forms.drawing, rows))
+		return BIT_ULL(63) | forms.code;
+
+	for (i = 0; i < WS0010_GLYPH_ROWS; i++)
+		shape = shape << 8 | rows[i];
+
+	return shape;
 }
 
 /* The end of a character's chain of stand-ins, or 0 if it goes on too long */
@@ -71,16 +117,21 @@ static u32 text_plainest(u32 ch)
 	return 0;
 }
 
-static void text_expect_drawn(struct kunit *test, const u16 *chars)
+static void text_expect_exact(struct kunit *test, const u16 *chars)
 {
+	int i;
+
 	for (; *chars; chars++)
-		KUNIT_EXPECT_TRUE_MSG(test, text_is_drawn(*chars), "U+%04X", *chars);
+		for (i = 0; i < ARRAY_SIZE(text_fonts); i++)
+			KUNIT_EXPECT_TRUE_MSG(test, text_is_exact(text_fonts[i], *chars),
+					      "U+%04X in table %d", *chars, i);
 }
 
 static void text_expect_in_rom(struct kunit *test, const struct ws0010_font *font, const u16 *chars)
 {
 	for (; *chars; chars++)
-		KUNIT_EXPECT_GE_MSG(test, ws0010_font_code(font, *chars), 0, "U+%04X", *chars);
+		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_forms(font, *chars).code_loss, 0,
+				    "U+%04X", *chars);
 }
 
 static void text_expect_fallback(struct kunit *test, const struct ws0010_font *font,
@@ -94,7 +145,7 @@ static void text_expect_fallback(struct kunit *test, const struct ws0010_font *f
 
 static void text_every_rom_cell_is_found_again(struct kunit *test)
 {
-	static const int known[] = { 210, 198, 215, 235, 183 };
+	static const int known[] = { 210, 198, 215, 235, 183, 239, 169, 235 };
 	int i, code;
 
 	for (i = 0; i < ARRAY_SIZE(text_fonts); i++) {
@@ -105,7 +156,7 @@ static void text_every_rom_cell_is_found_again(struct kunit *test)
 
 			if (!ch)
 				continue;
-			KUNIT_EXPECT_EQ(test, ws0010_font_code(text_fonts[i], ch), code);
+			KUNIT_EXPECT_EQ(test, text_fallback(text_fonts[i], ch), code);
 			count++;
 		}
 		KUNIT_EXPECT_EQ(test, count, known[i]);
@@ -119,7 +170,9 @@ static void text_last_rom_cells_are_in_place(struct kunit *test)
 	text_expect_fallback(test, TEXT_WESTERN_1, L"█", "\xff");
 	text_expect_fallback(test, TEXT_RUSSIAN, L"█", "\xff");
 	text_expect_fallback(test, TEXT_WESTERN_2, L"▬", "\xfd");
-	text_expect_fallback(test, &ws0010_ks0066_font, L"█", "\xff");
+	text_expect_fallback(test, TEXT_LCD, L"█", "\xff");
+	text_expect_fallback(test, TEXT_A02, L"ÿ", "\xff");
+	text_expect_fallback(test, TEXT_CYRILLIC, L"█", "\xff");
 }
 
 static void text_aliases_share_cells(struct kunit *test)
@@ -128,6 +181,45 @@ static void text_aliases_share_cells(struct kunit *test)
 	text_expect_fallback(test, TEXT_WESTERN_1, L"μ~", "\xc8\xd5");
 	text_expect_fallback(test, TEXT_RUSSIAN, L"АЬу°~", "Aby\xdf\xe9");
 	text_expect_fallback(test, TEXT_WESTERN_2, L"Αο┌•µ", "Ao\xc9\xcd\xea");
+}
+
+static void text_lcd_roms_have_their_own_codes(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, TEXT_LCD->name, "english-japanese");
+	KUNIT_EXPECT_STREQ(test, TEXT_A02->name, "european");
+	KUNIT_EXPECT_STREQ(test, TEXT_CYRILLIC->name, "cyrillic");
+	KUNIT_EXPECT_STREQ(test, TEXT_LCD_WESTERN->name, "western-european-2");
+
+	text_expect_fallback(test, TEXT_A02, L"°ü\\ГΠЁ", "\xb0\xfc\\\x92\x87\xcb");
+	text_expect_fallback(test, TEXT_CYRILLIC, L"Даéë", "\xe0\x61\xea\xb5");
+	text_expect_fallback(test, TEXT_LCD_WESTERN, L"°üПФ", "\xb2\x81\xd9\xdc");
+}
+
+static void text_a_drawing_is_preferred_to_a_poor_cell(struct kunit *test)
+{
+	static const struct {
+		const struct ws0010_font *font;
+		u16 ch;
+		u8 code;
+	} cases[] = {
+		{ TEXT_RUSSIAN, 0x00b0, 0xdf },		/* ° */
+		{ TEXT_CYRILLIC, 0x00b0, 0xdf },
+		{ TEXT_WESTERN_1, 0x2154, 0xe4 },	/* ⅔ */
+		{ TEXT_WESTERN_1, 0x00be, 0xe5 },	/* ¾ */
+		{ TEXT_WESTERN_1, 0x2195, 0xe8 },	/* ↕ */
+		{ TEXT_WESTERN_2, 0x250c, 0xc9 },	/* ┌ */
+		{ TEXT_A02, 0x0436, 0x82 },		/* ж */
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct ws0010_forms forms = ws0010_font_forms(cases[i].font, cases[i].ch);
+
+		KUNIT_EXPECT_EQ(test, ws0010_font_code(cases[i].font, cases[i].ch), -ENOENT);
+		KUNIT_EXPECT_EQ(test, forms.drawing, cases[i].ch);
+		KUNIT_EXPECT_EQ(test, forms.code, cases[i].code);
+		KUNIT_EXPECT_EQ(test, forms.code_loss, WS0010_LOSS_LOOK_ALIKE);
+	}
 }
 
 static void text_missing_characters_have_no_code(struct kunit *test)
@@ -166,19 +258,166 @@ static void text_ascii_is_in_rom_or_drawn(struct kunit *test)
 				KUNIT_EXPECT_TRUE_MSG(test, text_is_drawn(ch), "%c", ch);
 }
 
-/* The search is binary, so this also fails if their drawings are out of order. */
-static void text_letters_and_signs_are_drawn(struct kunit *test)
+/* The search is binary, so these also fail if the drawings are out of order. */
+static void text_letters_are_exact_in_every_table(struct kunit *test)
 {
+	u16 letter[2] = { };
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(text_alphabets); i++)
-		text_expect_drawn(test, text_alphabets[i]);
+		text_expect_exact(test, text_alphabets[i]);
 
-	text_expect_drawn(test, L"\\{|}~¡¢£¤¥¦§©ª«¬®¯°±²³µ¶");
-	text_expect_drawn(test, L"·¹º»¼½¾¿×÷…€℃℉");
-	text_expect_drawn(test, L"ĀāđĒēĖėĪīĮįŪūŲųΩςφЄЎєўҐґ");
-	text_expect_drawn(test, L"←↑→↓↔↕↖↗↘↙↵▲▶▼◀");
-	text_expect_drawn(test, L"▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏▐░▒▓");
+	/* Latin Extended-A */
+	for (*letter = 0x0100; *letter <= 0x017f; (*letter)++)
+		text_expect_exact(test, letter);
+}
+
+static void text_symbols_are_exact_in_every_table(struct kunit *test)
+{
+	text_expect_exact(test, L"\\{|}~¡¢£¤¥¦§©ª«¬®¯°±²³µ¶");
+	text_expect_exact(test, L"·¹º»¼½¾⅓⅔¿×÷…€₪₫₴₸₺₽℃℉№");
+	text_expect_exact(test, L"←↑→↓↔↕↖↗↘↙↵√∞≈≠≤≥▲▶▼◀");
+	text_expect_exact(test, L"⌂⌛⏏⏩⏪⏫⏬⏭⏮⏯⏰⏸⏹⏺⏻■□◆○●");
+	text_expect_exact(test, L"☀☁☂★☆☎☑☹☺☾♡♥♩♪♫♬");
+	text_expect_exact(test, L"⚑⚙⚠⚡⛅⛆⛈✉✓✗❄");
+	text_expect_exact(test, L"─│┌┐└┘├┤┬┴┼╭╮╯╰");
+	text_expect_exact(test, L"═║╔╗╚╝╠╣╦╩╬");
+	text_expect_exact(test, L"▀▁▂▃▄▅▆▇█▔");
+	text_expect_exact(test, L"▉▊▋▌▍▎▏▐▕░▒▓");
+}
+
+static void text_look_alikes_cost_no_slot(struct kunit *test)
+{
+	const u16 *chars = L"Привет, мир", *drawn = L"Πивтм";
+
+	text_expect_in_rom(test, TEXT_LCD, L"АВЕКМНОРСТХаеорсухІіЈјЅѕ");
+	text_expect_in_rom(test, TEXT_LCD, L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον");
+
+	for (; *chars; chars++) {
+		u16 drawing = ws0010_font_forms(TEXT_LCD, *chars).drawing;
+
+		if (drawing)
+			KUNIT_EXPECT_GE_MSG(test, ws0010_char_index(drawn, drawing), 0,
+					    "U+%04X", *chars);
+	}
+}
+
+static void text_vietnamese_loses_its_tone_first(struct kunit *test)
+{
+	const u16 *chars = L"ễỗẫẵẳẾỒỚỮ", *nearest = L"êôâăăÊÔƠƯ";
+	u32 ch;
+
+	for (; *chars; chars++, nearest++)
+		KUNIT_EXPECT_EQ(test, ws0010_font_forms(TEXT_LCD, *chars).drawing, *nearest);
+	text_expect_fallback(test, TEXT_A02, L"ếệộậ", "\xea\xea\xf4\xe2");
+
+	for (ch = 0x1ea0; ch <= 0x1ef9; ch++)
+		KUNIT_EXPECT_LE_MSG(test, ws0010_font_forms(TEXT_LCD, ch).code_loss,
+				    2 * WS0010_LOSS_ACCENT, "U+%04X", ch);
+}
+
+static void text_losses_rank_stand_ins(struct kunit *test)
+{
+	/* The same shape, another style, no accent, a look-alike, a sound, nothing */
+	const u16 *chars = L"о“éиж漢";
+	int less = -1;
+
+	for (; *chars; chars++) {
+		int loss = ws0010_font_forms(TEXT_LCD, *chars).code_loss;
+
+		KUNIT_EXPECT_GT_MSG(test, loss, less, "U+%04X", *chars);
+		less = loss;
+	}
+	KUNIT_EXPECT_EQ(test, less, WS0010_LOSS_ALL);
+	KUNIT_EXPECT_EQ(test, ws0010_font_forms(TEXT_LCD, 0x6f22).code, '?');
+}
+
+static void text_quadrants_fill_their_corners(struct kunit *test)
+{
+	/* The bits of the index are the upper left, upper right, lower left and lower right. */
+	const u16 *quadrants = L" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
+	static const u8 dots[] = { 0x00, 0x1c, 0x03, 0x1f };
+	u8 rows[WS0010_GLYPH_ROWS];
+	int i, row;
+
+	for (i = 1; i < 16; i++) {
+		KUNIT_ASSERT_TRUE(test, ws0010_drawing_find(quadrants[i], rows));
+		for (row = 0; row < WS0010_GLYPH_ROWS; row++) {
+			int half = row < 4 ? i : i >> 2;
+
+			KUNIT_EXPECT_EQ(test, rows[row], dots[half % 4]);
+		}
+	}
+}
+
+static void text_braille_is_computed(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, text_shape(0x2801), 0x1800000000000000);	/* dot 1 */
+	KUNIT_EXPECT_EQ(test, text_shape(0x2815), 0x1800030018000000);	/* 1, 3 and 5 */
+	KUNIT_EXPECT_EQ(test, text_shape(0x282a), 0x0300180003000000);	/* 2, 4 and 6 */
+	KUNIT_EXPECT_EQ(test, text_shape(0x2840), 0x0000000000001800);	/* 7 */
+	KUNIT_EXPECT_EQ(test, text_shape(0x28ff), 0x1b001b001b001b00);
+	KUNIT_EXPECT_EQ(test, text_shape(WS0010_BRAILLE_BLANK), text_shape(' '));
+}
+
+static void text_emoji_take_the_drawing_of_their_meaning(struct kunit *test)
+{
+	static const u32 cases[][2] = {
+		{ 0x2764, 0x2665 },	/* hearts */
+		{ 0x1f499, 0x2665 },
+		{ 0x1f3b5, 0x266a },	/* a note */
+		{ 0x2705, 0x2713 },	/* a check */
+		{ 0x274c, 0x2717 },	/* a cross */
+		{ 0x1f327, 0x26c6 },	/* rain */
+		{ 0x1f1eb, 0x2691 },	/* a flag's letter */
+		{ 0x1f50b, WS0010_ICON_BATTERY },
+		{ 0x1f512, WS0010_ICON_LOCK },
+		{ 0x1f514, WS0010_ICON_BELL },
+		{ 0x1faab, WS0010_ICON_BATTERY_LOW },
+		{ 0x1f98a, 0 },		/* a fox */
+	};
+	u32 icon;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++)
+		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_forms(TEXT_LCD, cases[i][0]).drawing,
+				    cases[i][1], "U+%04X", cases[i][0]);
+	for (icon = WS0010_ICON_BATTERY; icon <= WS0010_ICON_WIND; icon++)
+		KUNIT_EXPECT_TRUE_MSG(test, text_is_drawn(icon), "%#x", icon);
+}
+
+static void text_joined_emoji_continue(struct kunit *test)
+{
+	/* Each code point is marked + if it continues the one before. */
+	static const struct {
+		const char *marks;
+		u32 text[8];
+	} cases[] = {
+		/* A family; a firefighter with a skin tone; a heart on fire */
+		{ ".++++.", { 0x1f468, 0x200d, 0x1f469, 0x200d, 0x1f467, 0x1f467 } },
+		{ ".+++", { 0x1f469, 0x1f3fd, 0x200d, 0x1f692 } },
+		{ ".+++", { 0x2764, 0xfe0f, 0x200d, 0x1f525 } },
+		/* Two flags and a half; half a flag twice; a flag made of tags */
+		{ ".+.+.", { 0x1f1eb, 0x1f1f7, 0x1f1e9, 0x1f1ea, 0x1f1eb } },
+		{ "...", { 0x1f1eb, ' ', 0x1f1f7 } },
+		{ ".+++.", { 0x1f3f4, 0xe0067, 0xe0062, 0xe007f, 'a' } },
+		/* A keycap */
+		{ ".++.", { '1', 0xfe0f, 0x20e3, '2' } },
+		/* A joiner joins only two pictures. */
+		{ "...", { 'a', 0x200d, 0x1f469 } },
+		{ ".+.", { '1', 0x200d, 0x1f469 } },
+		{ ".+..", { 0x1f469, 0x200d, 'a', 0x1f469 } },
+	};
+	int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		enum ws0010_emoji_state state = WS0010_EMOJI_NONE;
+		char marks[ARRAY_SIZE(cases->text)] = "";
+
+		for (j = 0; cases[i].text[j]; j++)
+			marks[j] = ".+"[ws0010_unicode_continues_emoji(&state, cases[i].text[j])];
+		KUNIT_EXPECT_STREQ_MSG(test, &marks[0], cases[i].marks, "case %d", i);
+	}
 }
 
 static void text_russian_rom_serves_russian_and_ukrainian(struct kunit *test)
@@ -192,20 +431,31 @@ static void text_russian_rom_serves_russian_and_ukrainian(struct kunit *test)
 
 static void text_letters_of_a_language_differ(struct kunit *test)
 {
-	u8 one[WS0010_GLYPH_ROWS], other[WS0010_GLYPH_ROWS];
 	const u16 *a, *b;
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(text_alphabets); i++) {
 		for (a = text_alphabets[i]; *a; a++) {
-			KUNIT_ASSERT_TRUE(test, ws0010_drawing_find(*a, one));
-			for (b = a + 1; *b; b++) {
-				KUNIT_ASSERT_TRUE(test, ws0010_drawing_find(*b, other));
-				KUNIT_EXPECT_NE_MSG(test, memcmp(one, other, sizeof(one)), 0,
+			u64 shape = text_shape(*a);
+
+			for (b = a + 1; *b; b++)
+				KUNIT_EXPECT_NE_MSG(test, shape, text_shape(*b),
 						    "U+%04X and U+%04X", *a, *b);
-			}
 		}
 	}
+}
+
+static void text_no_letter_ends_as_a_question_mark(struct kunit *test)
+{
+	const u16 *ch;
+	int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(text_fonts); i++)
+		for (j = 0; j < ARRAY_SIZE(text_alphabets); j++)
+			for (ch = text_alphabets[j]; *ch; ch++)
+				KUNIT_EXPECT_NE_MSG(test, '?',
+						    ws0010_font_forms(text_fonts[i], *ch).code,
+						    "U+%04X in table %d", *ch, i);
 }
 
 static void text_drawings_are_five_dots_wide(struct kunit *test)
@@ -225,20 +475,23 @@ static void text_drawings_are_five_dots_wide(struct kunit *test)
 	}
 }
 
+/* Fractions have no stand-in, which would read as another number. */
 static void text_drawings_fall_back_to_rom(struct kunit *test)
 {
 	u32 ch;
 	int i;
 
 	for (ch = 0; ch <= U16_MAX; ch++) {
-		bool cyrillic = ch >= 0x0400 && ch <= 0x04ff;
-
-		if (!text_is_drawn(ch))
+		if (!text_is_drawn(ch) || ws0010_char_index(L"¼½¾⅓⅔", ch) >= 0)
 			continue;
-		for (i = 0; i < ARRAY_SIZE(text_fonts); i++)
-			if (!cyrillic || text_fonts[i] == TEXT_RUSSIAN)
-				KUNIT_EXPECT_GE_MSG(test, text_fallback(text_fonts[i], ch), 0,
-						    "U+%04X", ch);
+		for (i = 0; i < ARRAY_SIZE(text_fonts); i++) {
+			struct ws0010_forms forms = ws0010_font_forms(text_fonts[i], ch);
+
+			KUNIT_EXPECT_LT_MSG(test, forms.code_loss, WS0010_LOSS_ALL, "U+%04X", ch);
+			if (forms.drawing)
+				KUNIT_EXPECT_GT_MSG(test, forms.code_loss, forms.drawing_loss,
+						    "U+%04X in table %d", ch, i);
+		}
 	}
 }
 
@@ -258,6 +511,7 @@ static void text_stand_ins_look_alike(struct kunit *test)
 	text_expect_fallback(test, TEXT_JAPANESE, L"łŒệРΚǖ", "lOePK\xf5");
 	text_expect_fallback(test, TEXT_JAPANESE, L"€Ａ～─╬₂⁹", "EA--+29");
 	text_expect_fallback(test, TEXT_JAPANESE, L"あんゎヶ", "\xb1\xdd\xdc\xb9");
+	text_expect_fallback(test, TEXT_LCD, L"вщйдλή\x05dd", "Bwudlnm");
 	text_expect_fallback(test, TEXT_WESTERN_2, L"άς╔", "\xdf\xef\xc9");
 }
 
@@ -265,7 +519,7 @@ static void text_every_chain_of_stand_ins_ends(struct kunit *test)
 {
 	u32 ch;
 
-	for (ch = 1; ch <= U16_MAX; ch++)
+	for (ch = 1; ch <= TEXT_LAST_EMOJI; ch++)
 		if (!text_plainest(ch))
 			KUNIT_FAIL(test, "U+%04X", ch);
 }
@@ -360,12 +614,23 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(text_every_rom_cell_is_found_again),
 	KUNIT_CASE(text_last_rom_cells_are_in_place),
 	KUNIT_CASE(text_aliases_share_cells),
+	KUNIT_CASE(text_lcd_roms_have_their_own_codes),
+	KUNIT_CASE(text_a_drawing_is_preferred_to_a_poor_cell),
 	KUNIT_CASE(text_missing_characters_have_no_code),
 	KUNIT_CASE(text_only_japanese_roms_have_voicing_marks),
 	KUNIT_CASE(text_ascii_is_in_rom_or_drawn),
-	KUNIT_CASE(text_letters_and_signs_are_drawn),
+	KUNIT_CASE(text_letters_are_exact_in_every_table),
+	KUNIT_CASE(text_symbols_are_exact_in_every_table),
+	KUNIT_CASE(text_look_alikes_cost_no_slot),
+	KUNIT_CASE(text_vietnamese_loses_its_tone_first),
+	KUNIT_CASE(text_losses_rank_stand_ins),
+	KUNIT_CASE(text_quadrants_fill_their_corners),
+	KUNIT_CASE(text_braille_is_computed),
+	KUNIT_CASE(text_emoji_take_the_drawing_of_their_meaning),
+	KUNIT_CASE(text_joined_emoji_continue),
 	KUNIT_CASE(text_russian_rom_serves_russian_and_ukrainian),
 	KUNIT_CASE(text_letters_of_a_language_differ),
+	KUNIT_CASE(text_no_letter_ends_as_a_question_mark),
 	KUNIT_CASE(text_drawings_are_five_dots_wide),
 	KUNIT_CASE(text_drawings_fall_back_to_rom),
 	KUNIT_CASE(text_quotes_dashes_and_spaces_cost_no_slot),

@@ -10,9 +10,12 @@
 
 #include <linux/errno.h>
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
 
+#include "drawings.h"
 #include "font.h"
+#include "unicode.h"
 
 /**
  * struct ws0010_font_alias - characters that borrow the cells of others
@@ -99,6 +102,13 @@ static const struct ws0010_font_alias ws0010_ft01_aliases[] = {
 	{ }
 };
 
+/* The pictures in these cells are taller than eight rows, and are cut off. */
+static const struct ws0010_font_alias ws0010_ft01_poor[] = {
+	{ L"⅔¾↕",
+	  L"⅔¾↕" },
+	{ }
+};
+
 /* Cyrillic letters that look like Latin ones have no cells of their own. */
 static const u16 ws0010_ft10_chars[] =
 	/* 10 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
@@ -117,11 +127,34 @@ static const u16 ws0010_ft10_chars[] =
 	/* e0 */ L"ДЦЩдфцщ´¨˜\0\0ĳ\0\0○"
 	/* f0 */ L"¼⅓½¾\0\0\0\0\0\0\0\0\0§¶█";
 
-static const struct ws0010_font_alias ws0010_ft10_aliases[] = {
-	{ L"АВСЕНКМОРТХаЬсеорху",
-	  L"ABCEHKMOPTXabceopxy" },
-	{ L"°~",
-	  L"·˜" },
+/* The LCDs' Cyrillic ROM: the one above without most of Latin-1 */
+static const u16 ws0010_cyrillic_chars[] =
+	/* 10 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[¢]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz\0\0\0↵\0"
+	/* 80 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 90 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* a0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+	/* b0 */ L"ЮЯбвгёжзийклмнпт"
+	/* c0 */ L"чшъыьэюя«»„”№¿ƒ£"
+	/* d0 */ L"\0\0\0‼\0\0\0ⅠⅡ↑↓⇤⇥\0\0·"
+	/* e0 */ L"ДЦЩдфцщ´¨˜éçĳ\0\0○"
+	/* f0 */ L"¼⅓½¾\0\0\0\0\0\0\0\0\0§¶█";
+
+static const struct ws0010_font_alias ws0010_cyrillic_aliases[] = {
+	{ L"Ь~ΓΠΦκËë",
+	  L"b˜ГПФкЁё" },
+	{ }
+};
+
+/* The cell that is meant for the degree sign holds a solid dot. */
+static const struct ws0010_font_alias ws0010_cyrillic_poor[] = {
+	{ L"°",
+	  L"·" },
 	{ }
 };
 
@@ -144,10 +177,46 @@ static const u16 ws0010_ft11_chars[] =
 	/* f0 */ L"τυχψω▼▶◀\0↤\0⇥▯▬\0\0";
 
 static const struct ws0010_font_alias ws0010_ft11_aliases[] = {
-	{ L"ΑΒΕΗΙΚΜΝΟΡΤΧΖο",
-	  L"ABEHIKMNOPTXZo" },
-	{ L"˚¯┌┐└┘•∑\x2126ßµ",
-	  L"°‾⌜⌝⌞⌟·ΣΩβμ" },
+	{ L"˚¯•∑\x2126ßµ",
+	  L"°‾·ΣΩβμ" },
+	{ }
+};
+
+/* These corners are at the edges of their cells, where box lines do not meet them. */
+static const struct ws0010_font_alias ws0010_ft11_poor[] = {
+	{ L"┌┐└┘",
+	  L"⌜⌝⌞⌟" },
+	{ }
+};
+
+/* The LCDs' European ROM, known as A02 */
+static const u16 ws0010_a02_chars[] =
+	/* 10 */ L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}~⌂"
+	/* 80 */ L"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+	/* 90 */ L"α♪ΓπΣσ♬τ\0ΘΩδ∞♥ε∩"
+	/* a0 */ L"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+	/* b0 */ L"°±²³₧µ¶·ω¹º»¼½¾¿"
+	/* c0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+	/* d0 */ L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+	/* e0 */ L"àáâãäåæçèéêëìíîï"
+	/* f0 */ L"ðñòóôõö÷øùúûüýþÿ";
+
+static const struct ws0010_font_alias ws0010_a02_aliases[] = {
+	{ L"Π",
+	  L"П" },
+	{ }
+};
+
+/* It has Cyrillic in capitals only. */
+static const struct ws0010_font_alias ws0010_a02_poor[] = {
+	{ L"бгджзийлпцчшщъыэюя",
+	  L"БΓДЖЗИЙЛПЦЧШЩЪЫЭЮЯ" },
 	{ }
 };
 
@@ -161,50 +230,114 @@ const struct ws0010_font ws0010_fonts[4] = {
 		.name = "western-european-1",
 		.chars = ws0010_ft01_chars,
 		.aliases = ws0010_ft01_aliases,
+		.poor = ws0010_ft01_poor,
 	},
 	{
 		.name = "english-russian",
 		.chars = ws0010_ft10_chars,
-		.aliases = ws0010_ft10_aliases,
+		.aliases = ws0010_cyrillic_aliases,
+		.poor = ws0010_cyrillic_poor,
 	},
 	{
 		.name = "western-european-2",
 		.chars = ws0010_ft11_chars,
 		.aliases = ws0010_ft11_aliases,
+		.poor = ws0010_ft11_poor,
 	},
 };
 
-const struct ws0010_font ws0010_ks0066_font = {
-	.name = "english-japanese",
-	.chars = ws0010_ks0066_chars,
-	.aliases = ws0010_japanese_aliases,
+const struct ws0010_font ws0010_ks0066_fonts[4] = {
+	{
+		.name = "english-japanese",
+		.chars = ws0010_ks0066_chars,
+		.aliases = ws0010_japanese_aliases,
+	},
+	{
+		.name = "european",
+		.chars = ws0010_a02_chars,
+		.aliases = ws0010_a02_aliases,
+		.poor = ws0010_a02_poor,
+	},
+	{
+		.name = "cyrillic",
+		.chars = ws0010_cyrillic_chars,
+		.aliases = ws0010_cyrillic_aliases,
+		.poor = ws0010_cyrillic_poor,
+	},
+	{
+		.name = "western-european-2",
+		.chars = ws0010_ft11_chars,
+		.aliases = ws0010_ft11_aliases,
+		.poor = ws0010_ft11_poor,
+	},
 };
 
-static u32 ws0010_font_unalias(const struct ws0010_font *font, u32 ch)
+/* Return: the character whose cell @ch borrows, or 0. @alias may be NULL. */
+static u32 ws0010_font_unalias(const struct ws0010_font_alias *alias, u32 ch)
 {
-	const struct ws0010_font_alias *alias;
-	unsigned int i;
+	for (; alias && alias->chars; alias++) {
+		int i = ws0010_char_index(alias->chars, ch);
 
-	for (alias = font->aliases; alias->chars; alias++)
-		for (i = 0; alias->chars[i]; i++)
-			if (alias->chars[i] == ch)
-				return alias->shown_as[i];
+		if (i >= 0)
+			return alias->shown_as[i];
+	}
 
-	return ch;
+	return 0;
 }
 
-/* The slow path of ws0010_font_code() */
-int ws0010_font_search(const struct ws0010_font *font, u32 ch)
+/* Return: the code of the cell that is labelled @ch, or -ENOENT. */
+static int ws0010_font_cell(const struct ws0010_font *font, u32 ch)
 {
 	unsigned int code;
 
 	if (!ch || ch > U16_MAX)
 		return -ENOENT;
 
-	ch = ws0010_font_unalias(font, ch);
 	for (code = WS0010_FONT_FIRST; code <= U8_MAX; code++)
 		if (ws0010_font_char(font, code) == ch)
 			return code;
 
 	return -ENOENT;
+}
+
+/* The slow path of ws0010_font_code() */
+int ws0010_font_search(const struct ws0010_font *font, u32 ch)
+{
+	int code;
+
+	if (ws0010_font_unalias(font->poor, ch))
+		return -ENOENT;
+
+	code = ws0010_font_cell(font, ch);
+
+	return code >= 0 ? code : ws0010_font_cell(font, ws0010_font_unalias(font->aliases, ch));
+}
+
+struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch)
+{
+	struct ws0010_forms forms = { .code = '?', .code_loss = WS0010_LOSS_ALL };
+	unsigned int loss = WS0010_LOSS_NONE, step;
+	u8 rows[WS0010_GLYPH_ROWS];
+
+	for (; ch; ch = ws0010_unicode_stand_in(ch, &step), loss += step) {
+		int code = ws0010_font_code(font, ch);
+
+		if (code < 0) {
+			if (!forms.drawing && ws0010_drawing_find(ch, rows)) {
+				forms.drawing = ch;
+				forms.drawing_loss = loss;
+			}
+
+			code = ws0010_font_cell(font, ws0010_font_unalias(font->poor, ch));
+			if (code < 0)
+				continue;
+			loss += WS0010_LOSS_LOOK_ALIKE;
+		}
+
+		forms.code = code;
+		forms.code_loss = min_t(unsigned int, loss, WS0010_LOSS_ALL);
+		break;
+	}
+
+	return forms;
 }

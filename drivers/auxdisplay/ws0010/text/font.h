@@ -16,18 +16,49 @@ struct ws0010_font_alias;
  * @name: its name in sysfs and in the device tree
  * @chars: the character of each code from %WS0010_FONT_FIRST to 0xff, or 0
  * @aliases: further characters that its cells can stand for
+ * @poor: characters that it shows badly, so that a drawing is better; may be NULL
  */
 struct ws0010_font {
 	const char *name;
 	const u16 *chars;
 	const struct ws0010_font_alias *aliases;
+	const struct ws0010_font_alias *poor;
+};
+
+/**
+ * struct ws0010_forms - how to show a character, with a CGRAM slot and without
+ * @drawing: the character to draw in a slot; 0 if no drawing is better than @code
+ * @drawing_loss: what the reader loses by @drawing, as a sum of &enum ws0010_loss
+ * @code: the ROM code that comes nearest
+ * @code_loss: what the reader loses by @code
+ */
+struct ws0010_forms {
+	u16 drawing;
+	u8 drawing_loss;
+	u8 code;
+	u8 code_loss;
 };
 
 /* The index is the FT1 and FT0 bits of the function set instruction. */
 extern const struct ws0010_font ws0010_fonts[4];
-extern const struct ws0010_font ws0010_ks0066_font;
+
+/* An LCD is made with one of these. The index is never sent to it. */
+extern const struct ws0010_font ws0010_ks0066_fonts[4];
+#define ws0010_ks0066_font	(ws0010_ks0066_fonts[0])
 
 int ws0010_font_search(const struct ws0010_font *font, u32 ch);
+
+/**
+ * ws0010_font_forms() - find the best ways to show a character
+ * @font: the table
+ * @ch: any code point
+ *
+ * ASCII that the ROM has takes one comparison. Anything else takes a search of
+ * the tables for each step to a stand-in, so keep the result for a cell.
+ *
+ * Return: the forms. A slot is worth the difference between their losses.
+ */
+struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch);
 
 /**
  * ws0010_font_char() - tell what a ROM code shows
@@ -46,7 +77,7 @@ static inline u32 ws0010_font_char(const struct ws0010_font *font, u8 code)
  * @font: the table
  * @ch: any code point
  *
- * Return: the ROM code, or -ENOENT.
+ * Return: the ROM code, or -ENOENT if it has no cell or only a poor one.
  */
 static inline int ws0010_font_code(const struct ws0010_font *font, u32 ch)
 {

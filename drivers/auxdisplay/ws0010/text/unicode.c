@@ -1,36 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Zero-width characters, composition, and plainer stand-ins.
+ * Zero-width characters, composition, joined emoji, and plainer stand-ins.
  *
  * Most tables are pairs of strings of one length, to be read in columns. The
  * kernel is built with -fshort-wchar, so L"" is an array of u16. Escapes stand
  * for what an editor might normalise. An empty entry ends each table.
  */
 
-#include <linux/errno.h>
 #include <linux/types.h>
 
+#include "stand-ins.h"
 #include "unicode.h"
 
 #define WS0010_HIRAGANA_TO_KATAKANA	(0x30a1 - 0x3041)
 #define WS0010_FULL_WIDTH_TO_ASCII	(0xff01 - '!')
-
-/* Tables of these are sorted. */
-struct ws0010_char_range {
-	u32 first;
-	u32 last;
-	u16 plain;
-};
+#define WS0010_ZERO_WIDTH_JOINER	0x200d
 
 struct ws0010_composition {
 	u16 mark;
 	const u16 *composed;
 	const u16 *bases;
-};
-
-struct ws0010_stand_in {
-	const u16 *chars;
-	const u16 *plain;
 };
 
 /* Marks of scripts that no ROM has are left to show as '?', like their letters. */
@@ -61,6 +50,16 @@ static const struct ws0010_char_range ws0010_zero_width[] = {
 	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
 	{ 0xe0000, 0xe007f },	/* tags */
 	{ 0xe0100, 0xe01ef },	/* more variation selectors */
+	{ }
+};
+
+/* The blocks that emoji come from. Some other symbols are among them, which does no harm. */
+static const struct ws0010_char_range ws0010_pictures[] = {
+	{ 0x02190, 0x021ff },	/* arrows */
+	{ 0x02300, 0x023ff },	/* technical signs */
+	{ 0x025a0, 0x027bf },	/* shapes, symbols and dingbats */
+	{ 0x02b00, 0x02bff },	/* more symbols and arrows */
+	{ 0x1f000, 0x1faff },
 	{ }
 };
 
@@ -176,112 +175,9 @@ static const struct ws0010_composition ws0010_voiced[] = {
 	{ }
 };
 
-/* Below U+0500 */
-static const struct ws0010_stand_in ws0010_plain_letters[] = {
-	/* ASCII that some ROM lacks */
-	{ L"\\{|}~",
-	  L"/(!)-" },
-	/* Signs of Latin-1; any stand-in for a fraction would read as another number */
-	{ L"¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿×÷",
-	  L"!cL*Y|S\"Ca<-R-o+23'uP.,1o>????x/" },
-	/* Ligatures, and letters with a stroke or of a shape of their own */
-	{ L"ÆæÐðØøÞþßĐđĦħıĲĳĸĿŀŁ",
-	  L"AaDdOoPpsÐdHhiYykLlL" },
-	{ L"łŉŊŋŒœŦŧſƀƏəƒƗɨƵƶǤǥȷ",
-	  L"lnNnOoTtsbEefIiZzGgj" },
-	/* Modifier letters and accents that stand alone */
-	{ L"ʹʻʼʽˈ˙ʺ˝ˆˇˉˊˋ˚˛˜ˣ",
-	  L"''''''\"\"^v¯´`°,~x" },
-	/* Greek */
-	{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΩαηικμνορςσυφΦχω\x037e΄\x0387",
-	  L"ABEZHIKMNOPTYXOanikµvopσsuΦFxw;´·" },
-	/* Cyrillic; Ё and Ї keep their dots by way of Latin-1 */
-	{ L"ЁЄЅІЇЈАВЕКМНОРСТУХЬҐ",
-	  L"ËЕSIÏJABEKMHOPCTYXbГ" },
-	{ L"ёєѕіїјаекорсухґ",
-	  L"ëеsiïjaekopcyxг" },
-	{ }
-};
-
-/* U+1E00 to U+2BFF */
-static const struct ws0010_stand_in ws0010_plain_signs[] = {
-	/* Punctuation */
-	{ L"‖‗‘’‚‛′“”„‟″†",
-	  L"|_'''''\"\"\"\"\"+" },
-	{ L"‡•‣․…‧‰‹›‼‾⁃⁄",
-	  L"+·▶..·%<>!¯-/" },
-	/* Letter-like signs */
-	{ L"ẞ€℃℉ℓ№™\x2126\x212a\x212bⅠ⁰",
-	  L"ßECFlNTΩKÅI0" },
-	/* Arrows and shapes */
-	{ L"←↑→↓↔↕↖↘↗↙↵⇐⟵⬅⇑⬆⇒➔➜➡⟶⇓⬇⇔",
-	  L"<^>v-|\\\\//←←←←↑↑→→→→→↓↓↔" },
-	{ L"■◼□▪▲△▴▶▷▸►▼▽▾◀◁◂◄",
-	  L"██#·^▲▲>▶▶▶v▼▼<◀◀◀" },
-	/* Other symbols */
-	{ L"○◦●★☆✓✔✕✖✗✘",
-	  L"oo***vv××××" },
-	/* Mathematics */
-	{ L"∆∑−∕∖∗∘∙⋅∣∶∼≈≡≤≥⋯⟨⟩",
-	  L"ΔΣ-/\\*°··|:~~=<>…<>" },
-	/* Box drawing; the rest of it becomes a plus sign */
-	{ L"─━┄┅┈┉╌╍╴╶╸╺╼╾═│┃",
-	  L"--------------=||" },
-	{ L"┆┇┊┋╎╏║╵╷╹╻╽╿╱╲╳",
-	  L"|||||||||||||/\\X" },
-	{ L"┏╔╭┓╗╮┗╚╰┛╝╯",
-	  L"┌┌┌┐┐┐└└└┘┘┘" },
-	/* Block elements */
-	{ L"▀▁▂▃▄▅▆▇▉▊▋▌▐▓█▒▍▎▏▕░▔",
-	  L"\"___██████████##||||:¯" },
-	{ }
-};
-
-/* U+3000 to U+30FF, and U+FF00 to U+FFEF */
-static const struct ws0010_stand_in ws0010_plain_japanese[] = {
-	/* Japanese punctuation, and kana that the ROMs lack */
-	{ L"、。〈《〉》「」『』【〔】〕〜・ーヮヰヱヵヶ",
-	  L",.<<>>\"\"「」[[]]~·-ワイエカケ" },
-	/* Half-width punctuation and full-width signs */
-	{ L"｡｢｣､･ｰ￠￡￢￣￤￥",
-	  L"。「」、・ー¢£¬¯¦¥" },
-	{ }
-};
-
-/* For what the tables above leave out */
-static const struct ws0010_char_range ws0010_plain_ranges[] = {
-	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
-	{ 0x05be, 0x05be, '-' },	/* Hebrew hyphen */
-	{ 0x05f3, 0x05f3, '\'' },	/* geresh */
-	{ 0x05f4, 0x05f4, '"' },	/* gershayim */
-	{ 0x1680, 0x1680, ' ' },	/* Ogham space */
-	{ 0x2000, 0x200a, ' ' },	/* spaces of fixed widths */
-	{ 0x2010, 0x2015, '-' },	/* hyphens and dashes */
-	{ 0x2028, 0x2029, ' ' },	/* line and paragraph separators */
-	{ 0x202f, 0x202f, ' ' },	/* narrow no-break space */
-	{ 0x205f, 0x205f, ' ' },	/* mathematical space */
-	{ 0x2500, 0x257f, '+' },	/* box corners and junctions */
-	{ 0x2596, 0x259f, '#' },	/* quadrants */
-	{ 0x2e3a, 0x2e3b, '-' },	/* long dashes */
-	{ 0x3000, 0x3000, ' ' },	/* ideographic space */
-	{ 0x3099, 0x309c, ' ' },	/* voicing marks */
-	{ }
-};
-
 static bool ws0010_char_between(u32 ch, u32 first, u32 last)
 {
 	return ch >= first && ch <= last;
-}
-
-static int ws0010_char_index(const u16 *chars, u32 ch)
-{
-	int i;
-
-	for (i = 0; chars[i]; i++)
-		if (chars[i] == ch)
-			return i;
-
-	return -ENOENT;
 }
 
 static const struct ws0010_char_range *
@@ -309,27 +205,47 @@ static u32 ws0010_decompose(const struct ws0010_composition *entry, u32 ch, u32 
 	return 0;
 }
 
-static u32 ws0010_stand_in_find(u32 ch)
+static const struct ws0010_stand_in *ws0010_stand_in_table(u32 ch)
+{
+	if (ch < 0x0370)
+		return ws0010_plain_latin;
+	if (ch < 0x0400)
+		return ws0010_plain_greek;
+	if (ch < 0x0530)
+		return ws0010_plain_cyrillic;
+	if (ch < 0x0600)
+		return ws0010_plain_hebrew;
+	if (ch < 0x2000)
+		return ws0010_plain_latin;
+	if (ch < 0x2500)
+		return ws0010_plain_signs;
+	if (ch < 0x3000)
+		return ws0010_plain_pictures;
+
+	return ws0010_plain_japanese;
+}
+
+static u32 ws0010_stand_in_find(u32 ch, unsigned int *loss)
 {
 	const struct ws0010_stand_in *entry;
+	const struct ws0010_char_range *range;
 
-	if (ch < 0x0500)
-		entry = ws0010_plain_letters;
-	else if (ws0010_char_between(ch, 0x1e00, 0x2bff))
-		entry = ws0010_plain_signs;
-	else if (ws0010_char_between(ch, 0x3000, 0x30ff) || ws0010_char_between(ch, 0xff00, 0xffef))
-		entry = ws0010_plain_japanese;
-	else
-		return 0;
-
-	for (; entry->chars; entry++) {
+	for (entry = ws0010_stand_in_table(ch); entry->chars; entry++) {
 		int i = ws0010_char_index(entry->chars, ch);
 
-		if (i >= 0)
+		if (i >= 0) {
+			*loss = entry->loss;
 			return entry->plain[i];
+		}
 	}
 
-	return 0;
+	range = ws0010_char_range_find(ws0010_plain_ranges, ch);
+	if (!range)
+		return 0;
+
+	*loss = range->loss;
+
+	return range->plain;
 }
 
 bool ws0010_unicode_is_zero_width(u32 ch)
@@ -370,30 +286,65 @@ u32 ws0010_unicode_voicing(u32 ch, u32 *base)
 	return ws0010_decompose(ws0010_voiced, ch, base);
 }
 
-u32 ws0010_unicode_simplify(u32 ch)
+bool ws0010_unicode_continues_emoji(enum ws0010_emoji_state *state, u32 ch)
 {
-	const struct ws0010_char_range *range;
+	enum ws0010_emoji_state before = *state;
+
+	if (ws0010_char_between(ch, WS0010_FLAG_LETTER_A, WS0010_FLAG_LETTER_Z)) {
+		*state = before == WS0010_EMOJI_HALF_FLAG ? WS0010_EMOJI_NONE :
+							    WS0010_EMOJI_HALF_FLAG;
+		return before == WS0010_EMOJI_HALF_FLAG;
+	}
+
+	/* Selectors, skin tones, tags and the keycap leave a picture or a key what it is. */
+	if (ws0010_unicode_is_zero_width(ch)) {
+		if (before != WS0010_EMOJI_PICTURE && before != WS0010_EMOJI_KEY)
+			*state = WS0010_EMOJI_NONE;
+		else if (before == WS0010_EMOJI_PICTURE && ch == WS0010_ZERO_WIDTH_JOINER)
+			*state = WS0010_EMOJI_JOINER;
+		return *state != WS0010_EMOJI_NONE;
+	}
+
+	if (ws0010_char_range_find(ws0010_pictures, ch)) {
+		*state = WS0010_EMOJI_PICTURE;
+		return before == WS0010_EMOJI_JOINER;
+	}
+
+	*state = ws0010_char_between(ch, '0', '9') || ch == '#' || ch == '*' ? WS0010_EMOJI_KEY :
+									       WS0010_EMOJI_NONE;
+
+	return false;
+}
+
+u32 ws0010_unicode_stand_in(u32 ch, unsigned int *loss)
+{
 	u32 plain;
 
+	/* The mark of a voiced kana is not lost: it has the next cell. */
+	*loss = WS0010_LOSS_NONE;
 	if (ws0010_unicode_voicing(ch, &plain))
 		return plain;
-	if (ws0010_char_between(ch, 0x3041, 0x3096))
-		return ch + WS0010_HIRAGANA_TO_KATAKANA;
 	if (ws0010_char_between(ch, 0xff01, 0xff5e))
 		return ch - WS0010_FULL_WIDTH_TO_ASCII;
+
+	*loss = WS0010_LOSS_STYLE;
+	if (ws0010_char_between(ch, 0x3041, 0x3096))
+		return ch + WS0010_HIRAGANA_TO_KATAKANA;
 
 	/* Superscript and subscript digits end in their value. */
 	if (ws0010_char_between(ch, 0x2074, 0x2079) || ws0010_char_between(ch, 0x2080, 0x2089))
 		return '0' + (ch & 0xf);
 
-	plain = ws0010_stand_in_find(ch);
+	plain = ws0010_stand_in_find(ch, loss);
 	if (plain)
 		return plain;
 
-	if (ws0010_char_between(ch, 0x00c0, 0x04ff) || ws0010_char_between(ch, 0x1e00, 0x1eff))
-		return ws0010_decompose(ws0010_accented, ch, &plain) ? plain : 0;
+	*loss = WS0010_LOSS_ACCENT;
+	if ((ws0010_char_between(ch, 0x00c0, 0x04ff) || ws0010_char_between(ch, 0x1e00, 0x1eff)) &&
+	    ws0010_decompose(ws0010_accented, ch, &plain))
+		return plain;
 
-	range = ws0010_char_range_find(ws0010_plain_ranges, ch);
+	*loss = WS0010_LOSS_ALL;
 
-	return range ? range->plain : 0;
+	return 0;
 }

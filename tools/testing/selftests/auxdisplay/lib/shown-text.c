@@ -3,7 +3,7 @@
 
 #include "rig.h"
 
-#define ROMS		5
+#define ROMS		8
 #define SUBSCRIPT_0	0x2080
 
 static uint32_t roms[ROMS][256];

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Print text on the driver's own screen, and judge the frame that it renders. */
+
+#include <linux/kernel.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "screen/frame.h"
+#include "screen/screen.h"
+#include "text/drawings.h"
+#include "text/unicode.h"
+
+int display_drawing(unsigned int ch, unsigned char *rows)
+{
+	return ws0010_drawing_find(ch, rows);
+}
+
+unsigned int display_twin(unsigned int ch)
+{
+	unsigned int loss;
+
+	ch = ws0010_unicode_stand_in(ch, &loss);
+	return loss == WS0010_LOSS_NONE ? ch : 0;
+}
+
+int display_decode(const char *bytes, int len, unsigned int *text)
+{
+	int count = 0;
+
+	for (int at = 0, size; at < len; at += size) {
+		size = utf8_to_utf32(bytes + at, len - at, &text[count++]);
+		if (size < 0)
+			return -1;
+	}
+	text[count] = 0;
+	return count;
+}
+
+/* Accents and Hebrew points, unlike the other characters of no width, are meant to be seen. */
+static bool is_visible_mark(u32 ch)
+{
+	return ch >= 0x0300 && ch < 0x0600;
+}
+
+/* Print a character and its marks. Return: the rest of the text. */
+static const u32 *print_cell(struct ws0010_screen *screen, const u32 *text,
+			     struct display_cell *cell)
+{
+	cell->wanted = *text;
+	ws0010_screen_print(screen, *text++);
+
+	for (; ws0010_unicode_is_zero_width(*text); text++) {
+		u32 composed = ws0010_unicode_compose(cell->wanted, *text);
+
+		ws0010_screen_print(screen, *text);
+		if (composed)
+			cell->wanted = composed;
+		else if (is_visible_mark(*text))
+			cell->verdict = DISPLAY_STAND_IN;
+	}
+	return text;
+}
+
+static bool is_exact(const struct ws0010_font *font, u8 code, const struct display_cell *cell)
+{
+	u8 rows[WS0010_GLYPH_ROWS];
+
+	for (u32 ch = cell->wanted; ch; ch = display_twin(ch)) {
+		if (ws0010_font_code(font, ch) == code)
+			return true;
+		if (code < WS0010_FONT_FIRST && ws0010_drawing_find(ch, rows))
+			return !memcmp(rows, cell->rows, sizeof(rows));
+	}
+	return false;
+}
+
+static void judge_cell(const struct ws0010_font *font, const struct ws0010_frame *frame, u8 code,
+		       struct display_cell *cell)
+{
+	const u8 *glyph = frame->glyphs[code % WS0010_SLOTS];
+
+	cell->rom_char = ws0010_font_char(font, code);
+	for (int row = 0; code < WS0010_FONT_FIRST && row < WS0010_GLYPH_ROWS; row++)
+		cell->rows[row] = glyph[row] & WS0010_GLYPH_DOTS;
+
+	if (cell->wanted && !is_exact(font, code, cell))
+		cell->verdict = code == '?' ? DISPLAY_QUESTION_MARK : DISPLAY_STAND_IN;
+}
+
+static const u32 *show_in_table(bool lcd, unsigned int table, int cols, int rows, const u32 *text,
+				struct display_cell *cells)
+{
+	struct ws0010_geometry geometry;
+	struct ws0010_screen screen;
+	struct ws0010_frame frame;
+
+	ws0010_geometry_init(&geometry, cols, rows, 0);
+	ws0010_screen_init(&screen, &geometry, lcd ? ws0010_ks0066_fonts : ws0010_fonts, lcd);
+	ws0010_screen_set_font(&screen, table);
+
+	memset(cells, 0, cols * rows * sizeof(*cells));
+	for (int cell = 0; cell < cols * rows && *text; cell++) {
+		if (cell % cols == 0)
+			ws0010_screen_goto(&screen, 0, cell / cols);
+		text = print_cell(&screen, text, &cells[cell]);
+	}
+
+	ws0010_screen_render(&screen, &frame);
+	for (int cell = 0; cell < cols * rows; cell++)
+		judge_cell(ws0010_screen_font(&screen), &frame, frame.codes[cell], &cells[cell]);
+	return text;
+}
+
+/*
+ * TODO: let the driver choose, once it has font_table = auto. This takes the table
+ * with the fewest question marks, and then the fewest stand-ins.
+ */
+static const u32 *show_in_best_table(int cols, int rows, const u32 *text,
+				     struct display_cell *cells)
+{
+	unsigned int best = 0, least = UINT_MAX;
+
+	for (unsigned int table = 0; table < ARRAY_SIZE(ws0010_fonts) && least; table++) {
+		unsigned int faults = 0;
+
+		show_in_table(false, table, cols, rows, text, cells);
+		for (int cell = 0; cell < cols * rows; cell++)
+			faults += cells[cell].verdict == DISPLAY_QUESTION_MARK ?
+				  DISPLAY_MAX_CELLS : cells[cell].verdict == DISPLAY_STAND_IN;
+		if (faults < least) {
+			least = faults;
+			best = table;
+		}
+	}
+	return show_in_table(false, best, cols, rows, text, cells);
+}
+
+const unsigned int *display_show(enum display_kind kind, int cols, int rows,
+				 const unsigned int *text, struct display_cell *cells)
+{
+	if (kind == DISPLAY_WS0010_AUTO)
+		return show_in_best_table(cols, rows, text, cells);
+
+	return show_in_table(true, 0, cols, rows, text, cells);
+}

@@ -143,7 +143,7 @@ TEST_OWN(bad_arguments_change_nothing)
 {
 	static const char * const bad[] = {
 		"status.sh soon", "bar.sh 50 half", "bar.sh cpu=", "bar.sh -5", "marquee.sh",
-		"marquee.sh -r 3 text", "marquee.sh -n some text",
+		"marquee.sh -r 3 text", "marquee.sh -n some text", "clock.sh soon",
 	};
 
 	RIG();
@@ -151,4 +151,28 @@ TEST_OWN(bad_arguments_change_nothing)
 	for (int i = 0; i < ARRAY_SIZE(bad); i++)
 		shell("/examples/%s 2>/tmp/said; [ $? = 2 ] && [ -s /tmp/said ]", bad[i]);
 	expect_glass("kept");
+}
+
+/* In what is expected, ₁ is the bar at the top, ₂ the one at the bottom, and ₃ both. */
+static const struct {
+	const char *name;
+	int cols, rows;
+	const char *time, *shown;
+} clocks[] = {
+	{ "0-to-3", 16, 2, "01 23",
+	  "█₁█ ₁█ ·₃₃█ ₃₃█|█₂█ ₂█₂·█₂₂ ₂₂█" },
+	{ "4-to-7", 16, 2, "45 67",
+	  "█₂█ █₃₃·█₃₃ ₁₁█|  █ ₂₂█·█₂█   █" },
+	{ "with-date", 20, 4, "08 09",
+	  "  █₁█ █₃█·█₁█ █₃█|  █₂█ █₂█·█₂█ ₂₂█||     2030-01-02" },
+	{ "too-small", 8, 2, "12 45", " 12:45" },
+};
+
+TEST_EACH_OWN(clock_shows_big_digits, clocks)
+{
+	RIG(.cols = row->cols, .rows = row->rows);
+	shell("date() { echo %s 2030-01-02; }; set 1; . /examples/clock.sh", row->time);
+	expect_glass(row->shown);
+	if (row->cols > 8)
+		expect_glyph(3, "\x1f\x1f\x00\x00\x00\x00\x1f\x1f");
 }

@@ -1,12 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # marquee.sh [-r ROW] [-n TURNS] TEXT...: scroll text through one row, the first by
-# default, that many times or until stopped. Text that fits is just shown. The other
-# rows are left alone. $LCD is the display.
+# default. The driver does the moving, so this returns at once; with -n it waits for
+# that many turns, and stops the text. Text that fits is just shown. The other rows
+# are left alone. $LCD is the display, whose line_overflow stays at marquee.
 
 set -eu
 lcd=${LCD:-/dev/lcd}
-size=$(cat "/sys/class/misc/${lcd##*/}/device/geometry")
+settings=/sys/class/misc/${lcd##*/}/device
+size=$(cat "$settings/geometry")
 cols=${size%x*} rows=${size#*x}
 
 usage() {
@@ -26,32 +28,18 @@ done
 shift $((OPTIND - 1))
 [ $# -gt 0 ] || usage
 
-# Not every shell knows UTF-8, so work in bytes. These continue a character.
+# Not every shell knows UTF-8, so count the bytes that do not continue a character.
 export LC_ALL=C
-tails=$(printf '\200-\277')
-
-# The driver drops what is past the right edge.
-show() {
-	printf '\033[%dH\033[K%s' "$row" "$text" >"$lcd"
-}
-
-rotate() {
-	rest=${text#?}
-	# shellcheck disable=SC2295 # a range of bytes
-	rest=${rest#"${rest%%[!$tails]*}"}
-	text=$rest${text%"$rest"}
-}
-
 text=$(printf %s "$*" | tr '\1-\37' ' ')
-length=$(printf %s "$text" | tr -d "$tails" | wc -c)
-show
-[ "$length" -gt "$cols" ] || exit 0
+length=$(printf %s "$text" | sed 's/ *$//' | tr -d '\200-\277' | wc -c)
 
-text="$text   "
-step=0
-while [ -z "$turns" ] || [ $((step / (length + 3))) -lt "$turns" ]; do
-	sleep 0.3
-	rotate
-	show
-	step=$((step + 1))
-done
+echo marquee >"$settings/line_overflow"
+printf '\033[%dH\033[K%s' "$row" "$text" >"$lcd"
+[ -n "$turns" ] && [ "$length" -gt "$cols" ] || exit 0
+
+# A turn is a step for each character that the row keeps, and six for the gap and the rest.
+ms=$((((length < 256 ? length : 256) + 6) * $(cat "$settings/scroll_step_ms")))
+sleep "$(awk -v turns="$turns" -v ms="$ms" 'BEGIN { printf "%.3f", turns * ms / 1000 }')"
+
+# A row that fits stands still.
+printf '\033[%d;%dH\033[K' "$row" $((cols + 1)) >"$lcd"

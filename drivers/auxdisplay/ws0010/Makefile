@@ -1,26 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# Inside a kernel tree the front end is the kernel's charlcd core, one folder up.
-# The Kbuild at the top of an out-of-tree build chooses otherwise.
 ws0010-dir := $(if $(wildcard $(src)/bus.h),$(src),$(srctree)/$(src))
+
+# Inside a kernel tree Kconfig chooses the front end, and the kernel's charlcd core
+# is one folder up. The Kbuild at the top of an out-of-tree build chooses for itself.
+ifeq ($(WS0010_CHARLCD_DIR)$(CONFIG_WS0010_FRONT_OWN),y)
+WS0010_FRONT := own
+WS0010_CHARLCD_DIR := $(ws0010-dir)/front/compat
+endif
 WS0010_FRONT ?= kernel
 WS0010_CHARLCD_DIR ?= $(ws0010-dir)/..
 
 ws0010-front-kernel := front/kernel-core.o
-ws0010-front-own := front/cdev.o front/parser.o front/escapes.o
+ws0010-front-own := front/cdev.o front/stream.o front/parser.o front/escapes.o text/utf16.o
 
 ccflags-y += -I$(ws0010-dir) -I$(WS0010_CHARLCD_DIR)
 
 obj-$(CONFIG_WS0010) += ws0010.o
 ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o
 
-ws0010-y += probe.o sysfs.o refresh.o power.o backlight.o
+ws0010-y += probe.o sysfs.o refresh.o scroll.o power.o backlight.o
 
 ws0010-y += panel/panel.o panel/recovery.o panel/start.o panel/trust.o panel/chips.o
 ws0010-y += panel/controller-frame.o panel/draw.o panel/plan.o panel/layout.o
 ws0010-y += panel/check.o panel/verify.o panel/send.o panel/timing.o
 
-ws0010-y += screen/screen.o screen/geometry.o screen/slots.o screen/render.o
+ws0010-y += screen/screen.o screen/geometry.o screen/print.o screen/row.o
+ws0010-y += screen/view.o screen/marquee.o screen/forms.o screen/slots.o screen/render.o
 
 ws0010-y += text/decoder.o text/font.o text/drawings.o text/unicode.o
 

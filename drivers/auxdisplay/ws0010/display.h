@@ -18,6 +18,9 @@
 
 /* Room for the names of all of a controller's font tables */
 #define WS0010_FONT_LIST_MAX	96
+#define WS0010_FONT_AUTO_NAME	"auto"
+
+#define WS0010_DEFAULT_STEP_MS	300
 
 /**
  * struct ws0010_power - the panel's supply
@@ -51,13 +54,27 @@ struct ws0010_backlight {
 };
 
 /**
+ * struct ws0010_scroll - when the marquees move
+ * @step_ms: as in sysfs; may be read without the lock
+ * @next_step: the time of the next step
+ * @moving: the last refresh found something to move
+ */
+struct ws0010_scroll {
+	unsigned int step_ms;
+	ktime_t next_step;
+	bool moving;
+};
+
+/**
  * struct ws0010 - one display
  * @dev: the bound device
  * @label: its lasting name, with nothing in it that a file name should not have
  * @buffer_width: the internal-buffer-width property, or 0
- * @screen_lock: guards @screen and @flash_end. It is never held while waiting
- *	for the panel.
+ * @screen_lock: guards @screen, @scroll, @stray_reported and @flash_end. It is
+ *	never held while waiting for the panel.
  * @screen: what the display should show
+ * @scroll: when its marquees move
+ * @stray_reported: the log has been told of bytes that are not UTF-8
  * @flash_end: the backlight is on until then, whatever @screen says
  * @screen_changed: @screen has changed since @frame was rendered; needs no lock
  * @panel_lock: guards all that follows; taken before @screen_lock
@@ -76,7 +93,7 @@ struct ws0010_backlight {
  * @update_work: refreshes after a change of @screen
  * @retry_work: refreshes while the panel does not respond
  * @check_work: the periodic check
- * @timeout_work: refreshes when a flash ends, or the display has been idle too long
+ * @timeout_work: refreshes for a marquee's step, the end of a flash, or an idle timeout
  */
 struct ws0010 {
 	struct device *dev;
@@ -85,6 +102,8 @@ struct ws0010 {
 
 	struct mutex screen_lock; /* see above */
 	struct ws0010_screen screen;
+	struct ws0010_scroll scroll;
+	bool stray_reported;
 	ktime_t flash_end;
 	bool screen_changed;
 
@@ -109,13 +128,22 @@ struct ws0010 {
 
 extern struct workqueue_struct *ws0010_workqueue;
 
-/* The front end, front/cdev.c or front/kernel-core.c, provides these two. */
+/* The front end, front/cdev.c or front/kernel-core.c, provides these. */
+extern const bool ws0010_front_passes_overflow;	/* the screen sees text that does not fit */
 int ws0010_front_register(struct ws0010 *ws);
 void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
 
 /* probe.c */
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
+
+/* sysfs.c */
+void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte);	/* under screen_lock */
+
+/* scroll.c: when the marquees move; under screen_lock */
+void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
+bool ws0010_scroll_step_if_due(struct ws0010 *ws);
+ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
 
 /* refresh.c: when to draw */
 void ws0010_refresh_init(struct ws0010 *ws);

@@ -73,22 +73,30 @@ static void ws0010_apply_timeouts(struct ws0010 *ws, struct ws0010_frame *frame,
 static void ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
 {
 	ktime_t next = KTIME_MAX;
+	bool flash;
 
 	/* Any change that this frame misses queues the work again. */
 	cancel_delayed_work(&ws->update_work);
 	WRITE_ONCE(ws->screen_changed, false);
 
 	mutex_lock(&ws->screen_lock);
+	flash = ws0010_is_before(ws->flash_end, &next);
 	ws0010_screen_render(&ws->screen, frame);
-	frame->backlight |= ws0010_is_before(ws->flash_end, &next);
-	mutex_unlock(&ws->screen_lock);
-
-	if (memcmp(frame, &ws->frame, sizeof(*frame))) {
-		memcpy(&ws->frame, frame, sizeof(*frame));
+	frame->backlight |= flash;
+	if (ws0010_screen_take_hidden_change(&ws->screen) ||
+	    memcmp(frame, &ws->frame, sizeof(*frame)))
 		ws->last_change = ktime_get();
+
+	/* A marquee's step comes after that comparison, because moving is no change. */
+	if (ws0010_scroll_step_if_due(ws)) {
+		ws0010_screen_render(&ws->screen, frame);
+		frame->backlight |= flash;
 	}
+	memcpy(&ws->frame, frame, sizeof(*frame));
 
 	ws0010_apply_timeouts(ws, frame, &next);
+	next = min(next, ws0010_scroll_plan(ws, frame->display_on));
+	mutex_unlock(&ws->screen_lock);
 
 	if (next != KTIME_MAX)
 		ws0010_schedule(&ws->timeout_work, max(ktime_ms_delta(next, ktime_get()), 0LL) + 1);
@@ -291,5 +299,6 @@ void ws0010_refresh_init(struct ws0010 *ws)
 	INIT_DELAYED_WORK(&ws->retry_work, ws0010_retry_work);
 	INIT_DELAYED_WORK(&ws->check_work, ws0010_check_work);
 	INIT_DELAYED_WORK(&ws->timeout_work, ws0010_timeout_work);
+	ws->scroll.step_ms = WS0010_DEFAULT_STEP_MS;
 	ws->check_interval_ms = ws0010_panel_info(ws->panel)->readable ? WS0010_CHECK_MS : 0;
 }

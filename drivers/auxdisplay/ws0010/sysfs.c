@@ -15,7 +15,19 @@
 static const char * const ws0010_encodings[] = {
 	[WS0010_ENCODING_UTF8] = "utf-8",
 	[WS0010_ENCODING_LATIN1] = "latin-1",
+	[WS0010_ENCODING_CP1252] = "cp1252",
 	[WS0010_ENCODING_RAW] = "raw",
+};
+
+static const char * const ws0010_line_overflows[] = {
+	[WS0010_LINE_CLIP] = "clip",
+	[WS0010_LINE_WRAP] = "wrap",
+	[WS0010_LINE_MARQUEE] = "marquee",
+};
+
+static const char * const ws0010_page_overflows[] = {
+	[WS0010_PAGE_RESTART] = "restart",
+	[WS0010_PAGE_SCROLL] = "scroll",
 };
 
 /* Return: @buf in lower case and trimmed, in @value; or "" if it is too long or has a NUL. */
@@ -88,7 +100,7 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 	const char *name;
 
 	mutex_lock(&ws->screen_lock);
-	name = ws0010_screen_font(&ws->screen)->name;
+	name = ws->screen.auto_font ? WS0010_FONT_AUTO_NAME : ws0010_screen_font(&ws->screen)->name;
 	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);
@@ -154,6 +166,122 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
+
+/* Such a byte is an old program's ROM code or a file in a code page, and only the user knows. */
+void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte)
+{
+	if (!byte || ws->stray_reported)
+		return;
+
+	ws->stray_reported = true;
+	dev_notice(ws->dev,
+		   "byte 0x%02x is not UTF-8 and shows as a ROM code; if it is text, set encoding to cp1252 or latin-1\n",
+		   byte);
+}
+
+/* Return: the index of the mode that @buf names, or an error. Every front end can do the first. */
+static int ws0010_parse_overflow(struct device *dev, const char * const *modes, size_t nr_modes,
+				 const char *buf, size_t count)
+{
+	char value[WS0010_VALUE_MAX];
+	int mode = match_string(modes, nr_modes, ws0010_normalize(value, buf, count));
+
+	if (mode > 0 && !ws0010_front_passes_overflow) {
+		dev_info_ratelimited(dev, "%s needs the driver's own front end, not the charlcd core\n",
+				     modes[mode]);
+		return -EOPNOTSUPP;
+	}
+	return mode;
+}
+
+static ssize_t line_overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	const char *name;
+
+	mutex_lock(&ws->screen_lock);
+	name = ws0010_line_overflows[ws->screen.line_overflow];
+	mutex_unlock(&ws->screen_lock);
+
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t line_overflow_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	int mode;
+
+	mode = ws0010_parse_overflow(dev, ws0010_line_overflows, ARRAY_SIZE(ws0010_line_overflows),
+				     buf, count);
+	if (mode < 0)
+		return mode;
+
+	mutex_lock(&ws->screen_lock);
+	ws0010_screen_set_line_overflow(&ws->screen, mode);
+	mutex_unlock(&ws->screen_lock);
+
+	ws0010_refresh_now(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(line_overflow);
+
+static ssize_t page_overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	const char *name;
+
+	mutex_lock(&ws->screen_lock);
+	name = ws0010_page_overflows[ws->screen.page_overflow];
+	mutex_unlock(&ws->screen_lock);
+
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t page_overflow_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	int mode;
+
+	mode = ws0010_parse_overflow(dev, ws0010_page_overflows, ARRAY_SIZE(ws0010_page_overflows),
+				     buf, count);
+	if (mode < 0)
+		return mode;
+
+	mutex_lock(&ws->screen_lock);
+	ws0010_screen_set_page_overflow(&ws->screen, mode);
+	mutex_unlock(&ws->screen_lock);
+
+	ws0010_refresh_soon(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(page_overflow);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->scroll.step_ms));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	unsigned int ms;
+
+	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
+		return -EINVAL;
+
+	mutex_lock(&ws->screen_lock);
+	ws0010_scroll_set_step(ws, ms);
+	mutex_unlock(&ws->screen_lock);
+
+	ws0010_refresh_now(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -315,6 +443,9 @@ static struct attribute *ws0010_attrs[] = {
 	&dev_attr_font_table.attr,
 	&dev_attr_font_table_available.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_line_overflow.attr,
+	&dev_attr_page_overflow.attr,
+	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_status.attr,
 	&dev_attr_checks.attr,

@@ -88,16 +88,17 @@ static void judge_cell(const struct ws0010_font *font, const struct ws0010_frame
 		cell->verdict = code == '?' ? DISPLAY_QUESTION_MARK : DISPLAY_STAND_IN;
 }
 
-static const u32 *show_in_table(bool lcd, unsigned int table, int cols, int rows, const u32 *text,
-				struct display_cell *cells)
+const unsigned int *display_show(enum display_kind kind, int cols, int rows,
+				 const unsigned int *text, struct display_cell *cells)
 {
+	bool lcd = kind != DISPLAY_WS0010_AUTO;
 	struct ws0010_geometry geometry;
 	struct ws0010_screen screen;
 	struct ws0010_frame frame;
 
 	ws0010_geometry_init(&geometry, cols, rows, 0);
 	ws0010_screen_init(&screen, &geometry, lcd ? ws0010_ks0066_fonts : ws0010_fonts, lcd);
-	ws0010_screen_set_font(&screen, table);
+	ws0010_screen_set_font(&screen, lcd ? 0 : WS0010_FONT_AUTO);
 
 	memset(cells, 0, cols * rows * sizeof(*cells));
 	for (int cell = 0; cell < cols * rows && *text; cell++) {
@@ -110,37 +111,4 @@ static const u32 *show_in_table(bool lcd, unsigned int table, int cols, int rows
 	for (int cell = 0; cell < cols * rows; cell++)
 		judge_cell(ws0010_screen_font(&screen), &frame, frame.codes[cell], &cells[cell]);
 	return text;
-}
-
-/*
- * TODO: let the driver choose, once it has font_table = auto. This takes the table
- * with the fewest question marks, and then the fewest stand-ins.
- */
-static const u32 *show_in_best_table(int cols, int rows, const u32 *text,
-				     struct display_cell *cells)
-{
-	unsigned int best = 0, least = UINT_MAX;
-
-	for (unsigned int table = 0; table < ARRAY_SIZE(ws0010_fonts) && least; table++) {
-		unsigned int faults = 0;
-
-		show_in_table(false, table, cols, rows, text, cells);
-		for (int cell = 0; cell < cols * rows; cell++)
-			faults += cells[cell].verdict == DISPLAY_QUESTION_MARK ?
-				  DISPLAY_MAX_CELLS : cells[cell].verdict == DISPLAY_STAND_IN;
-		if (faults < least) {
-			least = faults;
-			best = table;
-		}
-	}
-	return show_in_table(false, best, cols, rows, text, cells);
-}
-
-const unsigned int *display_show(enum display_kind kind, int cols, int rows,
-				 const unsigned int *text, struct display_cell *cells)
-{
-	if (kind == DISPLAY_WS0010_AUTO)
-		return show_in_best_table(cols, rows, text, cells);
-
-	return show_in_table(true, 0, cols, rows, text, cells);
 }

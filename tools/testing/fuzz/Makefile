@@ -5,7 +5,9 @@
 DRIVER := ../../../drivers/auxdisplay/ws0010
 VPATH := $(addprefix $(DRIVER)/,front screen text) $(KSRC)/lib $(KSRC)/fs/nls
 
-driver := parser escapes decoder ops screen slots geometry render font drawings unicode
+driver := stream parser escapes ops
+driver += screen geometry print row view marquee forms slots render
+driver += decoder utf16 font drawings unicode
 library := ctype nls_base
 
 arch := $(notdir $(wildcard $(KDIR)/arch/*))

@@ -17,11 +17,11 @@
 
 /* An input is this, a stream, and after each SEPARATOR the same again. */
 struct settings {
-	u8 cols, rows, buffer_width, font, encoding;
+	u8 cols, rows, buffer_width, font, encoding, overflow, steps;
 };
 
-/* Not UTF-8, and no more special to the parser than 0xff, which stays */
-#define SEPARATOR	0xfe
+/* Not UTF-8, and no more special to the parser than 0xf9, which stays */
+#define SEPARATOR	0xf8
 
 struct display {
 	struct ws0010_screen screen;
@@ -36,7 +36,7 @@ static void display_init(struct display *display, bool ks0066)
 	memset(display, 0, sizeof(*display));
 	ws0010_geometry_init(&geometry, 16, 2, 0);
 	ws0010_screen_init(&display->screen, &geometry,
-			   ks0066 ? &ws0010_ks0066_font : ws0010_fonts, ks0066);
+			   ks0066 ? ws0010_ks0066_fonts : ws0010_fonts, ks0066);
 	display->lcd.ops = &ws0010_charlcd_ops;
 	display->lcd.drvdata = &display->screen;
 	display->parser.lcd = &display->lcd;
@@ -52,45 +52,81 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 				     settings->buffer_width);
 		ws0010_screen_resize(screen, &geometry);
 	}
-	ws0010_screen_set_font(screen, screen->has_one_line_mode ? 0 : settings->font % 4);
-	screen->encoding = settings->encoding % 3;
+	if (settings->font % 8 >= 4 && screen->fonts == ws0010_fonts)
+		ws0010_screen_set_font(screen, WS0010_FONT_AUTO);
+	else
+		ws0010_screen_set_font(screen, settings->font % 4);
+	screen->encoding = settings->encoding % 4;
+	ws0010_screen_set_line_overflow(screen, settings->overflow % 3);
+	ws0010_screen_set_page_overflow(screen, settings->overflow / 3 % 2);
 }
 
-/* A slot holds a drawing just while it is wanted, and none is free while a cell waits. */
-static void check_slots(const struct ws0010_slots *slots)
+static bool has_been_evicted(const struct ws0010_slots *slots, u16 ch)
 {
-	u8 wanted = 0;
-
-	for (int cell = 0; cell < WS0010_MAX_CELLS; cell++) {
-		int slot = ws0010_slots_find(slots, slots->wanted[cell]);
-
-		if (slot >= 0)
-			wanted |= BIT(slot);
-		else if (slots->wanted[cell])
-			expect((slots->user | slots->drawn) == 0xff);
-	}
-	expect(wanted == slots->drawn && !(wanted & slots->user));
+	for (int i = 0; i < WS0010_SLOTS; i++)
+		if (slots->evictions[i].ch == ch)
+			return true;
+	return false;
 }
 
-/* No code is zero, and none shows a slot that holds nothing. */
-static void check_frame(const struct ws0010_screen *screen)
+static bool stands_in_for(u32 plain, u32 ch)
+{
+	while (ch && ch != plain)
+		ch = ws0010_unicode_simplify(ch);
+	return ch;
+}
+
+/*
+ * A cell shows its ROM code, its user's glyph, or a drawing of it or of a stand-in. Every
+ * drawing in the frame is shown, and no slot is left over while a cell waits for one.
+ */
+static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame *frame)
+{
+	const u8 *code = frame->codes;
+	bool waiting = false;
+	u8 shown = 0;
+
+	for (int y = 0; y < screen->geometry.rows; y++) {
+		for (int col = 0; col < screen->geometry.cols; col++, code++) {
+			u32 ch = ws0010_screen_char(screen, ws0010_screen_row(screen, y),
+						    ws0010_screen_index_at(screen, col, y));
+			struct ws0010_forms forms;
+
+			forms = ws0010_screen_forms(screen, screen->font_table, ch);
+			expect(*code >= WS0010_SLOT_CODE);
+			expect(*code == forms.code || (forms.drawing && *code < WS0010_FONT_FIRST));
+			if (*code < WS0010_FONT_FIRST) {
+				u16 owner = frame->owners[*code - WS0010_SLOT_CODE];
+
+				shown |= BIT(*code - WS0010_SLOT_CODE);
+				expect(forms.drawing ? stands_in_for(owner, ch) : !owner);
+			} else if (forms.drawing) {
+				waiting |= !has_been_evicted(&screen->slots, forms.drawing);
+			}
+		}
+	}
+	expect(frame->slots_used == (shown | screen->slots.user));
+	expect(!waiting || shown == 0xff);
+}
+
+/* An idle display is rendered again and again, and must stay the same. */
+static void check_frame(struct ws0010_screen *screen)
 {
 	const struct ws0010_geometry *geometry = &screen->geometry;
-	struct ws0010_frame frame;
+	struct ws0010_frame frame, again;
 
 	ws0010_screen_render(screen, &frame);
-	for (int cell = 0; cell < geometry->cols * geometry->rows; cell++) {
-		u8 code = frame.codes[cell];
-
-		expect(code >= WS0010_SLOT_CODE);
-		if (code < WS0010_FONT_FIRST)
-			expect(frame.slots_used & BIT(code - WS0010_SLOT_CODE));
-	}
+	ws0010_screen_take_hidden_change(screen);
+	check_cells(screen, &frame);
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
+	expect(frame.shift < ws0010_line_len(frame.setup.one_line));
+
+	ws0010_screen_render(screen, &again);
+	expect(!memcmp(&frame, &again, sizeof(frame)) && !ws0010_screen_take_hidden_change(screen));
 }
 
 /* sysfs gives valid UTF-8, a line a row, and no control character of ASCII's besides. */
-static void check_text(const struct ws0010_screen *screen)
+static void check_text(struct ws0010_screen *screen)
 {
 	char text[WS0010_TEXT_MAX];
 	size_t len = ws0010_screen_text(screen, text);
@@ -105,35 +141,53 @@ static void check_text(const struct ws0010_screen *screen)
 	expect(rows == screen->geometry.rows);
 }
 
+/* As the refreshes do between one write and the next */
+static void display_show(struct ws0010_screen *screen, unsigned int steps)
+{
+	check_frame(screen);
+	if (ws0010_screen_has_long_row(screen)) {
+		while (steps--)
+			ws0010_screen_step(screen);
+		check_frame(screen);
+	}
+	check_text(screen);
+}
+
 int fuzz_one(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
 
 int fuzz_one(const u8 *data, size_t size)
 {
+	static struct display whole, cut;
 	const u8 *end = data + size;
-	struct display whole, cut;
+	char text[WS0010_TEXT_MAX];
 
 	display_init(&whole, size % 2);
 	display_init(&cut, size % 2);
 
 	while (end - data > sizeof(struct settings)) {
-		const u8 *stream = data + sizeof(struct settings);
+		const struct settings *settings = (const struct settings *)data;
+		const u8 *stream = data + sizeof(*settings);
 		const u8 *next = memchr(stream, SEPARATOR, end - stream) ?: end;
 
-		display_set(&whole.screen, (const struct settings *)data);
-		display_set(&cut.screen, (const struct settings *)data);
+		display_set(&whole.screen, settings);
+		display_set(&cut.screen, settings);
 		ws0010_parse(&whole.parser, stream, next - stream);
 		for (; stream < next; stream++)
 			ws0010_parse(&cut.parser, stream, 1);
 
-		expect(!memcmp(&whole.screen, &cut.screen, sizeof(cut.screen)));
-		check_slots(&whole.screen.slots);
-		check_frame(&whole.screen);
-		check_text(&whole.screen);
+		/* Only for a byte-order mark does it matter where a write starts. */
+		if (!whole.parser.mark && !cut.parser.mark)
+			expect(!memcmp(&whole.screen, &cut.screen, sizeof(cut.screen)));
+		display_show(&whole.screen, settings->steps);
+		cut.screen = whole.screen;
 		data = next + (next < end);
 	}
 
-	/* Whatever came before, a program can start afresh. */
-	ws0010_parse(&whole.parser, "\n\f!", 3);
-	expect((whole.screen.cells[0] & ~WS0010_ROM_CODE) == '!');
+	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
+	if (whole.parser.mark == WS0010_MARKED_UTF16)
+		whole.parser = (struct ws0010_parser){ .lcd = &whole.lcd };
+	ws0010_parse(&whole.parser, "\n\e[LI!", 6);
+	ws0010_screen_text(&whole.screen, text);
+	expect(text[0] == '!');
 	return 0;
 }

@@ -10,6 +10,8 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 #include <linux/utsname.h>
 
@@ -21,9 +23,11 @@
 
 static char *boot_message;
 module_param(boot_message, charp, 0444);
-MODULE_PARM_DESC(boot_message, "Text until the first open, C escapes allowed (default: Linux-<release>)");
+MODULE_PARM_DESC(boot_message, "Text until the first open for writing, C escapes allowed (default: Linux-<release>)");
 
 static DEFINE_IDA(ws0010_cdev_ida);
+
+const bool ws0010_front_passes_overflow = true;
 
 /**
  * struct ws0010_cdev - a device node, which open files keep after its display has gone
@@ -53,12 +57,16 @@ struct ws0010_cdev {
  * @parser: its place in the protocol; guarded by the display's lock
  * @changes: counts what it did to the screen; written under that lock
  * @shown: @changes when the display was last known to show them all
+ * @text: the screen as it was when a read last started from offset 0; guarded by that lock
+ * @text_len: its length
  */
 struct ws0010_file {
 	struct ws0010_cdev *cdev;
 	struct ws0010_parser parser;
 	unsigned int changes;
 	unsigned int shown;
+	char text[WS0010_TEXT_MAX];
+	size_t text_len;
 };
 
 /* Return: the display with its screen locked, or NULL if it has gone. */
@@ -103,6 +111,7 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 		lcd_file->parser.flash = false;
 		ws0010_flash_backlight(ws);
 	}
+	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, false));
 	ws0010_file_changed(lcd_file, ws);
 	ws0010_cdev_unlock(cdev);
 	return 0;
@@ -118,6 +127,7 @@ static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
 		return false;
 
 	changed = ws0010_parse_end(&lcd_file->parser);
+	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, true));
 	if (changed)
 		ws0010_file_changed(lcd_file, ws);
 	ws0010_cdev_unlock(lcd_file->cdev);
@@ -139,27 +149,33 @@ static int ws0010_file_sync(struct ws0010_file *lcd_file)
 	return ret;
 }
 
+static struct ws0010_file *ws0010_file_alloc(struct ws0010_cdev *cdev)
+{
+	struct ws0010_file *lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL_ACCOUNT);
+
+	if (lcd_file) {
+		lcd_file->cdev = cdev;
+		lcd_file->parser.lcd = &cdev->lcd;
+	}
+	return lcd_file;
+}
+
 static int ws0010_open(struct inode *inode, struct file *file)
 {
 	struct ws0010_cdev *cdev = container_of(file->private_data, struct ws0010_cdev, misc);
 	struct ws0010_file *lcd_file;
 	struct ws0010 *ws;
 
-	if (file->f_mode & FMODE_READ)
-		return -EPERM;
-
-	lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL_ACCOUNT);
+	lcd_file = ws0010_file_alloc(cdev);
 	if (!lcd_file)
 		return -ENOMEM;
-	lcd_file->cdev = cdev;
-	lcd_file->parser.lcd = &cdev->lcd;
 
 	ws = ws0010_cdev_lock(cdev);
 	if (!ws) {
 		kfree(lcd_file);
 		return -ENODEV;
 	}
-	if (!cdev->opened) {
+	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
 		cdev->lcd.ops->clear_display(&cdev->lcd);
 		ws0010_file_changed(lcd_file, ws);
@@ -167,8 +183,49 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	kref_get(&cdev->ref);
 	ws0010_cdev_unlock(cdev);
 
+	/* Only reading has a position. */
 	file->private_data = lcd_file;
-	return stream_open(inode, file);
+	return file->f_mode & FMODE_READ ? 0 : stream_open(inode, file);
+}
+
+/* The screen is copied once for a pass, so that small reads do not tear a marquee. */
+static ssize_t ws0010_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct ws0010_file *lcd_file = file->private_data;
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	char text[WS0010_TEXT_MAX];
+	size_t len;
+
+	if (!ws)
+		return -ENODEV;
+
+	if (!*pos || !lcd_file->text_len)
+		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
+	len = lcd_file->text_len;
+	memcpy(text, lcd_file->text, len);
+	ws0010_cdev_unlock(lcd_file->cdev);
+
+	return simple_read_from_buffer(buf, count, pos, text, len);
+}
+
+static long ws0010_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct ws0010_file *lcd_file = file->private_data;
+	struct winsize size = {};
+	struct ws0010 *ws;
+
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+
+	ws = ws0010_cdev_lock(lcd_file->cdev);
+	if (!ws)
+		return -ENODEV;
+
+	size.ws_col = ws->screen.geometry.cols;
+	size.ws_row = ws->screen.geometry.rows;
+	ws0010_cdev_unlock(lcd_file->cdev);
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
 static ssize_t ws0010_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -220,7 +277,8 @@ static int ws0010_flush(struct file *file, fl_owner_t id)
 {
 	struct ws0010_file *lcd_file = file->private_data;
 
-	if (READ_ONCE(lcd_file->shown) == READ_ONCE(lcd_file->changes))
+	if (file->f_flags & O_NONBLOCK ||
+	    READ_ONCE(lcd_file->shown) == READ_ONCE(lcd_file->changes))
 		return 0;
 
 	return ws0010_file_sync(lcd_file);
@@ -230,7 +288,7 @@ static int ws0010_release(struct inode *inode, struct file *file)
 {
 	struct ws0010_file *lcd_file = file->private_data;
 
-	if (ws0010_file_end_text(lcd_file))
+	if (ws0010_file_end_text(lcd_file) && !(file->f_flags & O_NONBLOCK))
 		ws0010_file_sync(lcd_file);
 
 	kref_put(&lcd_file->cdev->ref, ws0010_cdev_free);
@@ -241,7 +299,11 @@ static int ws0010_release(struct inode *inode, struct file *file)
 static const struct file_operations ws0010_fops = {
 	.owner		= THIS_MODULE,
 	.open		= ws0010_open,
+	.llseek		= no_seek_end_llseek,
+	.read		= ws0010_read,
 	.write_iter	= ws0010_write_iter,
+	.unlocked_ioctl	= ws0010_ioctl,
+	.compat_ioctl	= compat_ptr_ioctl,
 	.fsync		= ws0010_fsync,
 	.flush		= ws0010_flush,
 	.release	= ws0010_release,
@@ -249,20 +311,22 @@ static const struct file_operations ws0010_fops = {
 
 static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
 {
-	struct ws0010_file lcd_file = { .cdev = cdev, .parser.lcd = &cdev->lcd };
+	struct ws0010_file *lcd_file = ws0010_file_alloc(cdev);
+	int ret = -ENOMEM;
 	char *text;
 
 	if (boot_message)
 		text = kstrdup(boot_message, GFP_KERNEL);
 	else
 		text = kasprintf(GFP_KERNEL, "Linux-%s", init_utsname()->release);
-	if (!text)
-		return -ENOMEM;
 
-	ws0010_file_apply(&lcd_file, text, string_unescape_any_inplace(text));
-	ws0010_file_end_text(&lcd_file);
+	if (lcd_file && text) {
+		ret = ws0010_file_apply(lcd_file, text, string_unescape_any_inplace(text));
+		ws0010_file_end_text(lcd_file);
+	}
 	kfree(text);
-	return 0;
+	kfree(lcd_file);
+	return ret;
 }
 
 /* The display's own attributes come too late for udev to name this node by. */

@@ -7,6 +7,7 @@
 #include "parser.h"
 #include "screen/screen.h"
 
+#define WS0010_DEC_WRAP_MODE	7
 #define WS0010_DEC_CURSOR_MODE	25
 
 /* Read digits, if there are any, and saturate where the kernel's parsers would wrap. */
@@ -19,80 +20,109 @@ static unsigned int ws0010_escape_number(const char **s)
 	return n;
 }
 
-/* Blank row @y from column @from to just before @to, and leave the cursor be. */
-static void ws0010_erase(struct charlcd *lcd, unsigned int y, unsigned int from, unsigned int to)
+/* Blank the cursor's cell and all beyond it, in the direction of writing or against it. */
+static void ws0010_erase_from_cursor(struct ws0010_screen *screen, bool ahead)
 {
-	const struct ws0010_screen *screen = lcd->drvdata;
-	unsigned int old_x = screen->x, old_y = screen->y;
-
-	lcd->ops->gotoxy(lcd, from, y);
-	for (; from < to && from < screen->geometry.cols; from++)
-		lcd->ops->print(lcd, ' ');
-	lcd->ops->gotoxy(lcd, old_x, old_y);
+	if (ahead == screen->leftwards)
+		ws0010_screen_erase(screen, screen->y, -WS0010_MAX_COORD, screen->x + 1);
+	else
+		ws0010_screen_erase(screen, screen->y, screen->x, WS0010_MAX_COORD);
 }
 
 void ws0010_erase_line_end(struct charlcd *lcd)
 {
-	const struct ws0010_screen *screen = lcd->drvdata;
+	ws0010_erase_from_cursor(lcd->drvdata, true);
+}
 
-	ws0010_erase(lcd, screen->y, screen->x, WS0010_MAX_COLS);
+static void ws0010_erase_row(struct ws0010_screen *screen, int y)
+{
+	ws0010_screen_erase(screen, y, -WS0010_MAX_COORD, WS0010_MAX_COORD);
 }
 
 /* @how is 0 from the cursor on, 1 up to the cursor, 2 all. */
-static void ws0010_erase_in_line(struct charlcd *lcd, unsigned int how)
+static void ws0010_erase_in_line(struct ws0010_screen *screen, unsigned int how)
 {
-	const struct ws0010_screen *screen = lcd->drvdata;
-
-	if (how <= 2)
-		ws0010_erase(lcd, screen->y, how ? 0 : screen->x,
-			     how == 1 ? screen->x + 1 : WS0010_MAX_COLS);
+	if (how == 2)
+		ws0010_erase_row(screen, screen->y);
+	else if (how < 2)
+		ws0010_erase_from_cursor(screen, !how);
 }
 
 static void ws0010_erase_in_display(struct charlcd *lcd, unsigned int how)
 {
-	const struct ws0010_screen *screen = lcd->drvdata;
+	struct ws0010_screen *screen = lcd->drvdata;
 
 	if (how == 2)
 		lcd->ops->clear_display(lcd);
 	if (how >= 2)
 		return;
 
-	ws0010_erase_in_line(lcd, how);
-	for (unsigned int y = 0; y < screen->geometry.rows; y++)
+	ws0010_erase_in_line(screen, how);
+	for (int y = 0; y < screen->geometry.rows; y++)
 		if (how ? y < screen->y : y > screen->y)
-			ws0010_erase(lcd, y, 0, WS0010_MAX_COLS);
+			ws0010_erase_row(screen, y);
+}
+
+static void ws0010_escape_move(struct ws0010_parser *parser, int x, int y)
+{
+	ws0010_screen_goto(parser->lcd->drvdata, x, y);
+	parser->after_cr = false;
+	parser->after_move = true;
 }
 
 /* A relative move stops at the edge, as on a terminal. */
-static unsigned int ws0010_step(unsigned int from, int by, unsigned int size)
+static int ws0010_step(int from, int by, int size)
 {
-	return clamp_t(int, (int)from + by, 0, size - 1);
+	return clamp(from + by, 0, size - 1);
+}
+
+/* In a marquee's hidden text, the edges are those of the text that a row can keep. */
+static int ws0010_step_column(const struct ws0010_screen *screen, int by)
+{
+	int cols = screen->geometry.cols, x = screen->x;
+
+	if (screen->line_overflow != WS0010_LINE_MARQUEE || (x >= -1 && x <= cols))
+		return ws0010_step(x, by, cols);
+	if (x > 0)
+		return ws0010_step(x, by, WS0010_ROW_LEN);
+	return clamp(x + by, cols - WS0010_ROW_LEN, cols - 1);
 }
 
 static void ws0010_escape_dec_mode(struct charlcd *lcd, const char *s, char final)
 {
-	bool cursor = false;
+	struct ws0010_screen *screen = lcd->drvdata;
+	bool cursor = false, wrap = false;
 
 	do {
+		unsigned int mode;
+
 		s++;
-		cursor |= ws0010_escape_number(&s) == WS0010_DEC_CURSOR_MODE;
+		mode = ws0010_escape_number(&s);
+		cursor |= mode == WS0010_DEC_CURSOR_MODE;
+		wrap |= mode == WS0010_DEC_WRAP_MODE;
 	} while (*s == ';');
 
-	if (!cursor || *s != final)
+	if (*s != final)
 		return;
 
 	if (final == 'h') {
-		lcd->ops->cursor(lcd, CHARLCD_ON);
+		if (cursor)
+			lcd->ops->cursor(lcd, CHARLCD_ON);
+		if (wrap)
+			ws0010_screen_set_line_overflow(screen, WS0010_LINE_WRAP);
 	} else if (final == 'l') {
-		lcd->ops->cursor(lcd, CHARLCD_OFF);
-		lcd->ops->blink(lcd, CHARLCD_OFF);
+		if (cursor) {
+			lcd->ops->cursor(lcd, CHARLCD_OFF);
+			lcd->ops->blink(lcd, CHARLCD_OFF);
+		}
+		if (wrap && screen->line_overflow == WS0010_LINE_WRAP)
+			ws0010_screen_set_line_overflow(screen, WS0010_LINE_CLIP);
 	}
 }
 
 void ws0010_escape_short(struct ws0010_parser *parser, char final)
 {
-	struct charlcd *lcd = parser->lcd;
-	const struct ws0010_screen *screen = lcd->drvdata;
+	const struct ws0010_screen *screen = parser->lcd->drvdata;
 
 	switch (final) {
 	case '7':
@@ -100,12 +130,10 @@ void ws0010_escape_short(struct ws0010_parser *parser, char final)
 		parser->saved_y = screen->y;
 		break;
 	case '8':
-		lcd->ops->gotoxy(lcd, parser->saved_x, parser->saved_y);
-		parser->after_cr = false;
+		ws0010_escape_move(parser, parser->saved_x, parser->saved_y);
 		break;
 	case 'c':
-		lcd->ops->clear_display(lcd);
-		parser->after_cr = false;
+		ws0010_parse_char(parser, WS0010_ROM_CODE | '\f');
 		break;
 	}
 }
@@ -113,9 +141,8 @@ void ws0010_escape_short(struct ws0010_parser *parser, char final)
 void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 {
 	struct charlcd *lcd = parser->lcd;
-	const struct ws0010_screen *screen = lcd->drvdata;
-	unsigned int cols = screen->geometry.cols, rows = screen->geometry.rows;
-	unsigned int x = screen->x, y = screen->y;
+	struct ws0010_screen *screen = lcd->drvdata;
+	int x = screen->x, y = screen->y, rows = screen->geometry.rows;
 	unsigned int first, second = 0;
 	const char *s = parser->body;
 	int n;
@@ -128,6 +155,7 @@ void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 	}
 
 	first = ws0010_escape_number(&s);
+	parser->after_sgr0 = final == 'm' && !first && (*s == ';' || *s == final);
 	if (*s == ';') {
 		s++;
 		second = ws0010_escape_number(&s);
@@ -143,11 +171,11 @@ void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 		break;
 	case 'C':
 	case 'D':
-		x = ws0010_step(x, final == 'D' ? -n : n, cols);
+		x = ws0010_step_column(screen, final == 'D' ? -n : n);
 		break;
 	case 'E':
 	case 'F':
-		x = 0;
+		x = screen->leftwards ? screen->geometry.cols - 1 : 0;
 		y = ws0010_step(y, final == 'F' ? -n : n, rows);
 		break;
 	case 'G':
@@ -165,10 +193,13 @@ void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 		ws0010_erase_in_display(lcd, first);
 		return;
 	case 'K':
-		ws0010_erase_in_line(lcd, first);
+		ws0010_erase_in_line(screen, first);
 		return;
 	case 'X':
-		ws0010_erase(lcd, y, x, x + n);
+		ws0010_screen_erase(screen, y, x, x + n);
+		return;
+	case '@':
+		ws0010_screen_insert_blanks(screen, n);
 		return;
 	case 's':
 	case 'u':
@@ -177,37 +208,29 @@ void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 	default:
 		return;
 	}
-
-	if (x || y)
-		lcd->ops->gotoxy(lcd, x, y);
-	else
-		lcd->ops->home(lcd);
-	parser->after_cr = false;
+	ws0010_escape_move(parser, x, y);
 }
 
 /* Any number of "x<n>" and "y<n>", then ';'. A malformed one moves nothing. */
 static void ws0010_escape_goto(struct ws0010_parser *parser)
 {
-	struct charlcd *lcd = parser->lcd;
-	const struct ws0010_screen *screen = lcd->drvdata;
-	unsigned int x = screen->x, y = screen->y;
+	const struct ws0010_screen *screen = parser->lcd->drvdata;
+	int x = screen->x, y = screen->y;
 	const char *s = parser->body;
 
 	while ((*s == 'x' || *s == 'y') && isdigit(s[1])) {
-		unsigned int *coord = *s++ == 'x' ? &x : &y;
+		int *coord = *s++ == 'x' ? &x : &y;
 
 		*coord = ws0010_escape_number(&s);
 	}
-	if (*s != ';' || parser->kept == WS0010_ESCAPE_KEPT)
-		return;
-
-	lcd->ops->gotoxy(lcd, x, y);
-	parser->after_cr = false;
+	if (*s == ';' && parser->kept < WS0010_ESCAPE_KEPT)
+		ws0010_escape_move(parser, x, y);
 }
 
 void ws0010_escape_lcd(struct ws0010_parser *parser)
 {
 	struct charlcd *lcd = parser->lcd;
+	struct ws0010_screen *screen = lcd->drvdata;
 	char code = parser->body[0];
 	bool upper = isupper(code);
 	enum charlcd_onoff on = upper ? CHARLCD_ON : CHARLCD_OFF;
@@ -243,6 +266,15 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 	case 'l':
 	case 'r':
 		lcd->ops->shift_cursor(lcd, code == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
+		parser->after_move = true;
+		break;
+	case '<':
+	case '>':
+		ws0010_screen_set_leftwards(screen, code == '<');
+		break;
+	case 'S':
+	case 's':
+		screen->entry_shift = upper;
 		break;
 	case 'L':
 	case 'R':

@@ -12,6 +12,9 @@
 #include "display.h"
 #include "ops.h"
 
+/* The core drops text past the right edge, and turns a newline into blanks and a move. */
+const bool ws0010_front_passes_overflow;
+
 /* The core serves one display with one opener, so there is one stream. */
 static DEFINE_MUTEX(ws0010_charlcd_mutex);
 static struct charlcd *ws0010_charlcd;
@@ -26,6 +29,8 @@ static void ws0010_charlcd_print_all(struct charlcd *lcd, const u32 *chars, unsi
 {
 	for (unsigned int i = 0; i < count; i++)
 		ws0010_charlcd_ops.print(lcd, chars[i]);
+	ws0010_report_stray_byte(ws0010_from_charlcd(lcd), ws0010_charlcd_decoder.stray);
+	ws0010_charlcd_decoder.stray = 0;
 }
 
 /* Lock the screen for any op but print. Such an op ends an unfinished UTF-8 sequence. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The charlcd operations. They change the screen, and never wait for the panel. */
 
-#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -23,7 +22,8 @@ static int ws0010_op_print(struct charlcd *lcd, int ch)
 
 static int ws0010_op_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	ws0010_screen_goto(lcd->drvdata, x, y);
+	ws0010_screen_goto(lcd->drvdata, min_t(unsigned int, x, WS0010_MAX_COORD),
+			   min_t(unsigned int, y, WS0010_MAX_COORD));
 	return 0;
 }
 
@@ -46,21 +46,12 @@ static int ws0010_op_init_display(struct charlcd *lcd)
 
 static int ws0010_op_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	struct ws0010_screen *screen = lcd->drvdata;
-
-	if (dir == CHARLCD_SHIFT_LEFT && screen->x)
-		return ws0010_op_gotoxy(lcd, screen->x - 1, screen->y);
-	if (dir == CHARLCD_SHIFT_RIGHT && screen->x < screen->geometry.cols)
-		return ws0010_op_gotoxy(lcd, screen->x + 1, screen->y);
-	return -ERANGE;
+	return ws0010_screen_move_cursor(lcd->drvdata, dir == CHARLCD_SHIFT_LEFT);
 }
 
 static int ws0010_op_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	struct ws0010_screen *screen = lcd->drvdata;
-	unsigned int ring = ws0010_line_len(true);
-
-	screen->shift = (screen->shift + (dir == CHARLCD_SHIFT_LEFT ? 1 : ring - 1)) % ring;
+	ws0010_screen_shift(lcd->drvdata, dir == CHARLCD_SHIFT_LEFT);
 	return 0;
 }
 

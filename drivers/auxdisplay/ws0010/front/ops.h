@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The charlcd operations: the only way in which either front end changes the screen */
+/* The charlcd operations: what both front ends can do to the screen */
 
 #ifndef _WS0010_OPS_H
 #define _WS0010_OPS_H

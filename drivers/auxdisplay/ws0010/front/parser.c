@@ -6,44 +6,42 @@
 #include "parser.h"
 #include "screen/screen.h"
 
+#define WS0010_SHIFT_IN	0x0f
 #define WS0010_ESC	0x1b
 #define WS0010_DEL	0x7f
 
 static void ws0010_carriage_return(struct ws0010_parser *parser)
 {
-	struct charlcd *lcd = parser->lcd;
-	const struct ws0010_screen *screen = lcd->drvdata;
+	struct ws0010_screen *screen = parser->lcd->drvdata;
 
-	if (!parser->after_cr || screen->x || screen->y != parser->cr_y) {
+	if (!parser->after_cr || !screen->at_line_start || screen->y != parser->cr_y) {
 		parser->cr_x = screen->x;
 		parser->cr_y = screen->y;
 	}
 	parser->after_cr = true;
-	lcd->ops->gotoxy(lcd, 0, screen->y);
+	parser->after_move = true;
+	ws0010_screen_start_line(screen, screen->y);
 }
 
 static void ws0010_newline(struct ws0010_parser *parser)
 {
-	struct charlcd *lcd = parser->lcd;
-	const struct ws0010_screen *screen = lcd->drvdata;
+	struct ws0010_screen *screen = parser->lcd->drvdata;
 
 	/* CR LF blanks what follows the text, and not the whole row. */
-	if (parser->after_cr && !screen->x && screen->y == parser->cr_y)
-		lcd->ops->gotoxy(lcd, parser->cr_x, screen->y);
-	parser->after_cr = false;
+	if (parser->after_cr && screen->at_line_start && screen->y == parser->cr_y)
+		ws0010_screen_goto(screen, parser->cr_x, screen->y);
 
-	ws0010_erase_line_end(lcd);
-	lcd->ops->gotoxy(lcd, 0, (screen->y + 1) % screen->geometry.rows);
+	ws0010_erase_line_end(parser->lcd);
+	ws0010_screen_next_line(screen);
 }
 
-static void ws0010_backspace(struct charlcd *lcd)
+static void ws0010_backspace(struct ws0010_screen *screen)
 {
-	lcd->ops->shift_cursor(lcd, CHARLCD_SHIFT_LEFT);
-	lcd->ops->print(lcd, ' ');
-	lcd->ops->shift_cursor(lcd, CHARLCD_SHIFT_LEFT);
+	ws0010_screen_move_cursor(screen, !screen->leftwards);
+	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
 
-static void ws0010_parse_char(struct ws0010_parser *parser, u32 ch)
+void ws0010_parse_char(struct ws0010_parser *parser, u32 ch)
 {
 	struct charlcd *lcd = parser->lcd;
 
@@ -61,20 +59,22 @@ static void ws0010_parse_char(struct ws0010_parser *parser, u32 ch)
 	case 0x2028:	/* line separator */
 	case 0x2029:	/* paragraph separator */
 		ws0010_newline(parser);
-		return;
+		break;
 	case WS0010_ROM_CODE | '\b':
-		ws0010_backspace(lcd);
+		ws0010_backspace(lcd->drvdata);
 		break;
 	case WS0010_ROM_CODE | '\f':
 		lcd->ops->clear_display(lcd);
 		break;
 	case WS0010_ROM_CODE | '\t':
-		lcd->ops->print(lcd, ' ');
-		break;
+		ch = ' ';
+		fallthrough;
 	default:
 		lcd->ops->print(lcd, ch);
+		parser->head_cells += parser->head_len < sizeof(parser->head);
 	}
 	parser->after_cr = false;
+	parser->after_move = false;
 }
 
 /* Return: false if @byte has no place in the sequence, and is text again. */
@@ -128,30 +128,25 @@ static bool ws0010_parse_sequence(struct ws0010_parser *parser, u8 byte)
 	return true;
 }
 
-void ws0010_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+void ws0010_parse_bytes(struct ws0010_parser *parser, enum ws0010_encoding encoding,
+			const u8 *bytes, size_t len)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
 	u32 chars[WS0010_DECODE_MAX];
 
 	for (; len; bytes++, len--) {
+		bool after_sgr0 = parser->after_sgr0;
 		unsigned int count;
+
+		/* The terminfo entries linux, screen and vt100 end sgr0 with a Shift In. */
+		parser->after_sgr0 = false;
+		if (after_sgr0 && *bytes == WS0010_SHIFT_IN)
+			continue;
 
 		if (parser->state != WS0010_IN_TEXT && ws0010_parse_sequence(parser, *bytes))
 			continue;
 
-		count = ws0010_decode(&parser->decoder, screen->encoding, *bytes, chars);
+		count = ws0010_decode(&parser->decoder, encoding, *bytes, chars);
 		for (unsigned int i = 0; i < count; i++)
 			ws0010_parse_char(parser, chars[i]);
 	}
-}
-
-/* Show a cut-off character as the stray bytes that it is. Return: true if there was one. */
-bool ws0010_parse_end(struct ws0010_parser *parser)
-{
-	u32 chars[WS0010_DECODE_MAX];
-	unsigned int count = ws0010_decode_end(&parser->decoder, chars);
-
-	for (unsigned int i = 0; i < count; i++)
-		ws0010_parse_char(parser, chars[i]);
-	return count;
 }

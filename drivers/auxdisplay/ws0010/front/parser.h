@@ -2,6 +2,7 @@
 /*
  * The protocol of /dev/lcd. parser.c finds the text, control characters and
  * escape sequences in a stream, and escapes.c says what each sequence does.
+ * Before both, stream.c deals with what a write is: its encoding and its cursor.
  */
 
 #ifndef _WS0010_PARSER_H
@@ -9,6 +10,7 @@
 
 #include "ops.h"
 #include "text/decoder.h"
+#include "text/utf16.h"
 
 /* An escape sequence that has not ended within this many bytes is dropped. */
 #define WS0010_ESCAPE_MAX	4096
@@ -23,39 +25,70 @@ enum ws0010_parser_state {
 	WS0010_IN_STRING,	/* ESC ] and its like */
 };
 
+/* What a byte-order mark has said about a stream */
+enum ws0010_mark {
+	WS0010_UNMARKED,
+	WS0010_MARKED_UTF8,
+	WS0010_MARKED_UTF16,
+};
+
 /**
  * struct ws0010_parser - one stream's place in the protocol; starts as zeros and @lcd
- * @lcd: the display; its screen is read directly, and changed through its ops
- * @decoder: an unfinished character
+ * @lcd: the display. What its ops cannot do is done to its screen directly.
+ * @mark: the stream's own encoding, which overrides the display's
+ * @head: the stream's first bytes
+ * @head_len: how many bytes @head holds
+ * @head_cells: how many cells they have printed
+ * @utf16: an unfinished UTF-16 character
+ * @decoder: an unfinished UTF-8 character
  * @state: the kind of the unfinished sequence
  * @len: bytes since its ESC, that one included
  * @kept: how many bytes @body holds
  * @body: what followed its introducer; ends in NUL when it is run
  * @after_cr: nothing but carriage returns has moved the cursor since @cr_x
+ * @after_sgr0: the last byte ended a sequence that turns all attributes off
+ * @after_move: the stream has moved the cursor, and not printed since
  * @flash: the stream asked for a flash of the backlight; the caller clears this
  * @cr_x: the column that the carriage return left
  * @cr_y: its row
  * @saved_x: the column that the stream saved
  * @saved_y: its row
+ * @end_x: the column at which the stream's last write ended
+ * @end_y: its row
  */
 struct ws0010_parser {
 	struct charlcd *lcd;
+	enum ws0010_mark mark;
+	u8 head[WS0010_UTF16_MIN_LEN];
+	u8 head_len;
+	u8 head_cells;
+	struct ws0010_utf16 utf16;
 	struct ws0010_decoder decoder;
 	enum ws0010_parser_state state;
 	unsigned int len;
 	unsigned int kept;
 	char body[WS0010_ESCAPE_KEPT + 1];
 	bool after_cr;
+	bool after_sgr0;
+	bool after_move;
 	bool flash;
-	unsigned int cr_x;
-	unsigned int cr_y;
-	unsigned int saved_x;
-	unsigned int saved_y;
+	int cr_x;
+	int cr_y;
+	int saved_x;
+	int saved_y;
+	int end_x;
+	int end_y;
 };
 
-/* The caller has locked the screen. */
+/* stream.c; the caller has locked the screen */
 void ws0010_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len);
 bool ws0010_parse_end(struct ws0010_parser *parser);
+u8 ws0010_parser_take_stray(struct ws0010_parser *parser, bool at_end);
+
+/* parser.c */
+void ws0010_parse_bytes(struct ws0010_parser *parser, enum ws0010_encoding encoding,
+			const u8 *bytes, size_t len);
+void ws0010_parse_char(struct ws0010_parser *parser, u32 ch);
 
 /* escapes.c: what a finished sequence does */
 void ws0010_escape_short(struct ws0010_parser *parser, char final);

@@ -106,8 +106,8 @@ EXPORT_SYMBOL_GPL(ws0010_chip_ws0010);
 
 /* The sheet's times are for 270 kHz. Real modules run slower: allow half as long again. */
 const struct ws0010_chip ws0010_chip_ks0066 = {
-	.fonts = &ws0010_ks0066_font,
-	.nr_fonts = 1,
+	.fonts = ws0010_ks0066_fonts,
+	.nr_fonts = ARRAY_SIZE(ws0010_ks0066_fonts),
 	.job_ns = {
 		[WS0010_JOB_INSTRUCTION] = 39000 * 3 / 2,
 		[WS0010_JOB_DATA] = 43000 * 3 / 2,

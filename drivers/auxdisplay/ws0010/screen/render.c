@@ -1,76 +1,71 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen as it looks: in ROM codes for the panel, and in UTF-8 for sysfs */
+/* The screen as it looks: in ROM codes for the panel, and in UTF-8 for readers */
 
-#include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/nls.h>
 #include <linux/string.h>
 
 #include "screen.h"
-#include "text/unicode.h"
 
-#define WS0010_REPLACEMENT_CHAR		0xfffd
 /* From a combining voicing mark to the form that stands by itself */
 #define WS0010_SPACING_MARK_OFFSET	2
 
-/* Return: the character that the shift brings to a place on the display. */
-static u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int col,
-			    unsigned int row)
+/* Return: the slot of a stand-in for @ch that is nearer than any in the ROM, or -ENOENT. */
+static int ws0010_render_nearest_slot(const struct ws0010_screen *screen, u32 ch)
 {
-	unsigned int cols = screen->geometry.cols;
-	u32 ch;
+	int slot = -ENOENT;
 
-	if (screen->shift)
-		col = (col + screen->shift) % ws0010_line_len(screen->one_line);
-	ch = col < cols ? screen->cells[row * cols + col] : ' ';
-
-	/* A slot that the user never defined holds noise, or someone else's letter. */
-	if (ch & WS0010_ROM_CODE && (u8)ch < 2 * WS0010_SLOTS) {
-		unsigned int slot = ch % WS0010_SLOTS;
-
-		return screen->slots.user & BIT(slot) ? ch | WS0010_SLOT_CODE : ' ';
-	}
-	return ch;
-}
-
-static u8 ws0010_screen_code(const struct ws0010_screen *screen, u32 ch)
-{
-	if (ch & WS0010_ROM_CODE)
-		return ch;
-
-	for (; ch; ch = ws0010_unicode_simplify(ch)) {
-		int code = ws0010_font_code(ws0010_screen_font(screen), ch);
-		int slot;
-
-		if (code >= 0)
-			return code;
-
-		/* The tall font divides CGRAM differently, so 5x8 drawings do not fit. */
+	while (slot < 0 && (ch = ws0010_unicode_simplify(ch)) &&
+	       ws0010_font_code(ws0010_screen_font(screen), ch) < 0)
 		slot = ws0010_slots_find(&screen->slots, ch);
-		if (slot >= 0 && !(screen->tall && screen->one_line))
-			return WS0010_SLOT_CODE + slot;
-	}
-	return '?';
+	return slot;
 }
 
-static void ws0010_render_glyphs(const struct ws0010_slots *slots, struct ws0010_frame *frame)
+/* Share out the slots, and fill in the frame's codes. Return: whether anything is lost. */
+static bool ws0010_render_codes(struct ws0010_screen *screen, struct ws0010_frame *frame)
 {
-	for (int slot = 0; slot < WS0010_SLOTS; slot++) {
-		if (!((slots->user | slots->drawn) & BIT(slot)))
-			continue;
+	u16 drawings[WS0010_MAX_CELLS];
+	u8 code_losses[WS0010_MAX_CELLS];
+	bool lost = false;
+	int cell = 0;
 
-		frame->slots_used |= BIT(slot);
-		frame->owners[slot] = slots->chars[slot];
-		for (int row = 0; row < WS0010_GLYPH_ROWS; row++)
-			frame->glyphs[slot][row] = slots->rows[slot][row] & WS0010_GLYPH_DOTS;
+	ws0010_needs_clear(&screen->needs);
+	for (int y = 0; y < screen->geometry.rows; y++) {
+		const struct ws0010_row *row = ws0010_screen_row(screen, y);
+
+		for (int col = 0; col < screen->geometry.cols; col++, cell++) {
+			int index = ws0010_screen_index_at(screen, col, y);
+			u32 ch = ws0010_screen_char(screen, row, index);
+			struct ws0010_forms forms;
+
+			forms = ws0010_screen_forms(screen, screen->font_table, ch);
+			ws0010_needs_add(&screen->needs, &forms, y * WS0010_ROW_LEN + index);
+			frame->codes[cell] = forms.code;
+			drawings[cell] = forms.drawing;
+			code_losses[cell] = forms.code_loss;
+			lost |= forms.drawing && forms.drawing_loss > WS0010_LOSS_STYLE;
+		}
 	}
+
+	ws0010_slots_assign(&screen->slots, &screen->needs);
+	while (cell--) {
+		int slot = ws0010_slots_find(&screen->slots, drawings[cell]);
+
+		lost |= slot < 0 && code_losses[cell] > WS0010_LOSS_STYLE;
+		if (slot < 0 && drawings[cell])
+			slot = ws0010_render_nearest_slot(screen, drawings[cell]);
+		if (slot >= 0)
+			frame->codes[cell] = WS0010_SLOT_CODE + slot;
+	}
+	return lost;
 }
 
-static void ws0010_render_cursor(const struct ws0010_screen *screen, struct ws0010_frame *frame)
+static void ws0010_render_cursor(struct ws0010_screen *screen, struct ws0010_frame *frame)
 {
 	const struct ws0010_geometry *geometry = &screen->geometry;
-	unsigned int ring = ws0010_line_len(screen->one_line);
-	unsigned int col;
+	const struct ws0010_row *row = ws0010_screen_row(screen, screen->y);
+	int x = screen->x;
 
 	if (!screen->display_on || !(screen->underline || screen->blink) ||
 	    screen->y >= geometry->rows)
@@ -80,53 +75,64 @@ static void ws0010_render_cursor(const struct ws0010_screen *screen, struct ws00
 	 * As with the kernel's driver, the cursor stays on the last cell of a row
 	 * that was just filled. Otherwise it stops at the end of its line of RAM.
 	 */
-	if (screen->row_full || geometry->rows > 2)
-		col = min_t(unsigned int, screen->x, geometry->cols - 1);
-	else
-		col = min_t(unsigned int, screen->x, WS0010_LINE_LEN - 1);
+	if (!ws0010_screen_is_long(screen, row))
+		x = clamp(x, 0, screen->row_full || geometry->rows > 2 ? geometry->cols - 1 :
+									 WS0010_LINE_LEN - 1);
 
-	col = (col + ring - frame->shift) % ring;
-	if (col >= geometry->cols)
-		return;
+	for (int col = 0; col < geometry->cols; col++) {
+		if (ws0010_screen_index_at(screen, col, screen->y) !=
+		    ws0010_row_index(row, geometry->cols, x))
+			continue;
 
-	frame->underline = screen->underline;
-	frame->blink = screen->blink;
-	frame->cursor_col = col;
-	frame->cursor_row = screen->y;
+		frame->underline = screen->underline;
+		frame->blink = screen->blink;
+		frame->cursor_col = col;
+		frame->cursor_row = screen->y;
+	}
 }
 
-void ws0010_screen_render(const struct ws0010_screen *screen, struct ws0010_frame *frame)
+/* To render again, with no change in between, gives the same frame. */
+void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *frame)
 {
-	u8 *code = frame->codes;
+	unsigned int font_table = screen->font_table;
 
 	memset(frame, 0, sizeof(*frame));
+	ws0010_screen_follow_text(screen);
+
+	/* A change of table blanks the panel, so it waits until something would be lost. */
+	if (ws0010_render_codes(screen, frame) && screen->auto_font && !screen->font_chosen) {
+		ws0010_screen_choose_font(screen);
+		if (screen->font_table != font_table) {
+			ws0010_slots_forget(&screen->slots);
+			ws0010_render_codes(screen, frame);
+		}
+	}
+	ws0010_slots_render(&screen->slots, frame);
+	ws0010_render_cursor(screen, frame);
+
 	frame->setup.geometry = screen->geometry;
 	frame->setup.font_table = screen->font_table;
 	frame->setup.one_line = screen->one_line;
 	frame->setup.tall = screen->one_line && screen->tall;
 	frame->setup.init_count = screen->init_count;
 	frame->display_on = screen->display_on;
-	frame->shift = screen->shift % ws0010_line_len(screen->one_line);
+	frame->shift = ws0010_screen_total_shift(screen);
 	frame->backlight = screen->backlight;
-
-	for (int row = 0; row < screen->geometry.rows; row++)
-		for (int col = 0; col < screen->geometry.cols; col++)
-			*code++ = ws0010_screen_code(screen, ws0010_screen_at(screen, col, row));
-
-	ws0010_render_glyphs(&screen->slots, frame);
-	ws0010_render_cursor(screen, frame);
 }
 
 /* Return: the length of the text, at most WS0010_TEXT_MAX, with no NUL. */
-size_t ws0010_screen_text(const struct ws0010_screen *screen, char *buf)
+size_t ws0010_screen_text(struct ws0010_screen *screen, char *buf)
 {
 	size_t len = 0;
 
-	for (int row = 0; row < screen->geometry.rows; row++) {
+	ws0010_screen_follow_text(screen);
+	for (int y = 0; y < screen->geometry.rows; y++) {
+		const struct ws0010_row *row = ws0010_screen_row(screen, y);
 		u32 mark = 0, base;
 
 		for (int col = 0; col < screen->geometry.cols; col++) {
-			u32 ch = ws0010_screen_at(screen, col, row);
+			int index = ws0010_screen_index_at(screen, col, y);
+			u32 ch = ws0010_screen_char(screen, row, index);
 			bool second_half = ch == mark;
 
 			if (ch & WS0010_ROM_CODE)

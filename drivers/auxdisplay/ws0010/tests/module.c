@@ -6,15 +6,22 @@
 #include "front/escapes.c"
 #include "front/ops.c"
 #include "front/parser.c"
+#include "front/stream.c"
 #include "panel/layout.c"
+#include "screen/forms.c"
 #include "screen/geometry.c"
+#include "screen/marquee.c"
+#include "screen/print.c"
 #include "screen/render.c"
+#include "screen/row.c"
 #include "screen/screen.c"
 #include "screen/slots.c"
+#include "screen/view.c"
 #include "text/decoder.c"
 #include "text/drawings.c"
 #include "text/font.c"
 #include "text/unicode.c"
+#include "text/utf16.c"
 
 MODULE_DESCRIPTION("KUnit tests for the WS0010 driver");
 MODULE_LICENSE("GPL");

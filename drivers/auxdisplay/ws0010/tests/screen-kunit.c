@@ -76,6 +76,14 @@ static const struct screen_stream {
 	{ "an accent with no letter", "a\n\u0308b", "a       |b       |" },
 	{ "a voiced kana takes two cells", "ガa", "ガa     |        |" },
 	{ "an undefined slot is blank", "ą\1\2a", "ą  a    |        |" },
+	{ "insert", "01234567\e[3G\e[2@a", "01a 2345|        |" },
+	{ "an accent joins before a wrap", "\e[?7h0123456u\u0308x", "0123456ü|x       |" },
+	{ "a voiced kana wraps whole", "\e[?7h0123456ガ", "0123456 |ガ      |" },
+	{ "an emoji goes on after a wrap", "\e[?7h01234567👩\u200d💻a",
+	  "01234567|👩a      |" },
+	{ "leftwards wraps at the left", "\f\e[?7h\e[L<0123456789", "76543210|      98|" },
+	{ "a shifting row does not come round",
+	  "\e[Lx4;\e[LS0123456789012345678901234567890123456789", "6789    |        |" },
 };
 
 static void screen_stream_name(const struct screen_stream *stream, char *name)
@@ -165,17 +173,66 @@ static void screen_ninth_letter_waits_for_a_slot(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, screen_is_drawn(rig, 8, L'č'));
 }
 
-static void screen_user_takes_a_slot_for_good(struct kunit *test)
+static void screen_user_lends_a_slot_until_its_glyph_is_printed(struct kunit *test)
 {
-	struct screen_rig *rig = screen_write(test, SCREEN_EIGHT "\e[LG01f;\n\a");
+	struct screen_rig *rig = screen_write(test, "\e[LG71f;" SCREEN_EIGHT);
 
-	KUNIT_EXPECT_EQ(test, rig->frame.codes[0], 'a');
-	KUNIT_EXPECT_TRUE(test, screen_is_drawn(rig, 1, L'ć'));
+	KUNIT_EXPECT_TRUE(test, screen_is_drawn(rig, 7, L'ż'));
 
-	screen_write(test, "\e[LI" SCREEN_EIGHT);
+	screen_write(test, "\n\a");
 	KUNIT_EXPECT_EQ(test, rig->frame.codes[7], 'z');
-	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[0][0], 0x1f);
-	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[0][1], 0);
+	KUNIT_EXPECT_EQ(test, rig->frame.codes[8], WS0010_SLOT_CODE + 7);
+	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[7][0], 0x1f);
+	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[7][1], 0);
+}
+
+static void screen_bar_is_not_utf16(struct kunit *test)
+{
+	static const struct {
+		const char *bytes;
+		size_t len;
+		bool utf16;
+	} cases[] = {
+		{ "\xff\xfeG\0", 4, true },
+		{ "\xfe\xff\0G", 4, true },
+		{ "\xff\xfe\r\0\n\0", 6, true },
+		{ "\xff\xfe\x20\x04", 4, true }, /* Р */
+		{ "\xff\xfe\x01\x04\x36\x04", 6, true }, /* Ёж */
+		{ "\xff\xfe\x42\x30\x01\xff", 6, true }, /* あ！ */
+		{ "\xff\xfe\x71\x67\xac\x4e", 6, true }, /* 東京 */
+		{ "\xff\xfe\xb6\x25", 4, true }, /* ▶ */
+		{ "\xff\xfe\x3d\xd8\x14\xdd", 6, true }, /* 🔔 */
+		{ "\xff\xfe", 2 },
+		{ "\xff\xfe\xfe\xfe", 4 },
+		{ "\xff\xfe\xff\xfe", 4 },
+		{ "\xfe\xff\xff\xff", 4 },
+		{ "\xff\xfe      ", 8 },
+		{ "\xff\xfe 10%\n", 7 },
+		{ "\xff\37650%\n", 6 },
+		{ "\xff\37621\337C", 6 },
+		{ "\xff\xfe\0\0\0\0", 6 },
+		{ "\xff\xfe\1\2\3\4", 6 },
+		{ "\xff\xfe\xfe\0", 4 },
+		{ "\xff\xfe\nVolume \1", 11 },
+		{ "\xff\xfe\e[Lx0y1;\xff\3", 12 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct ws0010_utf16 utf16;
+
+		KUNIT_EXPECT_EQ_MSG(test, cases[i].utf16,
+				    ws0010_utf16_recognize(&utf16, cases[i].bytes, cases[i].len),
+				    "input %d", i);
+	}
+}
+
+static void screen_lone_surrogates_take_a_cell_each(struct kunit *test)
+{
+	static const u8 bytes[] = "\377\376a\0\075\330b\0\024\335\075\330\024\335";
+	struct screen_rig *rig = test->priv;
+
+	ws0010_parse(&rig->parser, bytes, sizeof(bytes) - 1);
+	KUNIT_EXPECT_STREQ(test, screen_write(test, "")->text, "a\ufffdb\ufffd🔔   |        |");
 }
 
 static void screen_bad_glyph_changes_nothing(struct kunit *test)
@@ -255,7 +312,9 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(screen_only_valid_utf8_is_decoded),
 	KUNIT_CASE(screen_encoding_decides_what_a_byte_is),
 	KUNIT_CASE(screen_ninth_letter_waits_for_a_slot),
-	KUNIT_CASE(screen_user_takes_a_slot_for_good),
+	KUNIT_CASE(screen_user_lends_a_slot_until_its_glyph_is_printed),
+	KUNIT_CASE(screen_bar_is_not_utf16),
+	KUNIT_CASE(screen_lone_surrogates_take_a_cell_each),
 	KUNIT_CASE(screen_bad_glyph_changes_nothing),
 	KUNIT_CASE(screen_font_change_keeps_the_text),
 	KUNIT_CASE(screen_resize_keeps_what_fits),

@@ -5,6 +5,14 @@
 
 #include "decoder.h"
 
+/* Bytes 80 to 9F, where Windows-1252 differs from Latin-1. Five of them have no character. */
+#define WS0010_CP1252_FIRST	0x80
+#define WS0010_CP1252_END	0xa0
+
+static const u16 ws0010_cp1252[] =
+	/* 80 */ L"€\xfffd‚ƒ„…†‡ˆ‰Š‹Œ\xfffdŽ\xfffd"
+	/* 90 */ L"\xfffd‘’“”•–—˜™š›œ\xfffdžŸ";
+
 static bool ws0010_is_utf8_lead(u8 byte)
 {
 	return byte >= 0xc2 && byte <= 0xf4;
@@ -28,6 +36,8 @@ unsigned int ws0010_decode_end(struct ws0010_decoder *decoder, u32 chars[WS0010_
 
 	for (i = 0; i < decoder->len; i++)
 		chars[i] = WS0010_ROM_CODE | decoder->bytes[i];
+	if (i)
+		decoder->stray = decoder->bytes[0];
 	decoder->len = 0;
 	return i;
 }
@@ -50,12 +60,21 @@ unsigned int ws0010_decode(struct ws0010_decoder *decoder, enum ws0010_encoding 
 	}
 
 	n = ws0010_decode_end(decoder, chars);
-	if (utf8 && ws0010_is_utf8_lead(byte))
+	if (utf8 && ws0010_is_utf8_lead(byte)) {
 		decoder->bytes[decoder->len++] = byte;
-	else if (encoding == WS0010_ENCODING_RAW || byte < ' ' || byte == 0x7f ||
-		 (utf8 && byte >= 0x80))
-		chars[n++] = WS0010_ROM_CODE | byte;
-	else
-		chars[n++] = byte;
-	return n;
+		return n;
+	}
+
+	if (utf8 && byte >= 0x80) {
+		decoder->stray = byte;
+		chars[n] = WS0010_ROM_CODE | byte;
+	} else if (encoding == WS0010_ENCODING_RAW || byte < ' ' || byte == 0x7f) {
+		chars[n] = WS0010_ROM_CODE | byte;
+	} else if (encoding == WS0010_ENCODING_CP1252 &&
+		   byte >= WS0010_CP1252_FIRST && byte < WS0010_CP1252_END) {
+		chars[n] = ws0010_cp1252[byte - WS0010_CP1252_FIRST];
+	} else {
+		chars[n] = byte;
+	}
+	return n + 1;
 }

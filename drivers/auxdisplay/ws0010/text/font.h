@@ -44,7 +44,6 @@ extern const struct ws0010_font ws0010_fonts[4];
 
 /* An LCD is made with one of these. The index is never sent to it. */
 extern const struct ws0010_font ws0010_ks0066_fonts[4];
-#define ws0010_ks0066_font	(ws0010_ks0066_fonts[0])
 
 int ws0010_font_search(const struct ws0010_font *font, u32 ch);
 

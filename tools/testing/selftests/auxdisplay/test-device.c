@@ -2,6 +2,7 @@
 /* /dev/lcd as a file: who may open it, when the glass follows, and after unbind */
 
 #include <signal.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -9,15 +10,116 @@
 
 #include "rig.h"
 
-TEST(it_is_write_only_with_minor_156)
+TEST(it_has_minor_156)
 {
 	struct stat node;
 
 	RIG();
 	expect(!stat("/dev/lcd", &node));
 	expect_eq(node.st_rdev, makedev(10, 156));
+}
+
+TEST_FOR(KERNEL_FRONT, the_kernels_core_cannot_be_read)
+{
+	RIG();
 	expect_error(open("/dev/lcd", O_RDONLY), EPERM);
 	expect_error(open("/dev/lcd", O_RDWR), EPERM);
+}
+
+TEST_OWN(reading_gives_the_screen_and_leaves_the_boot_message)
+{
+	RIG();
+	expect(!strncmp(read_file("/dev/lcd"), "Linux-", 6));
+	sleep_ms(100);
+	expect(!memcmp(panel().glass[0], "Linux-", 6));
+
+	put("grün\n€");
+	expect(!strcmp(read_file("/dev/lcd"), format("grün%12s\n€%15s\n", "", "")));
+	shell("cat /dev/lcd | cmp - %s/screen", display->device);
+}
+
+TEST_OWN(small_reads_give_one_moment_and_a_rewind_the_next)
+{
+	char text[64] = "";
+	int fd;
+
+	RIG(.cols = 4);
+	fd = open("/dev/lcd", O_RDWR);
+	lcd_write(fd, "old1\nold2");
+	expect_eq(read(fd, text, 2), 2);
+	lcd_write(fd, "\fnew1\nnew2");
+	expect_eq(read(fd, text + 2, 60), 8);
+	expect(!strcmp(text, "old1\nold2\n"));
+	expect_eq(read(fd, text, 60), 0);
+
+	expect_eq(lseek(fd, 0, SEEK_SET), 0);
+	expect_eq(read(fd, text, 60), 10);
+	expect(!strcmp(text, "new1\nnew2\n"));
+	expect_eq(pread(fd, text, 60, 1000), 0);
+	expect_error(read(lcd_open(), text, 1), EBADF);
+}
+
+TEST_OWN(tiocgwinsz_gives_the_size_but_it_is_no_tty)
+{
+	struct winsize size;
+	int fd;
+
+	RIG(.cols = 20, .rows = 4);
+	fd = lcd_open();
+	expect(!ioctl(fd, TIOCGWINSZ, &size) && size.ws_col == 20 && size.ws_row == 4);
+	attr_set("geometry", "16x2");
+	expect(!ioctl(fd, TIOCGWINSZ, &size) && size.ws_col == 16 && size.ws_row == 2);
+
+	expect_error(ioctl(fd, TIOCGWINSZ, NULL), EFAULT);
+	expect_error(ioctl(fd, TIOCSWINSZ, &size), ENOTTY);
+	expect(!isatty(fd));
+}
+
+TEST_OWN(with_o_nonblock_close_does_not_wait)
+{
+	int fd;
+
+	RIG();
+	put("");
+	recount();
+	fd = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
+	lcd_write(fd, "21\xdf");
+	expect(!close(fd));
+	expect_eq(panel().counts.transfers, 0);
+	await_glass("21°", 100);
+}
+
+TEST_OWN(a_move_that_ends_a_write_holds_for_its_file)
+{
+	static const char * const moves[][2] = {
+		{ "\e[1H", "\e[2H" },
+		{ "\e[Lx0y0;", "\e[Lx0y1;" },
+		{ "\e[H\e[K\e[1m", "\e[B\e[2K" },
+		{ "old\r", "\nold\r" },
+		{ "\e7a\e8", "\na\e[Ll" },
+	};
+	int a, b;
+
+	RIG();
+	a = lcd_open();
+	b = lcd_open();
+	for (int i = 0; i < ARRAY_SIZE(moves); i++) {
+		context("moves %d", i);
+		put("\f");
+		lcd_write(a, moves[i][0]);
+		lcd_write(b, moves[i][1]);
+		lcd_write(a, "Clock");
+		lcd_write(b, "Temp");
+		expect(!fsync(a));
+		expect_glass("Clock|Temp");
+	}
+
+	/* Text and newlines share the cursor, so that two logs take turns. */
+	lcd_write(a, "\e[Hone\r\n");
+	lcd_write(b, "two\n");
+	lcd_write(a, "three");
+	expect(!fsync(a));
+	expect_glass("three|two");
 }
 
 TEST_OWN(each_opener_has_its_own_escape_and_character)
@@ -130,12 +232,16 @@ TEST_OWN(fsync_o_sync_and_close_wait_for_the_glass)
 
 TEST_OWN(after_unbind_an_open_file_gives_enodev)
 {
+	struct winsize size;
+	char byte;
 	int fd;
 
 	RIG();
-	fd = lcd_open();
+	fd = open("/dev/lcd", O_RDWR);
 	lcd_write(fd, "\e[L*half \xc3");
 	unbind();
+	expect_error(read(fd, &byte, 1), ENODEV);
+	expect_error(ioctl(fd, TIOCGWINSZ, &size), ENODEV);
 	expect_error(write(fd, "x", 1), ENODEV);
 	expect_error(fsync(fd), ENODEV);
 	expect_error(open("/dev/lcd", O_WRONLY), ENOENT);

@@ -13,7 +13,7 @@ static const struct {
 	int frames;
 } pages[] = {
 	{ "README.md", .cols = 20, .rows = 4, .frames = 1 },
-	{ "fonts.rst" }, { "protocol.rst" }, { "troubleshooting.rst" },
+	{ "fonts.rst" }, { "overflow.rst" }, { "protocol.rst" }, { "troubleshooting.rst" },
 };
 
 static char *next_line(char **text)

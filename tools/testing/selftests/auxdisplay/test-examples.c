@@ -95,18 +95,18 @@ TEST_OWN(marquee_moves_a_character_at_a_time_in_its_row)
 	RIG();
 	put("stays\nwill go");
 	script = popen("/examples/marquee.sh -r 2 -n 1 ä°ü 0123456789abc", "r");
-	for (int i = 0; i < ARRAY_SIZE(frames); i++) {
-		char *text = format("stays|%s", frames[i]);
-		struct lcdsim_state state = panel();
-
-		for (int waited = 0; waited < 1000 && !glass_is(&state, text); waited += 10) {
-			sleep_ms(10);
-			state = panel();
-		}
-		expect_glass(text);
-	}
+	for (int i = 0; i < ARRAY_SIZE(frames); i++)
+		await_glass(format("stays|%s", frames[i]), 2000);
 	expect_eq(pclose(script), 0);
+	sleep_ms(3000);
 	expect_glass(format("stays|%s", frames[0]));
+}
+
+TEST_OWN(marquee_without_a_count_returns_and_the_text_moves_on)
+{
+	RIG();
+	shell("timeout 1 /examples/marquee.sh 0123456789abcdefghij");
+	await_glass("456789abcdefghij", 3000);
 }
 
 TEST_OWN(marquee_leaves_text_that_fits_still)
@@ -164,7 +164,8 @@ static const struct {
 	{ "4-to-7", 16, 2, "45 67",
 	  "█₂█ █₃₃·█₃₃ ₁₁█|  █ ₂₂█·█₂█   █" },
 	{ "with-date", 20, 4, "08 09",
-	  "  █₁█ █₃█·█₁█ █₃█|  █₂█ █₂█·█₂█ ₂₂█||     2030-01-02" },
+	  /* 1 */ "  █₁█ █₃█·█₁█ █₃█|"
+	  /* 2 */ "  █₂█ █₂█·█₂█ ₂₂█||     2030-01-02" },
 	{ "too-small", 8, 2, "12 45", " 12:45" },
 };
 

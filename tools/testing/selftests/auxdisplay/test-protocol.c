@@ -89,6 +89,62 @@ TEST_OWN(line_ends_and_ansi_sequences)
 	expect_glass("a  bcéd");
 }
 
+TEST_OWN(the_shift_in_that_ends_sgr0_takes_no_cell)
+{
+	static const struct exchange list[] = {
+		{ "\e[1mHot\e[m\x0f 41C", "Hot 41C" },
+		{ "a\e[0;10;1m\017b\e[0m\017c", "abc" },
+		{ "a\x0f\e[m\x0f\x0f\e[31m\x0f\e[mb\x0f", "a₇₇₇b₇" },
+	};
+
+	RIG();
+	put("\e[LG71f;");
+	play(list, ARRAY_SIZE(list));
+}
+
+TEST_EACH_OWN(writing_leftwards, rigs)
+{
+	static const struct exchange list[] = {
+		{ "\e[L<abc\ndef", "             cba|             fed" },
+		{ "ab", "              ba" },
+		{ FULL "dropped\nx", "fedcba9876543210|               x" },
+		{ "long line\rab\n", "              ba" },
+		{ "ab\r\ncd\r\n", "              ba|              dc" },
+		{ "abc\b\bX", "              Xa" },
+		{ "abcdef\e[Lx13;\e[Lk", "              ba" },
+		{ "\e[Lx2;abcd", "cba" },
+		{ "ab\e[3D\e[L>12", "          12  ba" },
+		{ "abcde\e[L<fg\e[L>h", "abchgf" },
+		{ "\e[L<\e[LI\e[Lc\e[Lbab", "ab" },
+	};
+
+	rig_up(row);
+	play(list, ARRAY_SIZE(list));
+}
+
+TEST_EACH_OWN(shifting_at_each_character, rigs)
+{
+	static const struct exchange list[] = {
+		{ "\e[Lx8;\e[LSabc\e[Ls", "     abc" },
+		{ "\e[Lx8;\e[LSabc\e[Lsde", "     abcde" },
+		{ "0123456789\n\e[Lx16;\e[LSabc\e[Ls", "3456789|             abc" },
+		{ "0123456789\n\e[Lx9;\e[LSabc\e[Ls\e[LR\e[LR\e[LR", "0123456789|         abc" },
+		{ "\e[Lx15;\e[LS" FULL FULL FULL "\n\e[Ls", "123456789abcdef" },
+		{ "\e[Lx2;\e[L<\e[LSabc\e[Ls\e[L>", "   cba" },
+		{ "\e[LS\e[LI\e[Lc\e[Lbab", "ab" },
+	};
+
+	rig_up(row);
+	play(list, ARRAY_SIZE(list));
+
+	put("\f\e[Lx12;\e[LC\e[LSticker");
+	recount();
+	put("!");
+	expect_glass("     ticker!");
+	expect_cursor(12, 0);
+	expect_eq(panel().counts.data, 1);
+}
+
 TEST_OWN(an_endless_escape_is_dropped_at_4096_bytes)
 {
 	static const char * const starts[] = { "\e]0;", "\e[1;", "\e[LG", "\e[Lx", "\e(((" };

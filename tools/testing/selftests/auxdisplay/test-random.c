@@ -14,11 +14,13 @@ static size_t random_stream(char *stream)
 		"\e[Lx7y1;", "\e[Lx44;", "\e[LG5", "1f0a", BELL, "\1", "\5", "text", "more text",
 		"ü", "é", "ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "č", "€", "▃",
 		"\u0301", "\u0308", "ガ", "\u3099", "😀", "“", "\\", "\xe2\x82", "\xdf",
+		"\e[L<", "\e[L>", "\e[L>", "\e[LS", "\e[Ls", "\e[Ls", "\e[2@", "\e[m\x0f",
+		"д", "λ", "♥", "\u200d", "🇩", "a line that is too long for most displays",
 	};
 	size_t len = 0;
 
 	if (!pick(4))
-		len = sprintf(stream, "\f\e[LD\e[LN");
+		len = sprintf(stream, "\e[L>\e[Ls\f\e[LD\e[LN");
 	for (int n = pick(60); n; n--) {
 		if (pick(8))
 			len += sprintf(stream + len, "%s", tokens[pick(ARRAY_SIZE(tokens))]);
@@ -51,6 +53,46 @@ static void expect_glass_matches_screen(void)
 	}
 }
 
+/*
+ * Who gets the slots when they run short depends on the frames before, which the two
+ * panels do not share. Where only one has a drawing, give it the other's stand-in.
+ */
+static void allow_for_short_slots(struct lcdsim_state *a, struct lcdsim_state *b)
+{
+	const char *text = attr_get("screen");
+	int cells = 0;
+
+	while (*text) {
+		uint32_t ch = utf8_next(&text);
+
+		cells += ch != '\n' && !rom_has(a->rom, ch);
+	}
+
+	for (int row = 0; row < a->rows && cells > 8; row++) {
+		for (int col = 0; col < a->cols; col++) {
+			uint8_t *one = &a->glass[row][col], *other = &b->glass[row][col];
+
+			if (*one < 16 && *other > ' ')
+				*one = *other;
+			else if (*other < 16 && *one > ' ')
+				*other = *one;
+		}
+	}
+}
+
+/* Each mode lasts a few rounds. A marquee is held still, and moved only by shifts. */
+static void choose_modes(int round)
+{
+	static const char * const lines[] = { "clip", "wrap", "marquee" };
+
+	for (int i = 0; i < 2 && round % 5 == 0; i++) {
+		use(i);
+		attr_set("scroll_step_ms", "0");
+		attr_set("line_overflow", lines[round / 5 % 3]);
+		attr_set("page_overflow", round / 5 % 2 ? "scroll" : "restart");
+	}
+}
+
 static const struct rig rigs[] = {
 	{ "ws0010-16x2", .link = GPIO8, .settings = "line_len=64" },
 	{ "ws0010-20x4-readable", .readable = true, .cols = 20, .rows = 4,
@@ -80,6 +122,7 @@ TEST_EACH_OWN(the_glass_is_the_picture_however_the_stream_is_cut, rigs)
 		seed((row - rigs) * ROUNDS + round);
 		context("round %d", round);
 		len = random_stream(stream);
+		choose_modes(round);
 
 		use(0);
 		fd = lcd_open();
@@ -104,6 +147,7 @@ TEST_EACH_OWN(the_glass_is_the_picture_however_the_stream_is_cut, rigs)
 		attr_set("check_interval_ms", "0");
 		expect_attr("screen", screen);
 		whole = panel();
+		allow_for_short_slots(&cut, &whole);
 		expect(look_alike(&cut, &whole));
 	}
 }

@@ -50,16 +50,17 @@ static void writer(int number)
 	}
 }
 
-/* Each write leaves one letter in every cell that all the geometries have. */
+/* In any mode, a write leaves no letter but its own, and that in the first two rows. */
 static void watcher(int number)
 {
 	while (running()) {
-		char *text = attr_get("screen");
+		char *text = pick(2) ? attr_get("screen") : read_file(display->node);
 
 		if (text && *text >= 'A' && *text < 'A' + WRITERS) {
-			char letter[] = { *text, '\0' };
+			char letter_or_blank[] = { *text, ' ', '\n', '\0' };
 
-			if (strspn(text, letter) < 8 || strspn(strchr(text, '\n') + 1, letter) < 8)
+			if (text[strspn(text, letter_or_blank)] ||
+			    !strchr(strchr(text, '\n'), *text))
 				fail("a torn write: %s", text);
 			count(&shared->looks);
 		}
@@ -73,6 +74,11 @@ static void setter(int number)
 	static const char * const settings[][2] = {
 		{ "geometry", "16x2" }, { "geometry", "8x2" }, { "geometry", "20x4" },
 		{ "font_table", "english-russian" }, { "font_table", "english-japanese" },
+		{ "font_table", "auto" },
+		{ "line_overflow", "marquee" }, { "line_overflow", "marquee" },
+		{ "line_overflow", "wrap" }, { "line_overflow", "clip" },
+		{ "page_overflow", "scroll" }, { "page_overflow", "restart" },
+		{ "scroll_step_ms", "1" }, { "scroll_step_ms", "0" },
 		{ "encoding", "raw" }, { "encoding", "utf-8" },
 		{ "check_interval_ms", "1" }, { "check_interval_ms", "0" },
 		{ "idle_timeout_s", "1" }, { "idle_timeout_s", "0" },

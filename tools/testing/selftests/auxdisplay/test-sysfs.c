@@ -11,8 +11,11 @@ TEST(the_defaults)
 	expect_attr("geometry", "20x4");
 	expect_attr("font_table", "english-japanese");
 	expect_attr("font_table_available",
-		    "english-japanese western-european-1 english-russian western-european-2");
+		    "english-japanese western-european-1 english-russian western-european-2 auto");
 	expect_attr("encoding", "utf-8");
+	expect_attr("line_overflow", "clip");
+	expect_attr("page_overflow", "restart");
+	expect_attr("scroll_step_ms", "300");
 	expect_attr("check_interval_ms", "1000");
 	expect_attr("idle_timeout_s", "0");
 }
@@ -20,7 +23,8 @@ TEST(the_defaults)
 TEST(a_write_only_ks0066)
 {
 	RIG(.ks0066 = true);
-	expect_attr("font_table_available", "english-japanese");
+	expect_attr("font_table_available",
+		    "english-japanese european cyrillic western-european-2");
 	expect_error(attr_try("font_table", "english-russian"), EINVAL);
 	expect_attr("check_interval_ms", "0");
 }
@@ -31,6 +35,10 @@ TEST(values_come_with_any_line_end_and_in_any_case)
 		{ "geometry", "8X2", "8x2" },
 		{ "font_table", "English-RUSSIAN", "english-russian" },
 		{ "encoding", "Latin-1", "latin-1" },
+		{ "encoding", "CP1252", "cp1252" },
+		{ "line_overflow", "Clip", "clip" },
+		{ "page_overflow", "RESTART", "restart" },
+		{ "scroll_step_ms", "0", "0" },
 		{ "check_interval_ms", "0250", "250" },
 		{ "idle_timeout_s", "604800", "604800" },
 	};
@@ -54,6 +62,9 @@ TEST(a_bad_value_gives_einval_and_changes_nothing)
 		  "16 2", "-16x2", "4294967312x2" },
 		{ "font_table", "english", "english-japanese2", "0" },
 		{ "encoding", "utf8", "utf-16", "raw raw" },
+		{ "line_overflow", "scroll", "wrapped", "1" },
+		{ "page_overflow", "wrap", "scrol", "0" },
+		{ "scroll_step_ms", "-1", "0.3", "604800001" },
 		{ "check_interval_ms", "-1", "1s", "0x10", "604800001", "99999999999999999999" },
 		{ "idle_timeout_s", "-1", "1.5", "604801" },
 	};
@@ -74,6 +85,16 @@ TEST(a_bad_value_gives_einval_and_changes_nothing)
 		expect_attr(name, old);
 	}
 	expect_glass("kept");
+}
+
+TEST_FOR(KERNEL_FRONT, the_kernels_core_refuses_the_overflow_modes_with_the_reason)
+{
+	RIG();
+	expect_error(attr_try("line_overflow", "wrap"), EOPNOTSUPP);
+	expect_error(attr_try("line_overflow", "marquee"), EOPNOTSUPP);
+	expect_error(attr_try("page_overflow", "scroll"), EOPNOTSUPP);
+	expect_eq(log_take("needs the driver's own front end"), 3);
+	expect_attr("line_overflow", "clip");
 }
 
 TEST(forty_by_four_is_refused_with_the_reason)
@@ -211,6 +232,7 @@ TEST(check_interval_sets_how_often_or_never)
 	attr_set("check_interval_ms", "20000");
 	sleep_ms(19000);
 	expect_eq(panel().counts.transfers, 0);
-	sleep_ms(2000);
+	/* The kernel rounds a timer of this length up by as much as an eighth. */
+	sleep_ms(4000);
 	expect_eq(panel().counts.ram_reads, 32);
 }

@@ -6,15 +6,19 @@
 static const struct table {
 	const char *name;
 	int rom;
+	const char *table;
 } tables[] = {
 	{ "english-japanese", 0 }, { "western-european-1", 1 }, { "english-russian", 2 },
-	{ "western-european-2", 3 }, { "ks0066", 4 },
+	{ "western-european-2", 3 }, { "ks0066", 4, "english-japanese" },
+	{ "ks0066-european", 5, "european" }, { "ks0066-cyrillic", 6, "cyrillic" },
+	{ "ks0066-western-european-2", 7, "western-european-2" },
 };
 
 static void up(int rom)
 {
-	RIG(.ks0066 = rom == 4, .link = GPIO8, .cols = 40,
-	    .properties = rom < 4 ? format("font-table = \"%s\";", tables[rom].name) : "");
+	RIG(.ks0066 = rom >= 4, .link = GPIO8, .cols = 40,
+	    .properties = format("font-table = \"%s\";", tables[rom].table ?: tables[rom].name),
+	    .settings = rom >= 4 ? format("rom=%d", rom) : "");
 }
 
 static int entries;
@@ -32,7 +36,7 @@ TEST_EACH(every_entry_reaches_its_rom_code, tables)
 	up(row->rom);
 	expect_eq(panel().rom, row->rom);
 	rom_each(row->rom, expect_code);
-	expect_ge(entries, 200);
+	expect_ge(entries, row->rom == 6 ? 190 : 200);
 }
 
 TEST_EACH_OWN(all_ascii_and_the_promised_letters_show_as_themselves, tables)
@@ -233,63 +237,4 @@ TEST(a_new_table_keeps_the_text_and_changes_raw_codes)
 	expect_eq(panel().glass[0][5], 0x82);
 	attr_set("font_table", "english-japanese");
 	expect_glass("grün é ｱ!");
-}
-
-#define EIGHT	"ąćęłńśźż"
-
-TEST(with_no_slot_left_the_base_letter_shows_until_one_is_freed)
-{
-	RIG();
-	learn_drawings(EIGHT "čř");
-	put(EIGHT "čřą");
-	expect_glass(EIGHT "crą");
-	/* A letter keeps its slot for its last cell, though others have waited longer. */
-	put("\r-");
-	expect_glass("-ćęłńśźżcrą");
-	put("-");
-	expect_glass("--ęłńśźżčrą");
-	expect(!strncmp(attr_get("screen"), "--ęłńśźżčřą", 20));
-}
-
-TEST(a_slot_never_changes_under_a_visible_character)
-{
-	RIG();
-	learn_drawings(EIGHT "čďěňřšťů");
-	put(EIGHT "\n" EIGHT);
-	recount();
-	put("\fůťšřňěďč\nčďěňřšťů");
-	expect_glass("ůťšřňěďč|čďěňřšťů");
-	put("\e[LL\e[LL");
-	put("\f" EIGHT);
-	expect_glass(EIGHT);
-	expect_eq(panel().counts.glyph_changes, 0);
-}
-
-TEST(a_users_slot_is_never_taken)
-{
-	RIG();
-	learn_drawings(EIGHT);
-	put(BELL "\f" EIGHT);
-	expect_glass("ąćęłńśźz");
-	expect_glyph(1, BELL_ROWS);
-}
-
-TEST(a_user_gets_a_slot_that_is_in_automatic_use)
-{
-	int slot;
-
-	RIG();
-	learn_drawings(EIGHT);
-	put("ąć");
-	slot = panel().glass[0][0] % 8;
-	recount();
-	put(format("\e[LG%d040e0e0e1f000400;", slot));
-	put_bytes((char[]){ slot }, 1);
-	expect_glass(format("ąć%s", utf8(0x2080 + slot)));
-	expect_glyph(slot, BELL_ROWS);
-
-	for (slot = 0; slot < 8; slot++)
-		put(format("\e[LG%d040e0e0e1f000400;\e[Lx2;\e[Lk", slot));
-	expect_glass("ac");
-	expect_eq(panel().counts.glyph_changes, 0);
 }

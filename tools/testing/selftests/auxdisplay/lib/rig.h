@@ -116,6 +116,9 @@ bool glass_is(const struct lcdsim_state *state, const char *text);
 bool look_alike(const struct lcdsim_state *a, const struct lcdsim_state *b);
 void expect_glass_at(const char *file, int line, const char *text);
 #define expect_glass(text)	expect_glass_at(__FILE__, __LINE__, text)
+/* Wait up to @ms for the text, and fail if it does not come. Return: the time, in ms. */
+int await_glass_at(const char *file, int line, const char *text, int ms);
+#define await_glass(text, ms)	await_glass_at(__FILE__, __LINE__, text, ms)
 void expect_cursor(int col, int row);
 
 /* A glyph for slot 1, and how the panel must hold it */

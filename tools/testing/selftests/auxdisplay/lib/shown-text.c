@@ -10,7 +10,7 @@ static uint32_t roms[ROMS][256];
 
 static struct alias {
 	unsigned int rom, code, ch;
-} aliases[256];
+} aliases[512];
 static int nr_aliases;
 
 static struct drawing {
@@ -100,7 +100,11 @@ char *utf8(uint32_t ch)
 		return format("%c", ch);
 	if (ch < 0x800)
 		return format("%c%c", 0xc0 | ch >> 6, 0x80 | (ch & 0x3f));
-	return format("%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 0x3f), 0x80 | (ch & 0x3f));
+	if (ch < 0x10000)
+		return format("%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 0x3f),
+			      0x80 | (ch & 0x3f));
+	return format("%c%c%c%c", 0xf0 | ch >> 18, 0x80 | (ch >> 12 & 0x3f),
+		      0x80 | (ch >> 6 & 0x3f), 0x80 | (ch & 0x3f));
 }
 
 void learn_drawings(const char *text)
@@ -202,6 +206,22 @@ void expect_glass_at(const char *file, int line, const char *text)
 
 	if (!glass_is(&state, text))
 		fail_at(file, line, "panel %d should show \"%s\"", panel_number(), text);
+}
+
+int await_glass_at(const char *file, int line, const char *text, int ms)
+{
+	uint64_t start = now_ns();
+
+	for (;; sleep_ms(20)) {
+		struct lcdsim_state state = panel();
+		int waited = (now_ns() - start) / 1000000;
+
+		if (glass_is(&state, text))
+			return waited;
+		if (waited > ms)
+			fail_at(file, line, "panel %d should show \"%s\" within %d ms",
+				panel_number(), text, ms);
+	}
 }
 
 void expect_cursor(int col, int row)

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How the screen's characters can be shown, and which font table shows them best */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+
+#include "screen.h"
+
+/* Return: the character that a cell stands for. */
+u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_row *row, int index)
+{
+	u32 ch = ws0010_row_get(row, index);
+
+	if (!(ch & WS0010_ROM_CODE))
+		return ch;
+
+	/* A slot that the user never defined holds noise, or someone else's letter. */
+	if ((u8)ch < WS0010_FONT_FIRST)
+		return screen->slots.user & BIT(ch % WS0010_SLOTS) ? ch | WS0010_SLOT_CODE : ' ';
+
+	/* While the table may change at any time, a ROM code keeps its look in the first. */
+	return screen->auto_font ? ws0010_font_char(screen->fonts, ch) ?: ch : ch;
+}
+
+/* @ch is from ws0010_screen_char(). */
+struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
+					unsigned int font_table, u32 ch)
+{
+	struct ws0010_forms forms;
+
+	if (ch & WS0010_ROM_CODE)
+		return (struct ws0010_forms){ .code = (u8)ch };
+
+	/* The tall font divides CGRAM differently, so 5x8 drawings do not fit. */
+	forms = ws0010_font_forms(&screen->fonts[font_table], ch);
+	if (screen->tall && screen->one_line)
+		forms.drawing = 0;
+	return forms;
+}
+
+/*
+ * Return: what a reader loses of the text in a font table, differences of style
+ * aside. Hidden text counts, so that a marquee does not change tables as it moves.
+ * The screen's needs are left with the drawings that it would take.
+ */
+static unsigned int ws0010_screen_loss(struct ws0010_screen *screen, unsigned int font_table)
+{
+	struct ws0010_need best[WS0010_SLOTS];
+	unsigned int loss = 0, count;
+
+	ws0010_needs_clear(&screen->needs);
+	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
+		const struct ws0010_row *row = &screen->rows[i];
+
+		for (int index = 0; index < row->len; index++) {
+			u32 ch = ws0010_screen_char(screen, row, index);
+			struct ws0010_forms forms = ws0010_screen_forms(screen, font_table, ch);
+
+			if (forms.code_loss > WS0010_LOSS_STYLE)
+				loss += forms.code_loss;
+			else
+				forms.drawing = 0;
+			ws0010_needs_add(&screen->needs, &forms, 0);
+		}
+	}
+
+	count = ws0010_needs_take_best(&screen->needs, best);
+	while (count--)
+		loss -= min_t(unsigned int, loss, best[count].gain * best[count].cells);
+	return loss;
+}
+
+/* Change the table only for one that loses less. Of two such, take that with fewer drawings. */
+void ws0010_screen_choose_font(struct ws0010_screen *screen)
+{
+	unsigned int present = screen->font_table, fewest = 0;
+	unsigned int least = ws0010_screen_loss(screen, present);
+
+	for (unsigned int table = 0; table < ARRAY_SIZE(ws0010_fonts); table++) {
+		unsigned int loss;
+
+		if (table == present)
+			continue;
+
+		loss = ws0010_screen_loss(screen, table);
+		if (loss < least || (loss == least && screen->needs.count < fewest)) {
+			screen->font_table = table;
+			least = loss;
+			fewest = screen->needs.count;
+		}
+	}
+	screen->font_chosen = true;
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The movement of a row that is longer than the display. Programs clear and
+ * rewrite their rows all the time, so what tells new text from old is not the
+ * writes but a comparison, each time that the screen is looked at.
+ */
+
+#include <linux/string.h>
+
+#include "marquee.h"
+
+/* Text is the same if no more cells than this differ: enough for two running times. */
+#define WS0010_MARQUEE_FEW_CELLS	8
+
+/* No two letters of one alphabet have the same digest. */
+static u8 ws0010_marquee_digest(u32 ch)
+{
+	return ch ^ ch >> 8;
+}
+
+void ws0010_marquee_rewind(struct ws0010_marquee *marquee)
+{
+	marquee->offset = 0;
+	marquee->rested = 0;
+}
+
+/*
+ * A cell is also compared with the one as far from the old text's end, because
+ * 9:59 turning to 10:00 moves all that follows. The start of the old text counts
+ * as the same text, because a writer may be only part of the way through it.
+ */
+static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
+				  const struct ws0010_row *row)
+{
+	int differing = 0;
+
+	for (int i = 0; i < row->len; i++) {
+		u8 digest = ws0010_marquee_digest(row->cells[i]);
+		int from_end = i + marquee->len - row->len;
+
+		differing += digest != marquee->digests[i] &&
+			     (from_end < 0 || digest != marquee->digests[from_end]);
+	}
+	return differing > WS0010_MARQUEE_FEW_CELLS || 2 * differing > row->len;
+}
+
+/**
+ * ws0010_marquee_follow() - take note of a row's text, and start again if it is new
+ * @marquee: the row's movement
+ * @row: the row, trimmed
+ * @cols: the width of the display
+ *
+ * Return: true if the row is too long for the display, and has changed at all.
+ */
+bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols)
+{
+	bool changed = marquee->len != row->len;
+
+	if (ws0010_marquee_is_new(marquee, row))
+		memset(marquee, 0, sizeof(*marquee));
+
+	for (int i = 0; i < row->len; i++) {
+		u8 digest = ws0010_marquee_digest(row->cells[i]);
+
+		changed |= marquee->digests[i] != digest;
+		marquee->digests[i] = digest;
+	}
+	if (row->len <= cols)
+		return false;
+
+	marquee->len = row->len;
+	return changed;
+}
+
+/* Return: true if the row has moved, and false if it rests. */
+bool ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row)
+{
+	if (!marquee->offset && marquee->rested < WS0010_MARQUEE_REST) {
+		marquee->rested++;
+		return false;
+	}
+
+	if (++marquee->offset >= ws0010_marquee_period(row))
+		ws0010_marquee_rewind(marquee);
+	return true;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef _WS0010_MARQUEE_H
+#define _WS0010_MARQUEE_H
+
+#include "row.h"
+
+/* The blanks between the end of a long row and its start, as it goes round */
+#define WS0010_MARQUEE_GAP	3
+/* The steps that a row leaves out at its start */
+#define WS0010_MARQUEE_REST	3
+
+/**
+ * struct ws0010_marquee - how far one row has moved, and with what text; zeroed to start
+ * @digests: a byte for each cell of that text. It outlasts a clear.
+ * @len: the length of that text, when it was last too long for the display
+ * @offset: the index of the cell that has reached the display's edge
+ * @rested: steps left out since @offset became 0
+ */
+struct ws0010_marquee {
+	u8 digests[WS0010_ROW_LEN];
+	u16 len;
+	u16 offset;
+	u8 rested;
+};
+
+/* Return: how many steps take a long row once round, its rest not counted. */
+static inline int ws0010_marquee_period(const struct ws0010_row *row)
+{
+	return row->len + WS0010_MARQUEE_GAP;
+}
+
+void ws0010_marquee_rewind(struct ws0010_marquee *marquee);
+bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols);
+bool ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row);
+
+#endif

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The cursor, and changing the text at it */
+
+#include <linux/errno.h>
+#include <linux/minmax.h>
+
+#include "screen.h"
+
+void ws0010_screen_goto(struct ws0010_screen *screen, int x, int y)
+{
+	screen->x = clamp(x, -WS0010_MAX_COORD, WS0010_MAX_COORD);
+	screen->y = clamp(y, 0, WS0010_MAX_COORD);
+	screen->last_index = -1;
+	screen->emoji = WS0010_EMOJI_NONE;
+	screen->row_full = false;
+	screen->at_line_start = false;
+}
+
+/* Go to the edge of row @y that writing starts from. */
+void ws0010_screen_start_line(struct ws0010_screen *screen, int y)
+{
+	ws0010_screen_goto(screen, screen->leftwards ? screen->geometry.cols - 1 : 0, y);
+	screen->at_line_start = true;
+}
+
+void ws0010_screen_set_leftwards(struct ws0010_screen *screen, bool leftwards)
+{
+	screen->leftwards = leftwards;
+	if (screen->at_line_start)
+		ws0010_screen_start_line(screen, screen->y);
+}
+
+/* If the cursor is on a line that waits below the last row, bring that onto the display. */
+static void ws0010_screen_scroll_if_due(struct ws0010_screen *screen)
+{
+	if (screen->page_overflow != WS0010_PAGE_SCROLL || screen->y != screen->geometry.rows)
+		return;
+
+	screen->rows[screen->top].len = 0;
+	ws0010_marquee_rewind(&screen->marquees[screen->top]);
+	screen->top = ws0010_screen_row_number(screen, 1);
+	screen->font_chosen = false;
+	screen->y--;
+}
+
+void ws0010_screen_next_line(struct ws0010_screen *screen)
+{
+	int rows = screen->geometry.rows;
+
+	ws0010_screen_scroll_if_due(screen);
+	ws0010_screen_start_line(screen, screen->page_overflow == WS0010_PAGE_SCROLL ?
+					 min(screen->y + 1, rows) : (screen->y + 1) % rows);
+}
+
+/* Return: how many columns lie behind the cursor, in the direction of writing. */
+static int ws0010_screen_progress(const struct ws0010_screen *screen)
+{
+	return screen->leftwards ? screen->geometry.cols - 1 - screen->x : screen->x;
+}
+
+/* Return: how many cells a line can take. */
+static int ws0010_screen_capacity(const struct ws0010_screen *screen)
+{
+	return screen->line_overflow == WS0010_LINE_MARQUEE ? WS0010_ROW_LEN :
+							      screen->geometry.cols;
+}
+
+/* Move by one column. Return: 0, or -ERANGE at the start of the line or just past its end. */
+int ws0010_screen_move_cursor(struct ws0010_screen *screen, bool left)
+{
+	int progress = ws0010_screen_progress(screen);
+
+	if (left == screen->leftwards ? progress >= ws0010_screen_capacity(screen) : progress <= 0)
+		return -ERANGE;
+
+	ws0010_screen_goto(screen, screen->x + (left ? -1 : 1), screen->y);
+	return 0;
+}
+
+/* Blank row @y from column @from to just before @to, hidden text included. */
+void ws0010_screen_erase(struct ws0010_screen *screen, int y, int from, int to)
+{
+	struct ws0010_row *row = ws0010_screen_row(screen, y);
+	int cols = screen->geometry.cols;
+
+	if (y >= screen->geometry.rows)
+		return;
+
+	if (row->mirrored)
+		ws0010_row_erase(row, cols - to, cols - from);
+	else
+		ws0010_row_erase(row, from, to);
+	screen->font_chosen = false;
+}
+
+/* Push the text from the cursor on to the right. What passes the edge is dropped. */
+void ws0010_screen_insert_blanks(struct ws0010_screen *screen, int count)
+{
+	struct ws0010_row *row = ws0010_screen_row(screen, screen->y);
+	int cols = screen->geometry.cols, x = screen->x;
+
+	if (screen->y >= screen->geometry.rows || x < 0 || x >= cols)
+		return;
+
+	ws0010_row_cut(row, cols, false);
+	for (int col = cols - 1; col >= x; col--)
+		ws0010_row_set(row, col, col - count < x ? ' ' : ws0010_row_get(row, col - count));
+	screen->last_index = -1;
+	screen->font_chosen = false;
+}
+
+static void ws0010_screen_store(struct ws0010_screen *screen, int index, u32 ch)
+{
+	ws0010_row_set(ws0010_screen_row(screen, screen->y), index, ch);
+	screen->last_index = index;
+	screen->font_chosen = false;
+}
+
+/*
+ * Move every row one column against the direction of writing, and put @ch in the
+ * cell that has left the cursor. As in the controller, a row is a ring; but
+ * nothing comes round in the cursor's row, where it would look like new text.
+ */
+static void ws0010_screen_put_shifting(struct ws0010_screen *screen, u32 ch)
+{
+	int cols = screen->geometry.cols, ring = ws0010_line_len(screen->one_line);
+	bool marquee = screen->line_overflow == WS0010_LINE_MARQUEE;
+	bool left = !screen->leftwards;
+	int x = screen->x + (left ? -1 : 1);
+
+	for (int y = 0; y < screen->geometry.rows; y++) {
+		struct ws0010_row *row = ws0010_screen_row(screen, y);
+
+		/* Text beyond the display would set a marquee going, so there it is dropped. */
+		if (marquee)
+			ws0010_row_cut(row, cols, false);
+		ws0010_row_rotate(row, ring, left);
+		if (y == screen->y)
+			ws0010_row_set(row, left ? cols - 1 : 0, ' ');
+		if (marquee)
+			ws0010_row_cut(row, cols, false);
+	}
+	ws0010_screen_note_move(screen, left);
+	screen->font_chosen = false;
+
+	if (x >= 0 && x < cols && screen->y < screen->geometry.rows)
+		ws0010_screen_store(screen, x, ch);
+}
+
+/* Wrap unless the row has room for @cells more. */
+static void ws0010_screen_wrap_for(struct ws0010_screen *screen, int cells)
+{
+	enum ws0010_emoji_state emoji = screen->emoji;
+
+	if (screen->line_overflow != WS0010_LINE_WRAP || screen->entry_shift ||
+	    screen->y >= screen->geometry.rows ||
+	    ws0010_screen_progress(screen) + cells <= screen->geometry.cols)
+		return;
+
+	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+	ws0010_screen_next_line(screen);
+	screen->emoji = emoji;
+}
+
+static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
+{
+	int cols = screen->geometry.cols;
+	struct ws0010_row *row;
+	int progress;
+
+	ws0010_screen_wrap_for(screen, 1);
+	ws0010_screen_scroll_if_due(screen);
+	screen->last_index = -1;
+	screen->at_line_start = false;
+
+	if (screen->entry_shift) {
+		ws0010_screen_put_shifting(screen, ch);
+		return;
+	}
+
+	progress = ws0010_screen_progress(screen);
+	if (progress >= ws0010_screen_capacity(screen))
+		return;
+
+	if (progress >= 0 && screen->y < screen->geometry.rows) {
+		row = ws0010_screen_row(screen, screen->y);
+
+		/* A row runs past one edge only: the one that it was last written past. */
+		if (progress >= cols && row->mirrored != screen->leftwards)
+			ws0010_row_cut(row, cols, screen->leftwards);
+		ws0010_screen_store(screen, ws0010_row_index(row, cols, screen->x), ch);
+	}
+	screen->x += screen->leftwards ? -1 : 1;
+	screen->row_full = progress + 1 == cols;
+}
+
+/* The ROM spells a voiced kana as the plain one and a mark. Return: that mark, or 0. */
+static u32 ws0010_screen_second_cell(const struct ws0010_screen *screen, u32 ch)
+{
+	u32 base, mark = ws0010_unicode_voicing(ch, &base);
+
+	if (mark && (screen->auto_font || ws0010_font_code(ws0010_screen_font(screen), mark) >= 0))
+		return mark;
+	return 0;
+}
+
+/* Return: what the last cell has become by the combining @mark, or 0 if it is the same. */
+static u32 ws0010_screen_combine(struct ws0010_screen *screen, u32 mark)
+{
+	u32 ch = ws0010_row_get(ws0010_screen_row(screen, screen->y), screen->last_index);
+
+	ch = ws0010_unicode_compose(ch, mark);
+	if (ch)
+		ws0010_screen_store(screen, screen->last_index, ch);
+	return ch;
+}
+
+void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
+{
+	u32 second;
+
+	if (ch < 0x80 || ch & WS0010_ROM_CODE) {
+		screen->emoji = WS0010_EMOJI_NONE;
+		ws0010_screen_put(screen, ch);
+		return;
+	}
+	if (ws0010_unicode_continues_emoji(&screen->emoji, ch))
+		return;
+
+	if (ws0010_unicode_is_zero_width(ch)) {
+		second = ws0010_screen_second_cell(screen, ws0010_screen_combine(screen, ch));
+	} else {
+		second = ws0010_screen_second_cell(screen, ch);
+		if (second && ws0010_screen_progress(screen))
+			ws0010_screen_wrap_for(screen, 2);
+		ws0010_screen_put(screen, ch);
+	}
+	if (second)
+		ws0010_screen_put(screen, second);
+}

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which part of the text is on the display: the shift, and the rows that move by themselves */
+
+#include "screen.h"
+
+/* The shift wraps here, at a whole number of turns of either ring. */
+#define WS0010_SHIFT_LIMIT	(1000000 * 2 * WS0010_LINE_LEN)
+
+/* Return: @value modulo @ring, never negative. */
+static int ws0010_ring_position(int value, int ring)
+{
+	return (value % ring + ring) % ring;
+}
+
+void ws0010_screen_shift(struct ws0010_screen *screen, bool left)
+{
+	screen->shift = (screen->shift + (left ? 1 : -1)) % WS0010_SHIFT_LIMIT;
+}
+
+/* All the text has moved by a column, which the controller's shift may do more cheaply. */
+void ws0010_screen_note_move(struct ws0010_screen *screen, bool left)
+{
+	screen->moved = ws0010_ring_position(screen->moved + (left ? 1 : -1),
+					     ws0010_line_len(true));
+}
+
+/* Return: the sum of both, as a frame gives it. */
+u8 ws0010_screen_total_shift(const struct ws0010_screen *screen)
+{
+	return ws0010_ring_position(screen->shift + screen->moved,
+				    ws0010_line_len(screen->one_line));
+}
+
+/* Return: whether @row, which has been trimmed, moves by itself. */
+bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row)
+{
+	return screen->line_overflow == WS0010_LINE_MARQUEE && row->len > screen->geometry.cols;
+}
+
+/* Bring the marquees up to date with the text. What follows in this file relies on that. */
+void ws0010_screen_follow_text(struct ws0010_screen *screen)
+{
+	if (screen->line_overflow != WS0010_LINE_MARQUEE)
+		return;
+
+	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
+		ws0010_row_trim(&screen->rows[i]);
+		if (ws0010_marquee_follow(&screen->marquees[i], &screen->rows[i],
+					  screen->geometry.cols))
+			screen->long_row_changed = true;
+	}
+}
+
+/* Return: whether a long row has changed since the last call, which a frame may not show. */
+bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen)
+{
+	bool changed = screen->long_row_changed;
+
+	screen->long_row_changed = false;
+	return changed;
+}
+
+bool ws0010_screen_has_long_row(const struct ws0010_screen *screen)
+{
+	for (int i = 0; i < WS0010_MAX_ROWS; i++)
+		if (ws0010_screen_is_long(screen, &screen->rows[i]))
+			return true;
+	return false;
+}
+
+/*
+ * The controller shifts all rows at once, so text that stands still would jump
+ * aside until it was written back. Its shift is offered only if there is none.
+ */
+void ws0010_screen_step(struct ws0010_screen *screen)
+{
+	bool left = false, right = false, still = false;
+
+	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
+		const struct ws0010_row *row = &screen->rows[i];
+
+		if (!ws0010_screen_is_long(screen, row) ||
+		    !ws0010_marquee_step(&screen->marquees[i], row))
+			still |= row->len > 0;
+		else if (row->mirrored)
+			right = true;
+		else
+			left = true;
+	}
+	if (left != right && !still)
+		ws0010_screen_note_move(screen, left);
+}
+
+/* Return: the index of the cell of row @y that shows at @col. It may lie outside the row. */
+int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y)
+{
+	unsigned int number = ws0010_screen_row_number(screen, y);
+	const struct ws0010_row *row = &screen->rows[number];
+	int cols = screen->geometry.cols;
+
+	col += screen->shift;
+	if (ws0010_screen_is_long(screen, row))
+		return ws0010_ring_position(ws0010_row_index(row, cols, col) +
+					    screen->marquees[number].offset,
+					    ws0010_marquee_period(row));
+
+	if (screen->shift)
+		col = ws0010_ring_position(col, ws0010_line_len(screen->one_line));
+	return ws0010_row_index(row, cols, col);
+}

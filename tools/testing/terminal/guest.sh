@@ -98,7 +98,7 @@ expect_the_rules_settings() {
 
 a_udev_rule_makes_settings_last() {
 	mkdir -p /run /etc/udev/rules.d
-	cp /examples/61-lcd-settings.rules /etc/udev/rules.d
+	cp /60-ws0010.rules /examples/61-lcd-settings.rules /etc/udev/rules.d
 	systemd-udevd --daemon
 	udevadm trigger --action=add --subsystem-match=platform
 	expect_the_rules_settings "that was bound before udev started"
@@ -110,9 +110,22 @@ a_udev_rule_makes_settings_last() {
 	expect_the_rules_settings "as it was bound"
 }
 
+the_group_may_read_the_node_by_each_of_its_names() {
+	printf Hello >/dev/lcd
+	for node in /dev/lcd /dev/lcd0 /dev/lcd-auxdisplay; do
+		su member -c "cat $node" | grep -q '^Hello' || die "a member cannot read $node"
+		! su nobody -s /bin/sh -c "cat $node" 2>/dev/null || die "anyone can read $node"
+	done
+	find $SETTINGS/ -maxdepth 1 -type f -perm -600 ! -name uevent ! -name driver_override \
+		! -group lcd | { ! grep . || die "the rule leaves those out"; }
+}
+
 export PATH="/debian:$PATH" LANG=C.UTF-8
 mkdir -p /etc
-printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false >/etc/passwd
+printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false \
+	member:x:1:1::/:/bin/sh >/etc/passwd
+printf '%s\n' root:x:0: lcd:x:100:member >/etc/group
+chmod 755 /
 cp /examples/LCDd.conf /etc
 ip link set lo up
 echo ws0010 cols=20 rows=4 fold=20 pi_wiring=4 cold >$PANEL/control
@@ -124,7 +137,7 @@ follow 'export TERM'
 status=0
 for name in tput_with_the_consoles_entry_leaves_no_gap tput_moves_and_erases \
 	dialog_draws_its_box_in_every_mode watch_follows_a_file lcdd_shows_a_clients_screen \
-	a_udev_rule_makes_settings_last; do
+	a_udev_rule_makes_settings_last the_group_may_read_the_node_by_each_of_its_names; do
 	echo clip >$SETTINGS/line_overflow
 	echo restart >$SETTINGS/page_overflow
 	printf '\f\033[?25l' >/dev/lcd

@@ -41,5 +41,6 @@ rm -rf "$ROOT"
 add_programs
 add_driver
 $TRIPLET-gcc -Wall -Werror -I"$HERE/../panel" -o "$ROOT/debian/shown-rows" "$HERE/shown-rows.c"
-cp -r "$HERE/guest.sh" "$TOP"/Documentation/{examples,terminal.rst} "$ROOT"
+cp -r "$HERE/guest.sh" "$TOP"/Documentation/{examples,terminal.rst} \
+	"$TOP/tools/packaging/60-ws0010.rules" "$ROOT"
 "$GUEST/boot.sh" -m '' -t 300 -r "$ROOT" -o "$OUT/display.dtbo" $KERNEL 'sh /guest.sh'

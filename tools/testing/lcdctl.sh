@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl.sh [PATTERN]: test what lcdctl does with no GPIO here, and the rest in a
-# guest. PATTERN chooses among the tests of test-lcdctl*.c.
+# guest. PATTERN chooses among the tests of test-lcdctl*.c and test-pin-pwm.c.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/guest/lib.sh"
@@ -23,19 +23,6 @@ build_for_host() {
 	build O="$WORK/host" CROSS_COMPILE= \
 		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 }
-
-# Debian has had libgpiod 2 since trixie. Fetch it from this machine's mirror, on lists of its own.
-unpack_gpiod2() (
-	[ ! -d "$GPIOD2" ] || return 0
-	# shellcheck disable=SC2016 # for apt to expand
-	mirrors=$(apt_for arm64 apt-get indextargets --format '$(REPO_URI)' 'Label: Debian')
-	CACHE=$CACHE/trixie
-	mkdir -p "$CACHE"
-	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
-		"${mirrors%%$'\n'*} trixie main" >"$CACHE/sources.list"
-	echo "Dir::Etc { SourceList \"$CACHE/sources.list\"; SourceParts \"-\"; };" >"$CACHE/apt.conf"
-	APT_CONFIG=$CACHE/apt.conf unpack arm64 "$GPIOD2" libgpiod-dev
-)
 
 # build_for_guest NAME LIBGPIOD
 build_for_guest() {
@@ -101,7 +88,7 @@ options_are_documented() {
 need gcc libc6-dev make pkg-config libgpiod-dev man-db bsdutils device-tree-compiler libfdt-dev
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 locked gpiod unpack arm64 "$GPIOD" libgpiod-dev
-locked gpiod unpack_gpiod2
+locked gpiod unpack arm64/trixie "$GPIOD2" libgpiod-dev
 quietly build_for_host
 quietly build_for_guest lcdctl "$GPIOD"
 quietly build_for_guest lcdctl-gpiod2 "$GPIOD2"
@@ -181,5 +168,5 @@ END
 # shellcheck source=tools/testing/debian-trees.sh
 . "$TOP/tools/testing/debian-trees.sh"
 
-"$GUEST/selftests.sh" -r "$WORK/root" plain "${1:-lcdctl*}"
+"$GUEST/selftests.sh" -r "$WORK/root" plain "${1:-lcdctl* pin-pwm}"
 [ "$failures" = 0 ]

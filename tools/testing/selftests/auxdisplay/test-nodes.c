@@ -148,40 +148,10 @@ TEST_EACH_OWN(an_overlay_can_go_while_the_node_is_open, overlays)
 
 TEST(the_label_and_the_font_table_can_be_named)
 {
-	rig_prepare(&(struct rig){ .link = BACKPACK });
-	add_shipped("backpack", "controller=ws0010 label=porch font_table=english-russian");
+	rig_prepare(&(struct rig){ .ks0066 = true, BACKPACK });
+	add_shipped("backpack", "label=porch font_table=cyrillic");
 	expect_attr("label", "porch");
-	expect_attr("font_table", "english-russian");
-}
-
-/* Return: for how many thousandths of the time the backlight is on. */
-static int duty(void)
-{
-	uint64_t start;
-
-	/* A new level begins with the next period. */
-	sleep_ms(10);
-	recount();
-	start = now_ns();
-	sleep_ms(400);
-	return 1000 * panel().counts.backlight_ns / (now_ns() - start);
-}
-
-TEST(a_backlight_on_pin_pwm_starts_full_and_dims)
-{
-	rig_prepare(&(struct rig){ .ks0066 = true, .settings = "pi_wiring=4 line18=0x1000" });
-	add_shipped("gpio", "controller=ks0066 pin_pwm=18");
-	put("Hello");
-	expect_ge(duty(), 980);
-
-	expect(!write_text("/sys/class/backlight/backlight-lcd/brightness", "50"));
-	expect_le(abs(duty() - 250), 20);
-	put("\e[L-");
-	expect_eq(duty(), 0);
-
-	/* The kernel's pwm-gpio never lets go of its node. */
-	overlays_remove();
-	log_take("attach overlay node /pwm-lcd");
+	expect_attr("font_table", "cyrillic");
 }
 
 enum { RED = 1, GREEN = 2, BLUE = 4 };

@@ -28,7 +28,7 @@ static void ws0010_schedule(struct delayed_work *work, unsigned int ms)
 }
 
 /* Return: whether @deadline is still to come. If so, bring @next forward to it. */
-static bool ws0010_is_before(ktime_t deadline, ktime_t *next)
+static bool ws0010_is_pending(ktime_t deadline, ktime_t *next)
 {
 	if (!ktime_before(ktime_get(), deadline))
 		return false;
@@ -48,7 +48,7 @@ static void ws0010_darken(struct ws0010_frame *frame)
 /* Return: whether a timeout of @seconds, or none if that is 0, has run out since @start. */
 static bool ws0010_timed_out(ktime_t start, unsigned int seconds, ktime_t *next)
 {
-	return seconds && !ws0010_is_before(ktime_add_ms(start, seconds * MSEC_PER_SEC), next);
+	return seconds && !ws0010_is_pending(ktime_add_ms(start, seconds * MSEC_PER_SEC), next);
 }
 
 /* Darken what has timed out, and bring @next forward to the next time that anything does. */
@@ -57,7 +57,7 @@ static void ws0010_apply_timeouts(struct ws0010 *ws, struct ws0010_frame *frame,
 	ktime_t since = max(ws->last_change, ktime_sub_ms(ws->flash_end, WS0010_FLASH_MS));
 	bool backlight = frame->backlight;
 
-	if (ws0010_is_before(ws->flash_end, next))
+	if (ws0010_is_pending(ws->flash_end, next))
 		return;
 
 	if (ws0010_timed_out(since, ws->idle_timeout_s, next))
@@ -80,7 +80,7 @@ static void ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
 	WRITE_ONCE(ws->screen_changed, false);
 
 	mutex_lock(&ws->screen_lock);
-	flash = ws0010_is_before(ws->flash_end, &next);
+	flash = ws0010_is_pending(ws->flash_end, &next);
 	ws0010_screen_render(&ws->screen, frame);
 	frame->backlight |= flash;
 	if (ws0010_screen_take_hidden_change(&ws->screen) ||

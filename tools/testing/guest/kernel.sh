@@ -5,6 +5,7 @@
 #   kernel.sh source       Debian's 6.12 source tree
 #   kernel.sh plain        a small kernel built from it
 #   kernel.sh debug        the same with KASAN, lockdep and the rest
+#   kernel.sh bare         plain, less I2C, LEDs and backlights
 #   kernel.sh debian-6.1   Debian's own arm64 kernel; also debian-6.12
 #   kernel.sh newest       the arm64 kernel of Debian unstable, with its compiler
 #   kernel.sh armhf-6.1    the headers of Debian's 32-bit ARM kernel
@@ -44,6 +45,20 @@ build_small() {
 	done < <(grep -h ^CONFIG "${@:2}")
 	quietly make -j"$JOBS" Image modules
 	cp arch/arm64/boot/Image "$dir"
+}
+
+# build_bare DIRECTORY PLAIN: few of the plain kernel's objects need compiling again.
+build_bare() {
+	[ ! -e "$1/Image" ] || return 0
+	say "building ${1##*/}: once only"
+	rm -rf "$1"
+	mkdir "$1"
+	cp -a "$2/build" "$1"
+	cd "$1/build"
+	cat "$GUEST/bare.config" >>.config
+	quietly make -C "$SOURCE" O="$PWD" olddefconfig
+	quietly make -j"$JOBS" Image modules
+	cp arch/arm64/boot/Image "$1"
 }
 
 prepare_host() {
@@ -126,6 +141,11 @@ plain | debug)
 	[ "$1" = plain ] || fragments+=("$GUEST/debug.config")
 	dir+=-$(grep -hE '^(# )?CONFIG' "${fragments[@]}" | sha256sum | cut -c1-8)
 	locked "$1" build_small "$dir" "${fragments[@]}"
+	;;
+bare)
+	plain=$("$0" plain)
+	dir+=-$(grep -hE '^(# )?CONFIG' "$GUEST"/{plain,bare}.config | sha256sum | cut -c1-8)
+	locked "$1" build_bare "$dir" "$plain"
 	;;
 debian-6.1)
 	locked "$1" unpack_debian "$dir" arm64 linux-headers-arm64

@@ -41,10 +41,12 @@ static int board_probe(struct platform_device *pdev)
 		panels[number] = p;
 
 	ret = board_files_add(p, dev, root) ?: board_gpio_add(p, dev);
-	for_each_child_of_node(dev->of_node, child)
-		if (!ret)
-			ret = of_node_name_prefix(child, "spi") ? board_spi_add(p, dev, child) :
-								  board_i2c_add(p, dev, child);
+	for_each_child_of_node(dev->of_node, child) {
+		if (of_node_name_prefix(child, "spi"))
+			ret = ret ?: board_spi_add(p, dev, child);
+		else if (IS_ENABLED(CONFIG_I2C))
+			ret = ret ?: board_i2c_add(p, dev, child);
+	}
 	return ret;
 }
 

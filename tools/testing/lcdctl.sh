@@ -68,6 +68,11 @@ version_is_the_packages() {
 	[ "$(lcdctl --version)" = "lcdctl $(sed -n 's/^PACKAGE_VERSION=//p' "$TOP/dkms.conf" | tr -d '"')" ]
 }
 
+version_is_the_drivers() {
+	grep -F "MODULE_VERSION(\"$(lcdctl --version | cut -d' ' -f2)\")" \
+		"$TOP/drivers/auxdisplay/ws0010/probe.c"
+}
+
 manual_is_clean() {
 	[ -z "$(man --warnings -l "$SOURCE/lcdctl.1" 2>&1 >/dev/null | tee /dev/stderr)" ]
 }
@@ -97,6 +102,7 @@ check missing-libgpiod fails 2 'install libgpiod-dev' \
 	build -s O="$WORK/none" GPIOD_CFLAGS=-nostdinc
 check libgpiod-2-is-used grep -q gpiod_chip_request_lines "$WORK/root/bin/lcdctl-gpiod2"
 check version version_is_the_packages
+check version-of-the-driver version_is_the_drivers
 check manual manual_is_clean
 check options-are-documented options_are_documented
 

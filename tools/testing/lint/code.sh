@@ -20,7 +20,7 @@ sources() {
 checkpatch() {
 	local tree=$PWD files file mark options status=0
 
-	files=$(sources \( -name '*.[ch]' -o -name '*.dts' -o -name Kconfig \))
+	files=$(sources \( -name '*.[ch]' -o -name '*.dts*' -o -name Kconfig \))
 	mkdir -p "$CACHE/checkpatch"
 	cd "$CACHE/checkpatch"
 	for file in $files; do

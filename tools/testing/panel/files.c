@@ -18,7 +18,7 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t l
 	if (IS_ERR(text))
 		return PTR_ERR(text);
 
-	spin_lock(&p->lock);
+	spin_lock_irq(&p->lock);
 	fault_tick(p, ktime_get_ns());
 	while (!ret && (word = strsep(&rest, "\n "))) {
 		char *name = strsep(&word, "=");
@@ -29,7 +29,7 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t l
 		if (!ret && *name)
 			ret = settings_apply(p, name, value);
 	}
-	spin_unlock(&p->lock);
+	spin_unlock_irq(&p->lock);
 
 	kfree(text);
 	return ret ?: min(len, PAGE_SIZE);
@@ -41,7 +41,7 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	struct lcdsim_state state;
 
 	memset(&state, 0, sizeof(state));
-	spin_lock(&p->lock);
+	spin_lock_irq(&p->lock);
 	fault_tick(p, ktime_get_ns());
 	glass_describe(p, &state);
 	state.counts = p->counts;
@@ -51,7 +51,7 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	state.lit_in_suspend = p->lit_in_suspend;
 	state.powered_in_suspend = p->powered_in_suspend;
 	state.sensed = p->sensed;
-	spin_unlock(&p->lock);
+	spin_unlock_irq(&p->lock);
 	state.idle_us = get_cpu_idle_time_us(0, NULL);
 
 	return simple_read_from_buffer(buf, len, pos, &state, sizeof(state));
@@ -69,12 +69,12 @@ static ssize_t replay_write(struct file *file, const char __user *buf, size_t le
 		if (copy_from_user(&edge, buf + done, sizeof(edge)))
 			return -EFAULT;
 
-		spin_lock(&p->lock);
+		spin_lock_irq(&p->lock);
 		p->replay_at = (p->replay_at ?: ktime_get_ns() + NSEC_PER_SEC) + edge.after_ns;
 		pins_drive(p, p->replay_at, ALL_PINS, edge.levels, edge.driven);
 		if (edge.driven & LCDSIM_SENSE)
 			p->sensed = pins_sense(p, p->replay_at);
-		spin_unlock(&p->lock);
+		spin_unlock_irq(&p->lock);
 	}
 	return len;
 }

@@ -26,9 +26,12 @@ static u16 pins_of(const struct panel *p, unsigned long lines)
 static u64 enter(struct panel *p)
 	__acquires(&p->lock)
 {
+	unsigned long flags;
 	u64 now;
 
-	spin_lock(&p->lock);
+	/* pwm-gpio sets its line from an interrupt. */
+	spin_lock_irqsave(&p->lock, flags);
+	p->irq_flags = flags;
 	now = ktime_get_ns();
 	if (p->set.bus != LCDSIM_SERIAL)
 		p->gpio_cost += min(now - p->gpio_left_at, p->gpiolib_ns);
@@ -42,7 +45,7 @@ static void leave(struct panel *p, u64 entered)
 	p->gpio_left_at = ktime_get_ns();
 	if (p->set.bus != LCDSIM_SERIAL)
 		p->gpio_cost += p->gpio_left_at - entered;
-	spin_unlock(&p->lock);
+	spin_unlock_irqrestore(&p->lock, p->irq_flags);
 }
 
 /* Where two lines are bridged, low wins. As with most expanders, only some calls can fail. */

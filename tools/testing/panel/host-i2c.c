@@ -18,7 +18,7 @@ static int message(struct panel *p, const struct i2c_msg *msg)
 	usleep_range(us + p->set.i2c_overhead_us, us + p->set.i2c_overhead_us);
 
 	/* Date each byte back to when it was acknowledged. */
-	spin_lock(&p->lock);
+	spin_lock_irq(&p->lock);
 	at = ktime_get_ns() - (1 + 9ULL * msg->len) * clock_ns;
 	p->counts.i2c_transfers++;
 	p->counts.longest_i2c_us = max(p->counts.longest_i2c_us, us);
@@ -31,7 +31,7 @@ static int message(struct panel *p, const struct i2c_msg *msg)
 		else if (i)
 			expander_write(p, at, msg->buf[i - 1], i == 1);
 	}
-	spin_unlock(&p->lock);
+	spin_unlock_irq(&p->lock);
 	return i <= msg->len ? -ENXIO : 0;
 }
 

@@ -29,7 +29,7 @@ static void set_cs(struct spi_device *spi, bool high)
 		ndelay(spi->cs_hold.value * clock_ns);
 
 	now = ktime_get_ns();
-	spin_lock(&p->lock);
+	spin_lock_irq(&p->lock);
 	/* A neighbour has used the bus, and has left the clock and the data as it pleased. */
 	if (!high && p->set.neighbour)
 		pins_drive(p, now, SCL | SDI,
@@ -38,7 +38,7 @@ static void set_cs(struct spi_device *spi, bool high)
 	if (!high && !p->set.late_polarity)
 		pins_drive(p, now, SCL, spi->mode & SPI_CPOL ? SCL : 0, SCL);
 	pins_drive(p, now, CS, high ? CS : 0, CS);
-	spin_unlock(&p->lock);
+	spin_unlock_irq(&p->lock);
 
 	if (own_timing && !high)
 		ndelay(spi->cs_setup.value * clock_ns);
@@ -82,7 +82,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 
 	xfer->effective_speed_hz = NSEC_PER_SEC / 2 / half_ns;
 
-	spin_lock(&p->lock);
+	spin_lock_irq(&p->lock);
 	panel_breach(p, LCDSIM_DMA, unfit_for_dma(xfer->tx_buf) || unfit_for_dma(xfer->rx_buf));
 	fault_tick(p, at);
 	failed = p->fault == LCDSIM_HOST_ERROR;
@@ -101,7 +101,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	}
 	if (!(spi->mode & SPI_CPOL))
 		pins_drive(p, at, SCL, 0, SCL);
-	spin_unlock(&p->lock);
+	spin_unlock_irq(&p->lock);
 
 	/* The edges were dated ahead; let the clock catch up. */
 	while ((left = at - ktime_get_ns()) > 0) {

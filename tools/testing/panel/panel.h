@@ -96,6 +96,7 @@ struct panel {
 	u16 wires[BOARD_LINES];		/* the pins that each line leads to */
 	bool rewired;
 	unsigned long line_levels, line_outputs;
+	unsigned long irq_flags;	/* during a GPIO access */
 	u64 gpio_left_at;		/* when the last GPIO access ended */
 	u64 gpio_cost;			/* of all of them so far */
 	u64 gpiolib_ns;			/* what gpiolib adds to each */

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The overlays' parameter pin_pwm. pwm-gpio sets its line from an interrupt,
- * which the emulated panel's lock does not allow for. So this is not for the
- * debug kernel, and looks at the panel only while the level is steady.
- */
+/* The overlays' parameter pin_pwm */
 
 #include "rig.h"
 

@@ -62,7 +62,7 @@ builds_in() {
 	configure y
 	cleanly make -j"$JOBS" Image
 	for name in $(chosen); do
-		grep -azF "${name//-/_}.license=" modules.builtin.modinfo
+		grep -qazF "${name//-/_}.license=" modules.builtin.modinfo
 	done
 }
 

@@ -27,10 +27,9 @@ put() {
 	shift
 	mkdir -p "$folder"
 	part=$(mktemp -d "$folder/.ws0010-XXXXXX")
-	if ! cp --no-preserve=mode "$@" "$part"; then
-		rm -r "$part"
-		exit 1
-	fi
+	for file; do
+		cat "$file" >"$part/${file##*/}" || { rm -r "$part" && exit 1; }
+	done
 	mv "$part"/* "$folder"
 	rmdir "$part"
 }

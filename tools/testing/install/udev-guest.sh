@@ -91,6 +91,14 @@ text_shows_on_spi_and_gpio() {
 	done
 }
 
+each_display_has_a_lasting_name() {
+	[ "$(realpath /dev/lcd0)" = /dev/lcd ]
+	for device in $DEVICES; do
+		link=/dev/lcd-$(cat "$device"/misc/*/label)
+		[ "$(realpath "$link")" = "$(node_of "$device")" ] || die "$link is wrong"
+	done
+}
+
 rule_acts_on_bind() {
 	rebind
 	only_the_group_has_access
@@ -119,8 +127,9 @@ echo pi_wiring=4 cold >$PANELS/1/control
 systemd-udevd --daemon
 
 status=0
-for name in modules_load_by_alias text_shows_on_spi_and_gpio rule_acts_on_bind \
-	rule_acts_on_displays_bound_before_udev installing_applies_the_rule_at_once; do
+for name in modules_load_by_alias text_shows_on_spi_and_gpio each_display_has_a_lasting_name \
+	rule_acts_on_bind rule_acts_on_displays_bound_before_udev \
+	installing_applies_the_rule_at_once; do
 	(
 		set -e
 		$name

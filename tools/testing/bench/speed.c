@@ -285,3 +285,63 @@ TEST_EACH(crowd, crowds)
 	report(row->name, slowest, limit_us(row));
 	printf("\n");
 }
+
+static const struct rig players[] = {
+	{ "KS0066U 4-bit", KS0066 },
+	{ "KS0066U 4-bit read", KS0066, READ },
+	{ "KS0066U PCF8574", KS0066, BACKPACK },
+	{ "WS0010 600us 4-bit", },
+};
+
+/* All that the machine does for a minute counts, the program that writes the clock included. */
+TEST_EACH(title_beside_a_clock, players)
+{
+	static const char title[] = "Frédéric Chopin - Nocturne in E-flat major, Op. 9 No. 2";
+	struct rig rig = *row;
+	uint64_t start, idle_us;
+
+	rig.cols = 20;
+	rig.rows = 4;
+	rig_up(&rig);
+	learn_drawings(title);
+	attr_set("line_overflow", "marquee");
+	put(title);
+
+	idle_us = panel().idle_us;
+	start = now_ns();
+	for (int second = 0; second < 60; second++, sleep_ms(1000))
+		put(format("\e[2H12:34:%02d", second));
+	printf("|%s Title and clock, %-19s %5.2f%% of a processor\n", row == players ? "\n|" : "",
+	       row->name, 100 - 1e5 * (panel().idle_us - idle_us) / (now_ns() - start));
+	await_glass("Chopin - Nocturne in|12:34:59", 20000);
+}
+
+static const struct {
+	const char *name, *line, *page, *start;
+} floods[] = {
+	{ "clip", "clip", "restart", "" },
+	{ "wrap", "wrap", "restart", "" },
+	{ "wrap and scroll", "wrap", "scroll", "" },
+	{ "marquee", "marquee", "restart", "" },
+	{ "entry shift", "clip", "restart", "\e[LS" },
+};
+
+TEST_EACH(no_newline, floods)
+{
+	size_t most = 10 << 20;
+	char *text = memset(malloc(most), 'x', most);
+
+	RIG(KS0066, .cols = 20, .rows = 4);
+	attr_set("line_overflow", row->line);
+	attr_set("page_overflow", row->page);
+	printf("|%s No newline, %-16s", row == floods ? "\n|" : "", row->name);
+	for (size_t size = most / 10; size <= most; size *= 10) {
+		uint64_t start;
+
+		put(format("\f%s", row->start));
+		start = now_ns();
+		put_bytes(text, size);
+		printf("  %2zu MiB: %5.2f s", size >> 20, (now_ns() - start) / 1e9);
+	}
+	printf("\n");
+}

@@ -6,12 +6,15 @@
 #define HEART		"\e[LG1000a1f1f1f0e0400;"
 #define HEART_ROWS	"\x00\x0a\x1f\x1f\x1f\x0e\x04\x00"
 
-static char *sample(const char *heart, const char *newline)
+#define TITLE		"Now playing: ♪ Café crème, a long title"
+#define TITLE_LATER	"♪ Café crème, a long"
+
+static char *sample(const char *heart, const char *title, const char *newline)
 {
-	static const char * const rows[] = {
+	const char * const rows[] = {
 		"Hello from Linux   ",
 		"Zürich        21.5°C",
-		"Café crème    4.20 €",
+		title,
 		"████████████▌    78%",
 	};
 	char *text = format("%s%s", rows[0], heart);
@@ -23,12 +26,18 @@ static char *sample(const char *heart, const char *newline)
 
 int main(void)
 {
-	*display = (struct display){ .used = true, .node = "/dev/lcd" };
+	*display = (struct display){
+		.used = true, .node = "/dev/lcd", .device = "/sys/class/misc/lcd/device",
+	};
 	roms_load();
-	learn_drawings(sample("", ""));
+	learn_drawings(sample("", TITLE, ""));
 
-	put(format(HEART "%s", sample("\1", "\n")));
-	expect_glass(sample("₁", "|"));
+	/* The title scrolls by itself, and is then held for the picture. */
+	attr_set("line_overflow", "marquee");
+	put(format(HEART "%s", sample("\1", TITLE, "\n")));
+	await_glass(sample("₁", TITLE_LATER, "|"), 10000);
+	attr_set("scroll_step_ms", "0");
+	expect_glass(sample("₁", TITLE_LATER, "|"));
 	expect_glyph(1, HEART_ROWS);
 	expect_no_breach();
 	return 0;

@@ -100,6 +100,15 @@ names_what_it_cannot_draw() {
 	await 7 '^│  ｱ +│$'
 }
 
+# "Hello" is at the left edge only once the title has moved.
+scrolls_a_title() {
+	enter 'clear > /dev/lcd; /examples/marquee.sh Oh Hello, and a long title'
+	await 2 '^│ [^⣇]'
+	await 2 "^${HELLO[0]}"
+	enter 'clear > /dev/lcd; echo Hello > /dev/lcd'
+	sees_hello
+}
+
 takes_half_blocks_when_wide() {
 	terminal resize-window -x 130 -y 40
 	await 3 '^│ █▄▄▄█ ▄▀▀▀▄   █     █   ▄▀▀▀▄ '
@@ -131,5 +140,6 @@ exit_leaves_the_terminal_sane() {
 # From the third on, each goes on where the one before has left the terminal.
 run_tests demo prints_the_sample picture_is_fresh starts_with_help_and_the_boot_message \
 	shows_hello shell_has_the_lines_below stays_while_the_shell_scrolls \
-	ctrl_c_goes_to_the_guest goes_dark names_what_it_cannot_draw takes_half_blocks_when_wide \
+	ctrl_c_goes_to_the_guest goes_dark names_what_it_cannot_draw scrolls_a_title \
+	takes_half_blocks_when_wide \
 	shows_a_glyph_as_it_is_redefined shows_cursor_and_blink exit_leaves_the_terminal_sane

@@ -100,6 +100,17 @@ TEST_OWN(the_controller_shifts_when_all_the_text_moves)
 	expect_le(panel().counts.data, 2 * 10);
 }
 
+TEST_OWN(both_halves_of_a_40x4_move)
+{
+	static const char text[] = TITLE ", at a café for 5€";
+	char *row = window(text, 6, 40);
+
+	UP(.ks0066 = true, .two_controllers = true, .cols = 40, .rows = 4);
+	learn_drawings(text);
+	put(format("%s\n\n\n%s", text, text));
+	await_glass(format("%s|||%s", row, row), (REST + 7) * STEP_MS);
+}
+
 TEST_OWN(the_same_text_again_moves_on_and_new_text_starts_over)
 {
 	UP(.ks0066 = true);

@@ -100,6 +100,11 @@ static void binder(int number)
 		unbind();
 		sleep_ms(pick(30));
 		rebind();
+
+		/* Binding resets the settings, and the setter alone would rarely get this far. */
+		attr_try("scroll_step_ms", "20");
+		attr_try("line_overflow", i % 2 ? "wrap" : "marquee");
+		attr_try("page_overflow", "scroll");
 	}
 }
 

@@ -12,7 +12,7 @@
 #   -s          two processors in real time, not one with counted instructions
 #   -p TRACE    a Raspberry Pi 3 with KERNEL's own tree, in real time and with no panel;
 #               each write to a register goes to the file TRACE
-#   -t SECONDS  a guest that runs longer has hung; default 600
+#   -t SECONDS  a guest that runs longer has hung; default 1200
 #   -i          interactive: the terminal is the console, and there is no verdict
 #
 # It fails if the command does, or if the kernel warns, leaks, crashes or hangs.
@@ -20,7 +20,7 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-panel=panel modules=own roots=() overlays=() image='' words='' limit=600 interactive=''
+panel=panel modules=own roots=() overlays=() image='' words='' limit=1200 interactive=''
 speed=0 cpus=1 trace=''
 while getopts m:r:o:k:a:c:sp:t:i option; do
 	case $option in

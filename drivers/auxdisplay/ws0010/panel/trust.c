@@ -198,7 +198,7 @@ static int ws0010_test_text_mode(struct ws0010_controller *ctl)
  */
 static bool ws0010_wires_seem_good(const struct ws0010_reads *reads)
 {
-	return reads->trust & (WS0010_TRUST_ADDRESS | WS0010_TRUST_DDRAM) ||
+	return reads->trust & WS0010_TRUST_DDRAM ||
 	       reads->answer == WS0010_ANSWER_NONE || reads->answer == WS0010_ANSWER_FLAG_ONLY;
 }
 
@@ -232,7 +232,9 @@ int ws0010_test_reads(struct ws0010_controller *ctl)
 	      ws0010_test_ram(ctl, WS0010_CGRAM + WS0010_GLYPH_ROWS, WS0010_TRUST_CGRAM) ?:
 	      ws0010_test_text_mode(ctl);
 
-	if (!ws0010_wires_seem_good(reads))
+	/* A panel that left its reset during all this answered wrongly only at first. */
+	if (reads->answer != WS0010_ANSWER_RIGHT &&
+	    (!ws0010_wires_seem_good(reads) || ws0010_listen(ctl) != reads->answer))
 		reads->trust = 0;
 	return ret;
 }

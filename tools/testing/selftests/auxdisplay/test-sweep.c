@@ -137,6 +137,7 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 		panel_set("power_on_us=%d cold", us);
 		expect(!write_text(display->node, update(row)) || errno == EIO);
 		await_right(&rig);
+		expect(strstr(attr_get("checks"), "address"));
 		log_take("the panel");
 	}
 }

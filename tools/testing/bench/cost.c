@@ -72,17 +72,19 @@ static long slab_bytes(const char *prefix)
 	return total;
 }
 
+static const struct rig lights[] = {
+	{ "a display", .readable = true, .cols = 20, .rows = 4, .no_backlight = true },
+	{ "a display and its LED", .readable = true, .cols = 20, .rows = 4 },
+};
+
 /* What unbinding frees: the driver's allocations, and the kernel's on its behalf */
-TEST(memory)
+TEST_EACH(memory, lights)
 {
-	static const char * const modules[] = {
-		"ws0010", "ws0010_gpio", "ws0010_i2c", "ws0010_spi",
-	};
 	long heap, sysfs;
 
 	for (int i = 0; i < PANELS; i++) {
 		use(i);
-		RIG(.readable = true, .cols = 20, .rows = 4);
+		rig_up(row);
 		put("bound");
 	}
 	heap = slab_bytes("kmalloc");
@@ -93,8 +95,15 @@ TEST(memory)
 	}
 	heap -= slab_bytes("kmalloc");
 	sysfs -= slab_bytes("kernfs_node");
-	printf("|\n| Memory for a display: %ld bytes of kmalloc, and %ld of sysfs nodes\n",
-	       heap / PANELS, sysfs / PANELS);
+	printf("|%s Memory for %s: %ld bytes of kmalloc, and %ld of sysfs nodes\n",
+	       row == lights ? "\n|" : "", row->name, heap / PANELS, sysfs / PANELS);
+}
+
+TEST(module_sizes)
+{
+	static const char * const modules[] = {
+		"ws0010", "ws0010_gpio", "ws0010_i2c", "ws0010_spi",
+	};
 
 	for (int i = 0; i < ARRAY_SIZE(modules); i++)
 		printf("| Module %-12s %6ld bytes loaded\n", modules[i],

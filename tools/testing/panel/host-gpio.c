@@ -144,11 +144,17 @@ static int get(struct gpio_chip *gpio, unsigned int line)
 	return !!(levels & mask);
 }
 
-/* Find the least time from the end of one access to the start of the next. */
+/*
+ * Find the least time from the end of one access to the start of the next. A guest with
+ * several processors runs in real time, where that varies by more than a strobe's length.
+ */
 static int time_gpiolib(struct panel *p)
 {
 	struct gpio_desc *line;
 	u64 least = U64_MAX;
+
+	if (num_possible_cpus() > 1)
+		return 0;
 
 	line = gpiochip_request_own_desc(&p->gpio, BOARD_LINES - 1, "spare", GPIO_ACTIVE_HIGH,
 					 GPIOD_OUT_LOW);

@@ -267,6 +267,7 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 	case 'r':
 		lcd->ops->shift_cursor(lcd, code == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
 		parser->after_move = true;
+		parser->after_cr = false;
 		break;
 	case '<':
 	case '>':
@@ -289,6 +290,7 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 		break;
 	case 'G':
 		lcd->ops->redefine_char(lcd, parser->body);
+		parser->draws_bars = true;
 		break;
 	case 'x':
 	case 'y':

@@ -39,6 +39,7 @@ enum ws0010_mark {
  * @head: the stream's first bytes
  * @head_len: how many bytes @head holds
  * @head_cells: how many cells they have printed
+ * @draws_bars: it has defined or shown a glyph or a block, so no later write is a file
  * @utf16: an unfinished UTF-16 character
  * @decoder: an unfinished UTF-8 character
  * @state: the kind of the unfinished sequence
@@ -62,6 +63,7 @@ struct ws0010_parser {
 	u8 head[WS0010_UTF16_MIN_LEN];
 	u8 head_len;
 	u8 head_cells;
+	bool draws_bars;
 	struct ws0010_utf16 utf16;
 	struct ws0010_decoder decoder;
 	enum ws0010_parser_state state;

@@ -67,7 +67,8 @@ static void ws0010_stream_find_mark(struct ws0010_parser *parser, const u8 *byte
 {
 	const struct ws0010_screen *screen = parser->lcd->drvdata;
 
-	if (parser->mark == WS0010_MARKED_UTF16 || screen->encoding == WS0010_ENCODING_RAW)
+	if (parser->mark == WS0010_MARKED_UTF16 || parser->draws_bars ||
+	    screen->encoding == WS0010_ENCODING_RAW)
 		return;
 
 	if (!ws0010_stream_take_mark(parser, bytes, len) && !parser->mark &&
@@ -89,6 +90,16 @@ static void ws0010_stream_resume(struct ws0010_parser *parser)
 		ws0010_screen_goto(screen, parser->end_x, parser->end_y);
 }
 
+/* Glyphs and the codes FE and FF are what bars are made of, and text files have none. */
+static void ws0010_stream_note_bars(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+{
+	if (parser->mark || parser->head_len < sizeof(parser->head))
+		return;
+
+	for (size_t i = 0; i < min_t(size_t, len, WS0010_UTF16_SAMPLE_LEN); i++)
+		parser->draws_bars |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
+}
+
 /* Apply one write. */
 void ws0010_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len)
 {
@@ -102,6 +113,7 @@ void ws0010_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len)
 	for (size_t i = 0; i < len && parser->head_len < sizeof(parser->head); i++)
 		parser->head[parser->head_len++] = bytes[i];
 
+	ws0010_stream_note_bars(parser, bytes, len);
 	ws0010_stream_parse(parser, bytes, len);
 	parser->end_x = screen->x;
 	parser->end_y = screen->y;

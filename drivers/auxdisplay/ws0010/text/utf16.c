@@ -40,6 +40,9 @@ static int ws0010_utf16_evidence(u16 unit)
 	/* Kana, and the first halves of emoji */
 	if ((unit >= 0x3041 && unit <= 0x30fc) || (unit >= 0xd83c && unit <= 0xd83e))
 		return 2;
+	/* Double box lines, whose bytes are a letter and a percent sign */
+	if (unit >= 0x2550 && unit <= 0x256c)
+		return 1;
 	if (ws0010_is_ascii_text(high) && ws0010_is_ascii_text(low))
 		return -1;
 	/* From Vietnamese letters to dingbats, and the other kanji */

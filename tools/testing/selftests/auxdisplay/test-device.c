@@ -138,6 +138,19 @@ TEST_OWN(each_opener_has_its_own_escape_and_character)
 	expect_glass("a|     bü°");
 }
 
+TEST_OWN(steps_after_a_carriage_return_hold_for_their_file)
+{
+	int fd;
+
+	RIG();
+	fd = lcd_open();
+	lcd_write(fd, "\r\e[Lr\e[Lr");
+	put("\e[2Hother");
+	lcd_write(fd, "X");
+	expect(!close(fd));
+	expect_glass("  X|other");
+}
+
 TEST_OWN(each_display_has_its_own_node)
 {
 	for (int i = 0; i < 3; i++) {

@@ -70,6 +70,30 @@ TEST_EACH_OWN(cat_shows_a_utf16_file, orders)
 	expect_eq(log_take(NOTICE), 0);
 }
 
+TEST_OWN(a_program_with_glyphs_never_turns_into_a_utf16_file)
+{
+	static const char * const starts[] = { "\e[LG31c;", "\xff\xff\xff\xfe" };
+
+	RIG();
+	for (int i = 0; i < ARRAY_SIZE(starts); i++) {
+		int fd = lcd_open();
+
+		lcd_write(fd, starts[i]);
+		lcd_write(fd, "\f");
+		lcd_write(fd, "\xfe\xff\x03 ");
+		lcd_write(fd, "\fstill text");
+		expect(!close(fd));
+		expect_glass("still text");
+	}
+}
+
+TEST_OWN(a_utf16_file_may_start_with_double_lines)
+{
+	RIG();
+	put_bytes("\xff\xfe\x54\x25\x50\x25\x50\x25\x50\x25\x57\x25!", 14);
+	expect(!strncmp(attr_get("screen"), "╔═══╗!", strlen("╔═══╗!")));
+}
+
 TEST_OWN(a_bar_that_starts_like_a_mark_stays_a_bar)
 {
 	static const char * const bars[] = {

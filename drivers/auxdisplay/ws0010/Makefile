@@ -30,9 +30,6 @@ ws0010-y += screen/view.o screen/marquee.o screen/forms.o screen/slots.o screen/
 
 ws0010-y += text/decoder.o text/font.o text/drawings.o text/unicode.o
 
-# Only panel/ runs between transfers. For the rest, size matters more than speed.
-$(foreach object,$(filter-out panel/%,$(ws0010-y)),$(eval CFLAGS_$(object) += -Os))
-
 obj-$(CONFIG_WS0010_GPIO) += ws0010-gpio.o
 ws0010-gpio-y := bus/gpio.o
 

@@ -151,6 +151,9 @@ TEST_EACH_OWN(writers_settings_suspend_and_unbind, rigs)
 
 	printf("# %u writes, %u looks, %u settings\n", shared->writes, shared->looks,
 	       shared->settings);
+	/* The kernel warns of each suspend that its alarm cut short. */
+	log_take("PM: ");
+	log_take("Freezing ");
 	expect(shared->writes && shared->looks && shared->settings);
 	attr_set("geometry", "16x2");
 	attr_set("idle_timeout_s", "0");

@@ -86,11 +86,22 @@ uint64_t now_ns(void)
 	return now.tv_sec * 1000000000ULL + now.tv_nsec;
 }
 
+/*
+ * On a busy host the alarm can ring before the guest is asleep. Giving the count of
+ * wake-ups back makes the kernel give up then, where it would sleep for ever.
+ */
 void suspend(void)
 {
-	expect(!write_text("/sys/class/rtc/rtc0/wakealarm", "0"));
-	expect(!write_text("/sys/class/rtc/rtc0/wakealarm", "+3"));
-	expect(!write_text("/sys/power/state", "freeze"));
+	const char *count = "/sys/power/wakeup_count";
+
+	for (int seconds = 3; ; seconds *= 2) {
+		expect(!write_text("/sys/class/rtc/rtc0/wakealarm", "0"));
+		expect(!write_text(count, read_file(count)));
+		expect(!write_text("/sys/class/rtc/rtc0/wakealarm", format("+%d", seconds)));
+		if (!write_text("/sys/power/state", "freeze"))
+			return;
+		expect(errno == EBUSY && seconds < 100);
+	}
 }
 
 void join(pid_t child)

@@ -447,9 +447,8 @@ static struct i2c_driver ws0010_i2c_driver = {
 	},
 	.id_table = ws0010_i2c_ids,
 	/* Before 6.3, probe() took the ID too. */
-	.probe = _Generic(ws0010_i2c_driver.probe,
-			  typeof(&ws0010_i2c_probe) : ws0010_i2c_probe,
-			  default : ws0010_i2c_probe_with_id),
+	.probe = __builtin_choose_expr(__same_type(ws0010_i2c_driver.probe, &ws0010_i2c_probe),
+				       ws0010_i2c_probe, ws0010_i2c_probe_with_id),
 	.shutdown = ws0010_i2c_shutdown,
 };
 module_i2c_driver(ws0010_i2c_driver);

@@ -201,7 +201,8 @@ TEST_OWN(auto_does_not_change_back_and_forth_as_a_marquee_moves)
 	recount();
 
 	/* Its start needs one table, and its end another. */
-	put("\fВздохнёт мэр юга, любя щипцы, nothing but ASCII here, アイウエオ");
+	put(format("\fВздохнёт мэр юга, любя щипцы, %s",
+		   "nothing but ASCII here, アイウエオ"));
 	sleep_ms(15000);
 	expect_eq(panel().rom, 0);
 	expect_eq(panel().counts.darkenings, 1);

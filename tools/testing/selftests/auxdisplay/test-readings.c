@@ -173,10 +173,12 @@ TEST_OWN(an_lcd_that_cannot_be_read_still_gets_over_a_reset)
 /* Each read is then a write of whatever the open data lines hold. */
 TEST_OWN(r_w_may_be_tied_low_although_the_node_says_otherwise)
 {
+	struct rig rig = { .readable = true };
+
 	for (int floats = 0; floats <= 2; floats++) {
 		context("floats=%d", floats);
-		up((struct rig){ .readable = true,
-				 .settings = format("line9=0 floats=%d", floats) });
+		rig.settings = format("line9=0 floats=%d", floats);
+		up(rig);
 		display->injected = true;
 		expect_steady_text();
 		overlays_remove();
@@ -247,8 +249,9 @@ static void expect_restarts_to_work(void)
 
 TEST_EACH_OWN(a_ws0010_starts_under_each_reading, readings)
 {
-	up((struct rig){ .settings = row->name,
-			 .link = strstr(row->name, "ahead") ? SPI_BYTES : 0 });
+	enum link link = strstr(row->name, "ahead") ? SPI_BYTES : GPIO4;
+
+	up((struct rig){ .settings = row->name, .link = link });
 	expect_restarts_to_work();
 }
 

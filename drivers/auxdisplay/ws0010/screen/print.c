@@ -91,6 +91,7 @@ void ws0010_screen_erase(struct ws0010_screen *screen, int y, int from, int to)
 	else
 		ws0010_row_erase(row, from, to);
 	screen->font_chosen = false;
+	screen->row_full = false;
 }
 
 /* Push the text from the cursor on to the right. What passes the edge is dropped. */

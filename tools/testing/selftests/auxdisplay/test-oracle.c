@@ -130,11 +130,12 @@ static char *random_move(void)
 
 static char *random_token(void)
 {
+	const char *modes = model.rows == 1 ? "DDDdCcBb+-ff" : "DDDdCcBb+-Ff";
 	char *token = "";
 
 	switch (pick(8)) {
 	case 0:
-		return format("\e[L%c", "DDDdCcBb+-Ff"[pick(12)]);
+		return format("\e[L%c", modes[pick(12)]);
 	case 1:
 		for (int left = pick(2), n = model.rows > 2 ? 0 : pick(14); n; n--) {
 			token = format("%s\e[L%c", token, left ? 'L' : 'R');
@@ -204,8 +205,12 @@ TEST_EACH_OWN(random_streams_leave_the_same_glass, pairs)
 		put_both_and_compare(text);
 
 		if (!model.shift && !pick(20)) {
-			put_both_and_compare(row->rows == 1 ? "\e[LN" : "\e[Ln");
+			put_both_and_compare(row->rows == 1 ? "\e[LN" : "\e[Lf\e[Ln");
 			put_both_and_compare(row->rows == 1 ? "\e[Ln" : "\e[LN");
 		}
 	}
+
+	/* In the 5x11 font only text is alike, since mainline lays glyphs out as for 5x8. */
+	put_both_and_compare("\f\e[LD\e[Ln\e[LFtall");
+	expect(panel().tall);
 }

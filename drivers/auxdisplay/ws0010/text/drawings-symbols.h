@@ -194,7 +194,7 @@
 } },
 
 /* Emoji that no character below U+10000 stands for */
-{ (const u16 []){
+{ {
 	WS0010_ICON_BATTERY, WS0010_ICON_BATTERY_LOW, WS0010_ICON_BELL, WS0010_ICON_DROP,
 	WS0010_ICON_FOG, WS0010_ICON_LOCK, WS0010_ICON_MUTE, WS0010_ICON_PERSON, 0
 }, {
@@ -207,7 +207,7 @@
 	{ XXXXX, XXXXX, __X__, _XXX_, _____, XXXXX, ___X_, _X_X_ },
 	{ _____, _____, _____, _____, _____, _____, __X_X, _____ },
 } },
-{ (const u16 []){
+{ {
 	WS0010_ICON_PLUG, WS0010_ICON_REPEAT, WS0010_ICON_SHUFFLE, WS0010_ICON_SIGNAL,
 	WS0010_ICON_SPEAKER, WS0010_ICON_THERMOMETER, WS0010_ICON_UNLOCK, WS0010_ICON_WIND, 0
 }, {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Part of the table in drawings.c: symbols */
 
-/* Punctuation, currencies, fractions, arrows and mathematics */
+/* Punctuation, currencies and fractions */
 { L"…₪₫€₴₸₺₽", {
 	{ _____, _____, ___X_, __XXX, _XXX_, XXXXX, _X___, _XXX_ },
 	{ _____, XXX_X, __XXX, _X___, ____X, _____, _X_X_, _X__X },
@@ -12,35 +12,47 @@
 	{ X_X_X, X_XXX, _____, __XXX, _XXX_, __X__, _XXX_, _X___ },
 	{ _____, _____, XXXX_, _____, _____, _____, _____, _____ },
 } },
-{ L"℃℉№⅓⅔←↑→", {
-	{ X____, X____, X__X_, X____, XX___, _____, __X__, _____ },
-	{ __XX_, __XXX, XX_X_, X____, _X___, __X__, _XXX_, __X__ },
-	{ _X__X, __X__, X_XX_, X_XXX, X____, _X___, X_X_X, ___X_ },
-	{ _X___, __XXX, X__X_, X___X, XX___, XXXXX, __X__, XXXXX },
-	{ _X___, __X__, _____, ___XX, __XXX, _X___, __X__, ___X_ },
-	{ _X__X, __X__, __XXX, ____X, ___XX, __X__, __X__, __X__ },
-	{ __XX_, __X__, __X_X, __XXX, ____X, _____, __X__, _____ },
-	{ _____, _____, __XXX, _____, __XXX, _____, _____, _____ },
+{ L"℃℉№⅓⅔", {
+	{ X____, X____, X__X_, X____, XX___ },
+	{ __XX_, __XXX, XX_X_, X____, _X___ },
+	{ _X__X, __X__, X_XX_, X_XXX, X____ },
+	{ _X___, __XXX, X__X_, X___X, XX___ },
+	{ _X___, __X__, _____, ___XX, __XXX },
+	{ _X__X, __X__, __XXX, ____X, ___XX },
+	{ __XX_, __X__, __X_X, __XXX, ____X },
+	{ _____, _____, __XXX, _____, __XXX },
 } },
-{ L"↓↔↕↖↗↘↙↵", {
-	{ __X__, _____, __X__, _____, _____, _____, _____, ____X },
-	{ __X__, _____, _XXX_, XXXX_, _XXXX, X____, ____X, ____X },
-	{ __X__, _X_X_, X_X_X, XX___, ___XX, _X__X, X__X_, __X_X },
-	{ __X__, XXXXX, __X__, X_X__, __X_X, __X_X, X_X__, _X__X },
-	{ X_X_X, _X_X_, X_X_X, X__X_, _X__X, ___XX, XX___, XXXXX },
-	{ _XXX_, _____, _XXX_, ____X, X____, _XXXX, XXXX_, _X___ },
-	{ __X__, _____, __X__, _____, _____, _____, _____, __X__ },
+
+/* Arrows and mathematics */
+{ L"←↑→↓↔↕↖↗", {
+	{ _____, __X__, _____, __X__, _____, __X__, _____, _____ },
+	{ __X__, _XXX_, __X__, __X__, _____, _XXX_, XXXX_, _XXXX },
+	{ _X___, X_X_X, ___X_, __X__, _X_X_, X_X_X, XX___, ___XX },
+	{ XXXXX, __X__, XXXXX, __X__, XXXXX, __X__, X_X__, __X_X },
+	{ _X___, __X__, ___X_, X_X_X, _X_X_, X_X_X, X__X_, _X__X },
+	{ __X__, __X__, __X__, _XXX_, _____, _XXX_, ____X, X____ },
+	{ _____, __X__, _____, __X__, _____, __X__, _____, _____ },
 	{ _____, _____, _____, _____, _____, _____, _____, _____ },
 } },
-{ L"√∞≈≠≤≥", {
-	{ ___XX, _____, _____, ____X, ___XX, XX___ },
-	{ ___X_, _____, _XX_X, ___X_, _XX__, __XX_ },
-	{ ___X_, _X_X_, X__X_, XXXXX, X____, ____X },
-	{ X__X_, X_X_X, _____, __X__, _XX__, __XX_ },
-	{ X__X_, X_X_X, _XX_X, XXXXX, ___XX, XX___ },
-	{ _X_X_, _X_X_, X__X_, _X___, _____, _____ },
-	{ __XX_, _____, _____, X____, XXXXX, XXXXX },
-	{ _____, _____, _____, _____, _____, _____ },
+{ L"↘↙↵√∞≈≠≤", {
+	{ _____, _____, ____X, ___XX, _____, _____, ____X, ___XX },
+	{ X____, ____X, ____X, ___X_, _____, _XX_X, ___X_, _XX__ },
+	{ _X__X, X__X_, __X_X, ___X_, _X_X_, X__X_, XXXXX, X____ },
+	{ __X_X, X_X__, _X__X, X__X_, X_X_X, _____, __X__, _XX__ },
+	{ ___XX, XX___, XXXXX, X__X_, X_X_X, _XX_X, XXXXX, ___XX },
+	{ _XXXX, XXXX_, _X___, _X_X_, _X_X_, X__X_, _X___, _____ },
+	{ _____, _____, __X__, __XX_, _____, _____, X____, XXXXX },
+	{ _____, _____, _____, _____, _____, _____, _____, _____ },
+} },
+{ L"≥", {
+	{ XX___ },
+	{ __XX_ },
+	{ ____X },
+	{ __XX_ },
+	{ XX___ },
+	{ _____ },
+	{ XXXXX },
+	{ _____ },
 } },
 
 /* Player controls and other technical signs */
@@ -194,7 +206,7 @@
 } },
 
 /* Emoji that no character below U+10000 stands for */
-{ {
+{ (const u16 []){
 	WS0010_ICON_BATTERY, WS0010_ICON_BATTERY_LOW, WS0010_ICON_BELL, WS0010_ICON_DROP,
 	WS0010_ICON_FOG, WS0010_ICON_LOCK, WS0010_ICON_MUTE, WS0010_ICON_PERSON, 0
 }, {
@@ -207,7 +219,7 @@
 	{ XXXXX, XXXXX, __X__, _XXX_, _____, XXXXX, ___X_, _X_X_ },
 	{ _____, _____, _____, _____, _____, _____, __X_X, _____ },
 } },
-{ {
+{ (const u16 []){
 	WS0010_ICON_PLUG, WS0010_ICON_REPEAT, WS0010_ICON_SHUFFLE, WS0010_ICON_SIGNAL,
 	WS0010_ICON_SPEAKER, WS0010_ICON_THERMOMETER, WS0010_ICON_UNLOCK, WS0010_ICON_WIND, 0
 }, {

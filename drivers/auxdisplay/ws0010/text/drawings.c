@@ -34,7 +34,7 @@ enum {
  * @rows: their dots
  */
 struct ws0010_strip {
-	u16 chars[WS0010_STRIP_LEN + 1];
+	const u16 *chars;
 	u8 rows[WS0010_GLYPH_ROWS][WS0010_STRIP_LEN];
 };
 

@@ -19,12 +19,12 @@ struct ws0010_stand_in {
 	const u16 *plain;
 };
 
-/* Tables of these are sorted. A code point has 21 bits. */
+/* Tables of these are sorted. */
 struct ws0010_char_range {
-	u64 first : 21;
-	u64 last : 21;
-	u64 plain : 16;
-	u64 loss : 6;
+	u32 first;
+	u32 last;
+	u16 plain;
+	u8 loss;
 };
 
 /* Below U+0370, and U+0600 to U+1FFF */

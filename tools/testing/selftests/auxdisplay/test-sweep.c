@@ -137,7 +137,11 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 		panel_set("power_on_us=%d cold", us);
 		expect(!write_text(display->node, update(row)) || errno == EIO);
 		await_right(&rig);
-		expect(strstr(attr_get("checks"), "address"));
+		/* A controller that woke late may get its reads back only at the next check. */
+		for (int ms = 0; !strstr(attr_get("checks"), "address"); ms += 50) {
+			expect(ms < 3000);
+			sleep_ms(50);
+		}
 		log_take("the panel");
 	}
 }

@@ -5,12 +5,12 @@
 
 # shellcheck source=tools/testing/install/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/install/built-in.sh
+. "$(dirname "$0")/built-in.sh"
 
 prepare() {
-	need make kmod qemu-system-arm device-tree-compiler cpio libc6-dev-arm64-cross libfdt-dev
-	SOURCE=$("$GUEST/kernel.sh" source)
-	OBJECTS=$("$GUEST/kernel.sh" plain)/build
-	locked busybox unpack arm64 "$CACHE/busybox" busybox-static
+	need kmod
+	prepare_kernel
 }
 
 set_up() {
@@ -68,12 +68,8 @@ builds_in() {
 
 # The display probes as the panel's module loads, so bind it again once that is wired.
 built_in_shows_text() {
-	add_first_row /tmp/root
-	make -C dts O=/tmp
-	dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
 	# shellcheck disable=SC2016 # for the guest's shell
-	"$GUEST/boot.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
-		-k "$OBJECTS/arch/arm64/boot/Image" plain '
+	boot_built_in '
 		cd /sys/bus/platform/drivers/ws0010-gpio
 		sleep 1
 		echo auxdisplay >unbind

@@ -4,12 +4,11 @@
 
 # shellcheck source=tools/testing/install/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/install/built-in.sh
+. "$(dirname "$0")/built-in.sh"
 
 prepare() {
-	need make qemu-system-arm device-tree-compiler cpio libc6-dev-arm64-cross libfdt-dev
-	SOURCE=$("$GUEST/kernel.sh" source)
-	OBJECTS=$("$GUEST/kernel.sh" plain)/build
-	locked busybox unpack arm64 "$CACHE/busybox" busybox-static
+	prepare_kernel
 }
 
 set_up() {
@@ -39,12 +38,8 @@ builds_in_without_that_core() {
 
 # The display probes as the panel's module loads, so bind it again once that is wired.
 takes_two_openers_ansi_and_an_unbind() {
-	add_first_row /tmp/root
-	make -C dts O=/tmp
-	dtparam /tmp/ws0010-gpio.dtbo /tmp/display.dtbo
 	# shellcheck disable=SC2016 # for the guest's shell
-	"$GUEST/boot.sh" -m '' -t 120 -r /tmp/root -o /tmp/display.dtbo \
-		-k "$OBJECTS/arch/arm64/boot/Image" plain '
+	boot_built_in '
 		cd /sys/bus/platform/drivers/ws0010-gpio
 		sleep 1
 		exec 3>/dev/lcd

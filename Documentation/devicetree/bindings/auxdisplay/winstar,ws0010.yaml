@@ -31,7 +31,9 @@ properties:
     maxItems: 1
 
   label:
-    description: A name for the display that does not depend on the order of probing.
+    description:
+      A name for the display, of 1 to 32 bytes, that does not depend on the
+      order of probing.
 
   backpack-pinout:
     description: |

@@ -145,8 +145,11 @@ static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_f
 			if (results[i] > 0)
 				results[i] = ws0010_draw_step(ws0010_panel_select(panel, i));
 
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++) {
 		ws0010_update_end(ws0010_panel_select(panel, i), results[i], stop_early);
+		/* Its status is visible already, and the next controller may take long. */
+		ws0010_panel_note_checks(panel);
+	}
 
 	/* A host that fails unseen does so for both controllers, but only one finds out. */
 	if (count == 2 && !panel->info.readable &&
@@ -156,7 +159,6 @@ static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_f
 		ws0010_update_end(ws0010_panel_select(panel, upper_found_out), -EIO, NULL);
 	}
 
-	ws0010_panel_note_checks(panel);
 	return ws0010_panel_responds(panel) ? 0 : -EIO;
 }
 

@@ -256,6 +256,22 @@ static bool ws0010_scan_if_due(struct ws0010_controller *ctl)
 	return true;
 }
 
+/*
+ * A reset between a draw's read of the counter and its first Set Address leaves all
+ * that the draw wrote in order. So read back one older byte too, which a reset would
+ * have wiped. DDRAM is searched first, since a real CGRAM may survive a short reset.
+ */
+static void ws0010_add_older_byte(struct ws0010_controller *ctl)
+{
+	if (ctl->bus->nibbles || bitmap_empty(ctl->check.ram_due, WS0010_RAM_END))
+		return;
+
+	for (int address = WS0010_RAM_END - 1; address >= WS0010_CGRAM; address--)
+		if (ctl->target[address] && ctl->target[address] != ' ' &&
+		    !__test_and_set_bit(address, ctl->check.ram_due))
+			return;
+}
+
 /* The periodic check, just after a draw. It stops early once @stop_early is set. */
 int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *stop_early)
 {
@@ -273,6 +289,7 @@ int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *stop_early)
 			return ret;
 	}
 
+	ws0010_add_older_byte(ctl);
 	if (scan || check->settings_due || check->shift_countdown ||
 	    !bitmap_empty(check->ram_due, WS0010_RAM_END))
 		return ws0010_check_thoroughly(ctl, scan, stop_early);

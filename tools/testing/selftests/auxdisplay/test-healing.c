@@ -138,6 +138,22 @@ TEST_EACH(a_brown_out_is_found_with_the_cursor_at_home, rigs)
 	forgive_a_loss();
 }
 
+/* The panel has been checked since its last update, so only this one is to be read back. */
+TEST_EACH(a_brown_out_as_an_update_begins_is_found, rigs)
+{
+	stage(row);
+	for (int at = 0; at < 3; at++) {
+		context("transfer %d", at);
+		put("\e[Lx2y1;W");
+		sleep_ms(3000);
+		panel_set("power_on_us=0 fault_at=%d fault=%d", at, LCDSIM_BROWN_OUT);
+		put("\e[Lx2y1;w");
+		sleep_ms(3000);
+		expect_scene(row, at + 1);
+	}
+	forgive_a_loss();
+}
+
 TEST_EACH(a_brown_out_of_a_blank_glass_is_found, rigs)
 {
 	stage(row);

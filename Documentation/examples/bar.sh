@@ -7,7 +7,7 @@
 #   pv -n image 2>&1 >copy | bar.sh
 
 set -euf
-lcd=${LCD:-/dev/lcd}
+lcd=$(readlink -f "${LCD:-/dev/lcd}")
 size=$(cat "/sys/class/misc/${lcd##*/}/device/geometry")
 cols=${size%x*}
 

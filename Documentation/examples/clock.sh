@@ -5,7 +5,7 @@
 # 15x2 shows the time in plain digits. $LCD is the display.
 
 set -eu
-lcd=${LCD:-/dev/lcd}
+lcd=$(readlink -f "${LCD:-/dev/lcd}")
 size=$(cat "/sys/class/misc/${lcd##*/}/device/geometry")
 cols=${size%x*} rows=${size#*x}
 

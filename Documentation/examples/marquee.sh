@@ -6,7 +6,7 @@
 # are left alone. $LCD is the display, whose line_overflow stays at marquee.
 
 set -eu
-lcd=${LCD:-/dev/lcd}
+lcd=$(readlink -f "${LCD:-/dev/lcd}")
 settings=/sys/class/misc/${lcd##*/}/device
 size=$(cat "$settings/geometry")
 cols=${size%x*} rows=${size#*x}

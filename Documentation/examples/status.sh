@@ -7,7 +7,7 @@
 # $LCD is the display, and $SENSOR a file with a temperature in millidegrees.
 
 set -eu
-lcd=${LCD:-/dev/lcd}
+lcd=$(readlink -f "${LCD:-/dev/lcd}")
 sensor=${SENSOR:-/sys/class/thermal/thermal_zone0/temp}
 size=$(cat "/sys/class/misc/${lcd##*/}/device/geometry")
 cols=${size%x*} rows=${size#*x}

@@ -139,6 +139,18 @@ TEST_OWN(lcd_names_another_display)
 	expect_glass("first");
 }
 
+TEST_OWN(lcd_may_be_a_lasting_name)
+{
+	RIG(.cols = 20);
+	fake_machine("pi");
+	expect(!symlink(display->node, "/tmp/lcd-front"));
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		shell("printf '\\f' >/dev/lcd; LCD=/tmp/lcd-front /examples/%s", commands[i].name);
+		expect_glass(commands[i].glass);
+	}
+	shell("LCD=/tmp/lcd-front /examples/clock.sh 1");
+}
+
 TEST_OWN(bad_arguments_change_nothing)
 {
 	static const char * const bad[] = {

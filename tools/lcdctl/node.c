@@ -88,7 +88,8 @@ static void print_display(const struct wiring *w, const struct controllers *cont
 			line("backpack-pinout = \"%s\";", w->pinout->name);
 	} else if (w->bus == BUS_SERIAL) {
 		line("reg = <0>;");
-		line("spi-max-frequency = <3330000>;");
+		/* Asked for more, spi-gpio runs as fast as it can. */
+		line("spi-max-frequency = <1000000>;");
 	}
 	print_gpios(w, controllers, gpio_pins(w) & ~(SERIAL_PINS | BIT(VDD)));
 	if (wired(w, VDD))

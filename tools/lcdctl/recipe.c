@@ -81,9 +81,9 @@ static void print_new_device(const struct wiring *w)
 		return;
 
 	printf("\nWith no device tree, or to try it until the next boot, as root:\n\n");
+	printf("modprobe ws0010-i2c\n");
 	if (w->readable)
-		printf("modprobe ws0010-i2c\n"
-		       "echo 1 > /sys/module/ws0010_i2c/parameters/readable\n");
+		printf("echo 1 > /sys/module/ws0010_i2c/parameters/readable\n");
 	printf("echo %s", controller_name(w));
 	if (w->pinout != pinouts)
 		printf("-%s", w->pinout->name);

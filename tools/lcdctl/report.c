@@ -22,7 +22,7 @@
 static const char * const attributes[] = {
 	"label", "geometry", "status", "checks", "busy_times_us", "recoveries", "font_table",
 	"encoding", "check_interval_ms", "idle_timeout_s", "backlight_timeout_s", "on_shutdown",
-	"line_overflow", "page_overflow", NULL
+	"line_overflow", "page_overflow", "scroll_step_ms", NULL
 };
 
 /* Return: the file's first line, or NULL. */

@@ -75,6 +75,7 @@ takes_gpios() {
 
 	merge --gpio "$2" --scl "$4"
 	has /spi-101 sck-gpios "$(phandle "$3") $5"
+	has /spi-101/auxdisplay@0 spi-max-frequency 1000000
 }
 
 # takes_a_backpack TREE NODE [LABEL]

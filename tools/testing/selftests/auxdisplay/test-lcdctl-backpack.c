@@ -50,6 +50,7 @@ TEST_EACH(the_pinout_is_told_and_the_recipes_work, backpacks)
 	expect_driver_to_work(&row->rig, true);
 
 	/* The modules are loaded already. */
+	expect_said("as root:\n\nmodprobe ws0010-i2c\n");
 	shell("grep ^echo /tmp/output | sh -e");
 	expect_driver_to_work(&row->rig, true);
 	expect(!write_text(BUS "delete_device", format("0x%s", address)));

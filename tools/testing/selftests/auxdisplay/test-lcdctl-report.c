@@ -22,6 +22,7 @@ TEST(it_has_the_versions_the_node_and_the_state_but_not_the_text)
 	expect_said("\ndisplay: display-0\n  driver: ws0010-gpio\n");
 	expect_said("  status: ok\n  checks: busy-flag address ram\n");
 	expect_said(format("  busy_times_us: %s\n", attr_get("busy_times_us")));
+	expect_said("  scroll_step_ms: 300\n");
 	expect_said("  node: /display-0\n");
 	expect_said("    bus-readable;\n    compatible = \"winstar,ws0010\";\n");
 	expect_said("    display-width-chars = <16>;\n");

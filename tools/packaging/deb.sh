@@ -26,9 +26,14 @@ echo "The GNU General Public License, version 2: /usr/share/common-licenses/GPL-
 gzip -9n "$root/usr/share/man/man1/lcdctl.1"
 "${CROSS_COMPILE}strip" "$root/usr/bin/lcdctl"
 
+tar -czf "$work/source" --owner=0 --group=0 --mode=go-w $here/dkms.sh $here/advice.sh \
+	-C "$root/usr/src/ws0010-$version" .
+base64 "$work/source" >"$work/source.txt"
+
 mkdir "$root/DEBIAN"
-for script in postinst prerm; do
-	sed "s/@VERSION@/$version/g" $here/$script >"$root/DEBIAN/$script"
+for script in preinst postinst prerm; do
+	sed -e "s/@VERSION@/$version/g" -e "/^@SOURCE@$/ { r $work/source.txt" -e 'd; }' \
+		$here/$script >"$root/DEBIAN/$script"
 	chmod 755 "$root/DEBIAN/$script"
 done
 

@@ -1,9 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Install and remove through DKMS, for the Makefile. Run it in the top folder.
+# Install and remove through DKMS, for the Makefile and the package. Run it in the top folder.
 #
 #   dkms.sh add-source       put the source in /usr/src, and no more
 #   dkms.sh install RELEASE  for every kernel that has headers; RELEASE must be one
+#   dkms.sh try RELEASE      build for those kernels, and install nothing. It fails if a
+#                            build does, or if RELEASE has the driver but no headers.
 #   dkms.sh remove           every version, from every kernel, and its source
 #
 # People keep clones, notes and patches in /usr/src. So the source goes there with a list
@@ -121,7 +123,7 @@ build() {
 		reason="it is older than 6.1, or lacks GPIO, SPI or NLS support"
 		;;
 	*)
-		reason="the build failed"
+		reason="the build failed" failed=$1
 		tail -n 30 "$work/ws0010/$VERSION/build/make.log" >&2 || true
 		;;
 	esac
@@ -132,6 +134,11 @@ build() {
 }
 
 build_for_every_kernel() {
+	built='' failed=''
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	trap 'exit 1' HUP INT TERM
+	touch "$work/report"
 	copy_source "$work/ws0010-$VERSION"
 	for kernel in /lib/modules/*; do
 		release=${kernel##*/}
@@ -143,7 +150,14 @@ build_for_every_kernel() {
 				echo "Linux $release keeps the modules that it has." >>"$work/report"
 		fi
 	done
-	[ -n "$built" ] || refuse "No kernel in /lib/modules has headers."
+}
+
+try_everywhere() {
+	required=
+	[ -e "/lib/modules/$1/build/include" ] || ! has_driver "$1" ||
+		refuse "$($HERE/advice.sh headers "$1")" "That kernel would lose the driver."
+	build_for_every_kernel
+	[ -z "$failed" ] || refuse "Linux $failed cannot have this version: the build failed."
 }
 
 # Give DKMS what was built for a kernel, and then take older versions from that kernel.
@@ -159,13 +173,10 @@ install_built() {
 }
 
 install_everywhere() {
-	required=$1 built=
+	required=$1
 	check_room
-	work=$(mktemp -d)
-	trap 'rm -rf "$work"' EXIT
-	trap 'exit 1' HUP INT TERM
-	touch "$work/report"
 	build_for_every_kernel
+	[ -n "$built" ] || refuse "No kernel in /lib/modules has headers."
 
 	# The rest takes seconds, and must not stop halfway.
 	trap '' HUP INT TERM
@@ -195,6 +206,7 @@ add-source)
 	remove_unused_versions
 	;;
 install) install_everywhere "$2" ;;
+try) try_everywhere "$2" ;;
 remove) remove_everything ;;
 *)
 	echo "dkms.sh: no such step: $1" >&2

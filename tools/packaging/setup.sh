@@ -63,7 +63,7 @@ remove_modules() {
 	for kernel in "$DESTDIR"/lib/modules/${1:-*}; do
 		[ -d "$kernel/$MODULES" ] || continue
 		delete_modules "$kernel/$MODULES"
-		(cd "$kernel" && rmdir -p --ignore-fail-on-non-empty $MODULES)
+		rmdir --ignore-fail-on-non-empty "$kernel/$MODULES"
 		index_modules "${kernel##*/}"
 	done
 }
@@ -105,7 +105,6 @@ remove_overlays() {
 			rm -f "$target/${file##*/}"
 		done
 	done
-	rmdir "$FLASH_KERNEL/dtbs/overlays" 2>/dev/null || true
 }
 
 # Fail if udev is not running, as in a chroot.

@@ -81,9 +81,14 @@ last_release_installs_by_make() {
 	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
 }
 
-a_failed_build_changes_nothing() {
+# Until the test ends
+break_the_source() {
 	find drivers -name '*.c' -exec sed -i '1a #include "planted.h"' {} +
 	trap 'git checkout -q .' EXIT
+}
+
+a_failed_build_changes_nothing() {
+	break_the_source
 	changes_nothing refuses "planted.h: No such file" make install-dkms
 }
 
@@ -201,6 +206,18 @@ last_release_installs_by_package() {
 	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
 }
 
+# That package removes its modules before ours has a say, and builds them again.
+a_failed_upgrade_leaves_the_last_package_working() {
+	[ -d /usr/src/ws0010-$LAST_VERSION ] || skip "the last release is not installed"
+	break_the_source
+	cleanly make deb
+	cp build/*.deb /tmp/broken.deb
+	refuses "planted.h: No such file" dpkg -i /tmp/broken.deb
+	[ "$(dpkg-query -Wf '${Version} ${Status}' ws0010-dkms)" = "$LAST_VERSION install ok installed" ]
+	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+	ls "/lib/modules/$OLD/updates/dkms/ws0010.ko" /boot/firmware/overlays/ws0010-gpio.dtbo
+}
+
 upgrade_by_package() {
 	follow "A Debian package"
 	built_for "$OLD"
@@ -209,6 +226,13 @@ upgrade_by_package() {
 	dpkg --verify ws0010-dkms | diff /dev/null -
 	refuses "apt remove ws0010-dkms" make install
 	refuses "apt remove ws0010-dkms" make uninstall
+}
+
+a_refused_upgrade_of_this_package_changes_nothing() {
+	without_headers "$OLD" changes_nothing refuses "would lose the driver" dpkg -i build/*.deb
+	[ ! -e /tmp/broken.deb ] ||
+		changes_nothing refuses "planted.h: No such file" dpkg -i /tmp/broken.deb
+	built_for "$OLD"
 }
 
 package_has_what_its_pages_link_to() {
@@ -239,5 +263,7 @@ run_in_sandbox dkms last_release_installs_by_make a_failed_build_changes_nothing
 	too_old_a_kernel_is_refused a_new_kernel_without_i2c_gets_the_other_modules \
 	a_patched_source_is_not_overwritten uninstall_keeps_the_users_files \
 	uninstall_knows_the_last_releases_source a_clone_where_dkms_looks_is_used_and_kept \
-	make_leaves_nothing last_release_installs_by_package upgrade_by_package \
-	package_has_what_its_pages_link_to package_leaves_nothing package_waits_for_headers
+	make_leaves_nothing last_release_installs_by_package \
+	a_failed_upgrade_leaves_the_last_package_working upgrade_by_package \
+	a_refused_upgrade_of_this_package_changes_nothing package_has_what_its_pages_link_to \
+	package_leaves_nothing package_waits_for_headers

@@ -112,7 +112,8 @@ prepare_machine() {
 
 # It ends in ~/ws0010, a fresh clone.
 set_up_machine() {
-	mkdir -p /lib/modules /boot/firmware/overlays /etc/udev/rules.d /usr/local/share/man/man1
+	mkdir -p /lib/modules /boot/firmware/overlays /etc/udev/rules.d /usr/local/share/man/man1 \
+		/etc/terminfo/w
 	echo "another overlay" >/boot/firmware/overlays/other.dtbo
 	cat >/etc/apt/apt.conf.d/sandbox <<-EOF
 		APT::Get::Assume-Yes "true";

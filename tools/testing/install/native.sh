@@ -27,6 +27,7 @@ missing_headers_name_the_package() {
 builds() {
 	add_kernel "$OLD"
 	add_kernel "$NEW"
+	mkdir /lib/modules/{"$OLD","$NEW"}/updates
 	changes >/tmp/fresh
 	follow Building
 	module_names | xargs -I{} ls drivers/auxdisplay/ws0010/{}.ko

@@ -7,10 +7,8 @@ PANELS=/sys/kernel/debug/lcdsim
 DEVICES="/sys/bus/spi/devices/spi*.0 /sys/bus/platform/devices/auxdisplay"
 RULE=/etc/udev/rules.d/60-ws0010.rules
 
-die() {
-	echo "# $*"
-	exit 1
-}
+# shellcheck source=tools/testing/guest/results.sh
+. /results.sh
 
 # as USER COMMAND
 as() {
@@ -118,6 +116,18 @@ installing_applies_the_rule_at_once() {
 	only_the_group_has_access
 }
 
+# The I2C adapter leads to panel 0 as well, so this comes last.
+the_manuals_rule_adds_a_backpack() {
+	echo spi0.0 >/sys/bus/spi/drivers/ws0010-spi/unbind
+	echo ks0066 bus=0 floats=1 backpack recount >$PANELS/0/control
+	sed -n '/ATTR{new_device}/s/i2c-tiny-usb/lcdsim/p' /backpacks.rst >"${RULE%/*}/61-lcd.rules"
+	udevadm control --reload
+	udevadm trigger --action=add --subsystem-match=i2c
+	settle
+	as member "echo Backpack >$(node_of /sys/bus/i2c/devices/*-0027)"
+	[ "$(first-row <$PANELS/0/state)" = "Backpack        " ]
+}
+
 mkdir -p /run
 chmod 755 /
 printf '%s\n' root:x:0:0::/:/bin/sh member:x:1:1::/:/bin/sh other:x:2:2::/:/bin/sh >/etc/passwd
@@ -126,16 +136,6 @@ echo bus=2 cold >$PANELS/0/control
 echo pi_wiring=4 cold >$PANELS/1/control
 systemd-udevd --daemon
 
-status=0
-for name in modules_load_by_alias text_shows_on_spi_and_gpio each_display_has_a_lasting_name \
+run_tests "$1" : modules_load_by_alias text_shows_on_spi_and_gpio each_display_has_a_lasting_name \
 	rule_acts_on_bind rule_acts_on_displays_bound_before_udev \
-	installing_applies_the_rule_at_once; do
-	(
-		set -e
-		$name
-	)
-	# shellcheck disable=SC2181 # in a condition, set -e would do nothing
-	[ $? = 0 ] || { printf 'not ' && status=1; }
-	echo "ok $1.$name"
-done
-[ $status = 0 ]
+	installing_applies_the_rule_at_once the_manuals_rule_adds_a_backpack

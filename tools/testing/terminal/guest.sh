@@ -5,10 +5,8 @@
 PANEL=/sys/kernel/debug/lcdsim/0
 SETTINGS=/sys/class/misc/lcd/device
 
-die() {
-	echo "# $*"
-	exit 1
-}
+# shellcheck source=tools/testing/guest/results.sh
+. /results.sh
 
 # shows TEXT: within ten seconds, in the form that shown-rows gives
 shows() {
@@ -120,6 +118,12 @@ the_group_may_read_the_node_by_each_of_its_names() {
 		! -group lcd | { ! grep . || die "the rule leaves those out"; }
 }
 
+reset_display() {
+	echo clip >$SETTINGS/line_overflow
+	echo restart >$SETTINGS/page_overflow
+	printf '\f\033[?25l' >/dev/lcd
+}
+
 export PATH="/debian:$PATH" LANG=C.UTF-8
 mkdir -p /etc
 printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false \
@@ -134,19 +138,6 @@ insmod /driver/ws0010-gpio.ko
 sleep 2
 follow 'export TERM'
 
-status=0
-for name in tput_with_the_consoles_entry_leaves_no_gap tput_moves_and_erases \
+run_tests terminal reset_display tput_with_the_consoles_entry_leaves_no_gap tput_moves_and_erases \
 	dialog_draws_its_box_in_every_mode watch_follows_a_file lcdd_shows_a_clients_screen \
-	a_udev_rule_makes_settings_last the_group_may_read_the_node_by_each_of_its_names; do
-	echo clip >$SETTINGS/line_overflow
-	echo restart >$SETTINGS/page_overflow
-	printf '\f\033[?25l' >/dev/lcd
-	(
-		set -e
-		$name
-	)
-	# shellcheck disable=SC2181 # in a condition, set -e would do nothing
-	[ $? = 0 ] || { printf 'not ' && status=1; }
-	echo "ok terminal.$name"
-done
-[ $status = 0 ]
+	a_udev_rule_makes_settings_last the_group_may_read_the_node_by_each_of_its_names

@@ -9,7 +9,7 @@ make uninstall        undo either
 make deb              a Debian package that uses DKMS, in build/
 make clean
 
-make test [T=NAME]    the tests, in an emulated machine
+make test [T=NAME]    the tests, in an emulated machine; T=all adds the long ones
 make bench            the benchmark
 make fuzz [SECONDS=N] the fuzzer
 make demo             an emulated display to write to
@@ -136,7 +136,7 @@ uninstall: no-package
 	@$(RM) $(installed_overlays)
 	$(RM) '$(DESTDIR)$(PREFIX)/bin/lcdctl' '$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1'
 	$(RM) '$(DESTDIR)$(UDEVDIR)/60-ws0010.rules' '$(terminfo_dir)/w/ws0010'
-	@rmdir '$(share_dir)/overlays' '$(share_dir)' '$(terminfo_dir)/w' 2>/dev/null || true
+	@rmdir '$(share_dir)/overlays' '$(share_dir)' 2>/dev/null || true
 	$(setup) remove-group
 
 deb: overlays lcdctl

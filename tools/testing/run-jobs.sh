@@ -1,22 +1,23 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run-jobs.sh [NAME]...: run every job in the file "jobs", or those named. A NAME that
-# is no job's is a pattern for selftests, which run in the debug kernel. The job "newest"
-# runs only when it is named, since the kernel that it tests keeps changing.
+# run-jobs.sh [NAME]...: run the usual jobs of the file "jobs", or those named. "all" adds
+# the long ones to the usual ones. A NAME that is no job's is a pattern for selftests,
+# which run in the debug kernel.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/guest/lib.sh"
 
 LOGS=$BUILD/logs
-declare -A commands=([newest]=guest/newest.sh)
+declare -A commands
 names=()
 
-while read -r name command; do
+while read -r name when command; do
 	[[ -n $name && $name != '#'* ]] || continue
-	names+=("$name")
 	commands[$name]=$command
+	[[ $when = usual || $when/$* = long/all ]] || continue
+	names+=("$name")
 done <"$TOP/tools/testing/jobs"
-[ $# = 0 ] || names=("$@")
+[[ $* = "" || $* = all ]] || names=("$@")
 
 # Results at the left margin count; KUnit's cases are indented, under their suite's.
 results() {
@@ -79,7 +80,7 @@ mkdir -p "$LOGS"
 
 # Build these here, where their progress shows. Together, they leave no processor idle
 # while one of them is configured or linked.
-if [ $# = 0 ]; then
+if [[ $* = "" || $* = all ]]; then
 	"$GUEST/kernel.sh" plain >/dev/null &
 	"$GUEST/kernel.sh" debug >/dev/null
 	wait $!

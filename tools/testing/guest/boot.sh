@@ -78,7 +78,7 @@ make_root() {
 
 	locked busybox unpack arm64 "$CACHE/busybox" busybox-static
 	install -D "$CACHE/busybox/bin/busybox" "$root/bin/busybox"
-	install "$GUEST/init" "$root"
+	install "$GUEST"/{init,results.sh} "$root"
 	mkdir "$root/modules"
 	# shellcheck disable=SC2086 # a list of words
 	"$GUEST/modules.sh" "$1" $panel $modules | xargs -r cp -t "$root/modules"
@@ -106,6 +106,21 @@ drop_yield() {
 	image=$work/Image
 }
 
+# Whenever the guest sleeps, two threads of QEMU wake each other, which is quickest if they
+# share a processor. Claim one that no other guest has, until this script ends.
+keep_to_one_processor() {
+	local cpu
+
+	for ((cpu = 0; cpu < $(nproc --all); cpu++)); do
+		exec 7>"$CACHE/.cpu$cpu.lock"
+		if flock -n 7 && taskset -c $cpu chrt --batch 0 true 2>/dev/null; then
+			qemu=(taskset -c "$cpu" chrt --batch 0 "${qemu[@]}")
+			return
+		fi
+	done
+	exec 7>&-
+}
+
 make_tree
 make_root "$@"
 [[ -n $image || $cpus != 1 || ! -e $kernel/build/System.map ]] || drop_yield
@@ -117,6 +132,8 @@ if [ -n "$trace" ]; then
 else
 	qemu+=(-M virt)
 fi
+# These save time: QEMU translates a program once for each address that it is loaded at.
+words+=" norandmaps cryptomgr.notests"
 qemu+=(-kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$board"
 	-append "console=ttyAMA0 loglevel=4 panic=-1 oops=panic printk.devkmsg=on $words")
 
@@ -125,6 +142,7 @@ if [ -n "$interactive" ]; then
 	exit
 fi
 
+[ "$cpus" != 1 ] || keep_to_one_processor
 timeout --foreground "$limit" "${qemu[@]}" -serial stdio </dev/null |
 	sed -u 's/\r$//' | tee "$work/log" || die "the guest hung, or QEMU failed"
 grep -qx 'guest: exit 0' "$work/log" || die "the guest failed"

@@ -43,7 +43,8 @@ build_small() {
 	while read -r wanted; do
 		grep -qx "$wanted" .config || die "the kernel refused $wanted"
 	done < <(grep -h ^CONFIG "${@:2}")
-	quietly make -j"$JOBS" Image modules
+	# UBSAN is for the modules under test. In the kernel's own code it would only cost time.
+	quietly make -j"$JOBS" UBSAN_SANITIZE=n Image modules
 	cp arch/arm64/boot/Image "$dir"
 }
 

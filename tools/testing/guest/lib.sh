@@ -194,7 +194,8 @@ use_ccache() {
 		[[ ! -e $compiler || -e $link ]] || ln -sf "$GUEST/compiler.sh" "$link"
 	done
 	export PATH=$BUILD/compilers:$PATH CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G
-	export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime
+	export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime CCACHE_INODECACHE=1
+	export CCACHE_TEMPDIR=$BUILD/ccache-temp
 }
 
 # in_tools ROOT COMMAND...: run it with another release's compiler and libraries.

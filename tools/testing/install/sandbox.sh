@@ -46,6 +46,8 @@ mount -t proc none "$root/proc"
 # No kernels. And with no lists, apt knows only the packages that are installed.
 chroot "$root" sh -c 'rm -rf /boot/* /lib/modules /usr/src/* /var/lib/dkms/* \
 	/var/lib/apt/lists/* /etc/dpkg/dpkg.cfg.d/* /var/lib/man-db/auto-update'
+# kbuild runs nm for each object, and nm takes ten times as long with clang's plug-in.
+rm -f "$root"/usr/lib/bfd-plugins/LLVMgold*
 mount -t tmpfs none "$root/run"
 mount -t tmpfs none "$root/tmp"
 overlay "$CACHE" cache

@@ -8,26 +8,32 @@
 
 need perl shellcheck sparse gcc-aarch64-linux-gnu make
 SOURCE=$("$GUEST/kernel.sh" source)
+# checkpatch and shellcheck are slow, so what has passed them is known by its hash.
+PASSED=$CACHE/lint-passed
+mkdir -p "$PASSED"
 cd "$TOP"
+
+hash_of_input() {
+	sha256sum | cut -c1-32
+}
 
 # sources TEST...: the project's files that pass find's tests
 sources() {
 	find .ci Documentation drivers dts tools -type f ! -name '*.mod.c' "$@" | sort
 }
 
-# It is slow, so a file that has passed is known by its hash. harness.h must name a test
-# more than once to define it, and spell out attributes that the kernel has macros for.
+# harness.h must name a test more than once to define it, and spell out attributes that
+# the kernel has macros for.
 checkpatch() {
 	local tree=$PWD files file mark options status=0
 
 	files=$(sources \( -name '*.[ch]' -o -name '*.dts*' -o -name Kconfig \))
-	mkdir -p "$CACHE/checkpatch"
-	cd "$CACHE/checkpatch"
+	cd "$PASSED"
 	for file in $files; do
 		options=(--strict --terse --show-types --no-summary --no-tree --file)
 		[[ $file != */harness.h ]] ||
 			options+=(--ignore "MACRO_ARG_REUSE,PREFER_DEFINED_ATTRIBUTE_MACRO")
-		mark=$({ echo "$file ${options[*]}" && cat "$tree/$file"; } | sha256sum | cut -c1-32)
+		mark=$({ echo "$file ${options[*]}" && cat "$tree/$file"; } | hash_of_input)
 		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$tree/$file"; then
 			touch "$mark"
 		else
@@ -37,8 +43,13 @@ checkpatch() {
 	return "$status"
 }
 
+# The scripts source one another, so here one hash stands for them all.
 shell_scripts() {
-	sources -exec grep -lE '^(#!/bin/.*sh|# shellcheck shell=.*)$' {} + | xargs shellcheck -x
+	local files mark
+
+	files=$(sources -exec grep -lE '^(#!/bin/.*sh|# shellcheck shell=.*)$' {} +)
+	mark=$PASSED/$({ shellcheck --version && xargs sha256sum <<<"$files"; } | hash_of_input)
+	[ -e "$mark" ] || { xargs shellcheck -x <<<"$files" && touch "$mark"; }
 }
 
 # A script has its line second, after the interpreter's.

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each fault, at each transfer of a typical update in turn, on each readable bus */
+/*
+ * Each fault, at each transfer of a typical update in turn, on each readable bus.
+ * With SWEEP_STEP=N in the environment, it is at every Nth transfer. The faults
+ * and the buses then start from different ones.
+ */
 
 #include "rig.h"
 
@@ -103,15 +107,21 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	return true;
 }
 
+static int step(void)
+{
+	return atoi(getenv("SWEEP_STEP") ?: "1");
+}
+
+/* Return: how many faults were injected. */
 static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args, int count)
 {
-	int at = 0;
+	int first = (fault + rig->link) % step(), trials = 0;
 
 	/* The lines or clocks take turns, and each lies under every kind of transfer. */
-	while (trial(rig, fault, args[at % count], at))
-		at++;
-	expect_ge(at, 15);
-	return at;
+	while (trial(rig, fault, args[(first + trials) % count], first + trials * step()))
+		trials++;
+	expect_ge(first + trials * step(), 15);
+	return trials;
 }
 
 static struct rig up(struct rig rig)
@@ -131,17 +141,13 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 	int step_us = row->link == BACKPACK ? 4000 : 2000;
 	struct rig rig = up(*row);
 
-	for (int us = 0; us < 50 * step_us; us += step_us) {
+	for (int us = row->link % step() * step_us; us < 50 * step_us; us += step() * step_us) {
 		context("%d us", us);
 		put(before(row));
 		panel_set("power_on_us=%d cold", us);
 		expect(!write_text(display->node, update(row)) || errno == EIO);
 		await_right(&rig);
-		/* A controller that woke late may get its reads back only at the next check. */
-		for (int ms = 0; !strstr(attr_get("checks"), "address"); ms += 50) {
-			expect(ms < 3000);
-			sleep_ms(50);
-		}
+		expect(strstr(attr_get("checks"), "address"));
 		log_take("the panel");
 	}
 }

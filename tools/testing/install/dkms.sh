@@ -235,6 +235,17 @@ a_refused_upgrade_of_this_package_changes_nothing() {
 	built_for "$OLD"
 }
 
+# With no headers nothing is built, which keeps this quick.
+a_later_package_replaces_this_one() {
+	sed -i '/^PACKAGE_VERSION=/s/".*"/"99.0"/' dkms.conf
+	trap 'git checkout -q .; rm -f build/*_99.0_*.deb; boot "$OLD"' EXIT
+	cleanly make deb
+	boot "$BARE"
+	without_headers "$OLD" dpkg -i build/*_99.0_*.deb
+	[ "$(dkms status)" = "ws0010/99.0: added" ]
+	[[ ! -e $SOURCE && ! -e /lib/modules/$OLD/updates/dkms/ws0010.ko ]]
+}
+
 package_has_what_its_pages_link_to() {
 	local links
 
@@ -266,4 +277,4 @@ run_in_sandbox dkms last_release_installs_by_make a_failed_build_changes_nothing
 	make_leaves_nothing last_release_installs_by_package \
 	a_failed_upgrade_leaves_the_last_package_working upgrade_by_package \
 	a_refused_upgrade_of_this_package_changes_nothing package_has_what_its_pages_link_to \
-	package_leaves_nothing package_waits_for_headers
+	a_later_package_replaces_this_one package_leaves_nothing package_waits_for_headers

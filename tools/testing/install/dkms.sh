@@ -68,6 +68,10 @@ built_for() {
 	cleanly cat "${log[@]}"
 }
 
+has_the_last_release() {
+	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+}
+
 # changes_nothing COMMAND...
 changes_nothing() {
 	changes >/tmp/before
@@ -78,7 +82,7 @@ changes_nothing() {
 last_release_installs_by_make() {
 	enter_last_release
 	cleanly make install-dkms
-	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+	has_the_last_release
 }
 
 # Until the test ends
@@ -101,7 +105,7 @@ a_kernel_with_no_headers_keeps_the_last_release() {
 	mv /tmp/registered /var/lib/dkms/ws0010
 	without_headers "$OLD" make install-dkms KVER="$NEW" | grep "$OLD keeps the modules"
 	built_for "$NEW"
-	dkms status -k "$OLD" | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+	has_the_last_release
 }
 
 upgrade_by_make_reaches_every_kernel() {
@@ -203,7 +207,7 @@ last_release_installs_by_package() {
 	enter_last_release
 	cleanly make deb
 	cleanly dpkg -i build/*.deb
-	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+	has_the_last_release
 }
 
 # That package removes its modules before ours has a say, and builds them again.
@@ -214,7 +218,7 @@ a_failed_upgrade_leaves_the_last_package_working() {
 	cp build/*.deb /tmp/broken.deb
 	refuses "planted.h: No such file" dpkg -i /tmp/broken.deb
 	[ "$(dpkg-query -Wf '${Version} ${Status}' ws0010-dkms)" = "$LAST_VERSION install ok installed" ]
-	dkms status | grep "^ws0010/$LAST_VERSION, $OLD, .*: installed$"
+	has_the_last_release
 	ls "/lib/modules/$OLD/updates/dkms/ws0010.ko" /boot/firmware/overlays/ws0010-gpio.dtbo
 }
 

@@ -52,6 +52,8 @@ void chip_begin(struct panel *p, u64 now, u64 ns)
 {
 	p->chip.busy_from = now;
 	p->chip.busy_until = now + chip_scaled(p, ns) + panel_random(p, p->set.jitter_ns);
+	if (fault_take(p, LCDSIM_STALL))
+		p->chip.busy_until += 1000ULL * p->set.fault_arg;
 }
 
 static unsigned int ring(const struct panel *p)
@@ -249,16 +251,35 @@ void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
 	chip_begin(p, now, ns);
 }
 
+/* A whole byte has come too soon. */
+void chip_refuse(struct panel *p, bool rs)
+{
+	if (rs && p->set.busy_write == LCDSIM_BUSY_MOVES_COUNTER)
+		chip_step_address(p, p->chip.increment);
+}
+
+static void take_byte(struct panel *p, u64 now, bool rs, u8 byte)
+{
+	if (p->chip.refused)
+		chip_refuse(p, rs);
+	else
+		chip_write(p, now, rs, byte);
+	p->chip.refused = false;
+}
+
 /* Take one strobe of a parallel bus. */
 void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 {
 	struct panel_chip *chip = &p->chip;
 
-	if (!chip_accepts(p, now))
-		return;
+	if (!chip_accepts(p, now)) {
+		if (p->set.busy_write == LCDSIM_BUSY_LOSES_STROBE)
+			return;
+		chip->refused = true;
+	}
 
 	if (!chip->four_bit) {
-		chip_write(p, now, rs, lines);
+		take_byte(p, now, rs, lines);
 		return;
 	}
 
@@ -266,7 +287,7 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 	if (chip->low_nibble)
 		chip->latch = lines;
 	else
-		chip_write(p, now, rs, (chip->latch & 0xf0) | lines >> 4);
+		take_byte(p, now, rs, (chip->latch & 0xf0) | lines >> 4);
 
 	chip->zeros = lines >> 4 || (rs && !p->set.zeros_in_data) ? 0 : chip->zeros + 1;
 	if (p->set.ks0066 || chip->zeros < 5 ||

@@ -53,6 +53,13 @@ enum lcdsim_counter {
 /* What a WS0010 makes of a sixth zero nibble */
 enum lcdsim_zeros { LCDSIM_SIXTH_RESYNCS, LCDSIM_SIXTH_IS_FIRST, LCDSIM_SIXTH_IS_PLAIN };
 
+/* What becomes of a write that comes while the controller is busy */
+enum lcdsim_busy_write {
+	LCDSIM_BUSY_LOSES_STROBE,	/* by itself, so that four lines fall out of step */
+	LCDSIM_BUSY_LOSES_BYTE,		/* and they stay in step */
+	LCDSIM_BUSY_MOVES_COUNTER,	/* the same, but lost data is counted as if stored */
+};
+
 /* What is on the I2C bus */
 enum lcdsim_board { LCDSIM_PCF8574, LCDSIM_MJKDZ, LCDSIM_MCP23008, LCDSIM_RGB_PLATE };
 
@@ -69,6 +76,7 @@ enum lcdsim_fault {
 	LCDSIM_STUCK_LOW,
 	LCDSIM_LATCH_UP,	/* busy until the supply is cut */
 	LCDSIM_HOST_ERROR,	/* from the SPI host, the I2C adapter or the GPIO chip */
+	LCDSIM_STALL,		/* one task takes fault_arg microseconds longer */
 };
 
 enum lcdsim_breach {
@@ -114,6 +122,7 @@ struct lcdsim_counts {
 	__u32 longest_i2c_us;
 	__u32 power_cuts;
 	__u32 faults;		/* how many have struck */
+	__u32 misreads;		/* answers that a "misread_every" setting spoiled */
 	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
 	__u64 backlight_ns;	/* how long it has been on */
 	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */

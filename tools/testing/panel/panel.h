@@ -31,6 +31,7 @@ struct panel_settings {
 	u32 sixth_zero, reads_keep_zeros, swap_needs_power_cut, lit_function_set_swaps;
 	u32 reads, flag, flag_late_ns, counter, counter_late_ns, mode0_reads_late;
 	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every, status_misread_every;
+	u32 any_misread_every, ram_read_percent, busy_write, rw_grounded;
 	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
@@ -50,6 +51,7 @@ struct panel_chip {
 	u8 font;
 	u8 shift;
 	bool low_nibble;
+	bool refused;		/* part of this byte came while the controller was busy */
 	u8 latch;
 	unsigned int zeros;
 	u64 busy_from, busy_until, wrote_at, supply_settled_at;
@@ -134,6 +136,7 @@ void chip_begin(struct panel *p, u64 now, u64 ns);
 void chip_reset(struct panel *p, u64 now);
 bool chip_accepts(struct panel *p, u64 now);
 void chip_write(struct panel *p, u64 now, bool rs, u8 byte);
+void chip_refuse(struct panel *p, bool rs);
 void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines);
 
 /* reads.c */

@@ -24,6 +24,8 @@ static bool is_driving(const struct panel *p, u64 now)
 
 static u16 stuck(const struct panel *p, u16 levels)
 {
+	if (p->set.rw_grounded)
+		levels &= ~BIT(LCDSIM_RW);
 	if (p->fault == LCDSIM_STUCK_HIGH)
 		return levels | p->set.fault_arg;
 	if (p->fault == LCDSIM_STUCK_LOW)

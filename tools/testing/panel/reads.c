@@ -41,6 +41,14 @@ static u8 counter(const struct panel *p, u64 now)
 	}
 }
 
+static bool misreads(struct panel *p, u32 every)
+{
+	bool wrong = every && !panel_random(p, every);
+
+	p->counts.misreads += wrong;
+	return wrong;
+}
+
 static u8 data(struct panel *p, u64 now)
 {
 	const struct panel_chip *chip = &p->chip;
@@ -51,27 +59,30 @@ static u8 data(struct panel *p, u64 now)
 		return 0xff;
 	if (chip->in_cgram ? p->set.no_cgram_reads : chip->address % 64 >= p->set.ddram_reads_below)
 		return 0xff;
-	if (p->set.misread_every && !panel_random(p, p->set.misread_every))
+	if (misreads(p, p->set.misread_every))
 		wrong = true;
 
 	/* The unused bits of CGRAM are not promised to be there. */
 	return (*cell ^ (wrong ? 0x15 : 0)) & (chip->in_cgram ? 0x1f : 0xff);
 }
 
-/* Return: what a read would give now. */
-u8 chip_peek(struct panel *p, u64 now, bool rs)
+static u8 status(struct panel *p, u64 now)
 {
-	u8 status;
-
-	if (rs)
-		return data(p, now);
+	u8 byte = flag(p, now) << 7 | counter(p, now);
 
 	panel_breach(p, LCDSIM_EARLY_STATUS, p->set.part == LCDSIM_ST7066U &&
 		     now < p->chip.wrote_at + ST7066U_STATUS_DELAY_NS);
-	status = flag(p, now) << 7 | counter(p, now);
-	if (p->set.status_misread_every && !panel_random(p, p->set.status_misread_every))
-		status ^= panel_random(p, 2) ? 0x80 : 0x10;
-	return status;
+	if (misreads(p, p->set.status_misread_every))
+		byte ^= panel_random(p, 2) ? 0x80 : 0x10;
+	return byte;
+}
+
+/* Return: what a read would give now. */
+u8 chip_peek(struct panel *p, u64 now, bool rs)
+{
+	u8 byte = rs ? data(p, now) : status(p, now);
+
+	return misreads(p, p->set.any_misread_every) ? byte ^ BIT(panel_random(p, 8)) : byte;
 }
 
 /* A whole byte has been read. */
@@ -94,5 +105,5 @@ void chip_read_done(struct panel *p, u64 now, bool rs)
 	if (!chip->dummy_due)
 		chip_step_address(p, chip->increment);
 	chip->dummy_due = false;
-	chip_begin(p, now, p->set.data_ns);
+	chip_begin(p, now, (u64)p->set.data_ns * p->set.ram_read_percent / 100);
 }

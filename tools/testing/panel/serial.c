@@ -27,6 +27,8 @@ static void take_byte(struct panel *p, u64 now)
 		panel_breach(p, LCDSIM_FORBIDDEN, true);
 	else if (chip_accepts(p, now))
 		chip_write(p, now, pins->rs, pins->shifter);
+	else
+		chip_refuse(p, pins->rs);
 }
 
 static void take_bit(struct panel *p, u64 now, bool bit)

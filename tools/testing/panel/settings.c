@@ -30,6 +30,7 @@ static const struct {
 	SETTING(power_on_us, 0, U32_MAX),
 	SETTING(percent, 0, 10000),
 	SETTING(jitter_ns, 0, 1000000),		/* up to this is added to each task */
+	SETTING(busy_write, 0, LCDSIM_BUSY_MOVES_COUNTER),
 
 	/* Where the sources on the WS0010 disagree */
 	SETTING(clear_homes, 0, 1),		/* Clear zeroes the address */
@@ -58,9 +59,12 @@ static const struct {
 	SETTING(ddram_reads_below, 0, 64),	/* the rest of each line is in a cascaded chip */
 	SETTING(misread_every, 0, 1000),	/* about one in so many bytes of RAM reads wrong */
 	SETTING(status_misread_every, 0, 1000),	/* and one in so many statuses has a wrong bit */
+	SETTING(any_misread_every, 0, 1000),	/* any one bit, in a read of either kind */
+	SETTING(ram_read_percent, 0, 100),	/* of the time that a write of data takes */
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */
+	SETTING(rw_grounded, 0, 1),		/* whatever the host does with its line */
 	SETTING(switched, 0, 1),		/* the VDD pin matters */
 	SETTING(cut_in_suspend, 0, 1),
 	SETTING(access_ns, 0, 100000),		/* added to each GPIO access */
@@ -83,7 +87,7 @@ static const struct {
 	SETTING(fault_at, 0, U32_MAX),
 	SETTING(fault_ms, 0, U32_MAX),
 	SETTING(fault_arg, 0, U16_MAX),
-	SETTING(fault, 0, LCDSIM_HOST_ERROR),
+	SETTING(fault, 0, LCDSIM_STALL),
 };
 
 static void unwire(struct panel *p)
@@ -119,7 +123,7 @@ void settings_reset(struct panel *p, bool ks0066)
 		.clear_ns = ks0066 ? 1530000 : 6200000,
 		.power_on_us = ks0066 ? 20000 : 500000,
 		.clear_homes = ks0066, .clear_unshifts = ks0066,
-		.rom = 4, .ddram_reads_below = 64,
+		.rom = 4, .ddram_reads_below = 64, .ram_read_percent = 100,
 		.i2c_hz = 100000, .i2c_address = 0x27,
 	};
 	unwire(p);

@@ -184,6 +184,7 @@ static u64 instruction(struct panel *p, u64 now, u8 byte)
 		break;
 	case 2:
 		panel_breach(p, LCDSIM_FORBIDDEN, !p->set.ks0066 && byte & 1);
+		p->counts.jumps += glass_depends_on_shift(p);
 		set_address(p, false, 0);
 		chip->shift = 0;
 		ns = p->set.home_ns;
@@ -224,6 +225,8 @@ static void data(struct panel *p, u8 byte)
 	panel_breach(p, LCDSIM_FORBIDDEN, !cell);
 	if (chip->in_cgram && (*cell ^ byte) & 0x1f && glass_shows_glyph(p, chip->address / 8))
 		p->counts.glyph_changes++;
+	if (!chip->in_cgram && cell && *cell != byte && glass_shows_address(p, chip->address))
+		p->counts.cell_changes++;
 
 	/* In graphics mode the byte is a column of dots, and text RAM is left alone. */
 	if (cell && !chip->graphics)
@@ -242,12 +245,16 @@ void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
 	if (!p->counts.first_write_ns)
 		p->counts.first_write_ns = now;
 
+	if (p->set.ks0066 && !p->chip.two_lines && glass_is_lit(p) && now > p->chip.wrote_at)
+		p->counts.one_line_ns += now - p->chip.wrote_at;
+
 	p->chip.old_address = p->chip.address;
 	if (rs)
 		data(p, byte);
 	else
 		ns = instruction(p, now, byte);
 	p->chip.wrote_at = now;
+	glass_watch_cursor(p);
 	chip_begin(p, now, ns);
 }
 

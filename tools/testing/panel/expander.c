@@ -96,6 +96,7 @@ void expander_write(struct panel *p, u64 now, u8 byte, bool first)
 	unsigned int ports = boards[p->set.board].ports;
 	struct panel_expander *expander = &p->expander;
 
+	p->counts.expander_bytes++;
 	if (ports && first) {
 		expander->pointer = byte % (REGISTERS * ports);
 		return;
@@ -117,6 +118,7 @@ u8 expander_read(struct panel *p, u64 now)
 {
 	unsigned int ports = boards[p->set.board].ports, at = p->expander.pointer;
 
+	p->counts.expander_bytes++;
 	if (!ports)
 		return sense(p, now);
 

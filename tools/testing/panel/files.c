@@ -48,6 +48,7 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	if (state.backlight)
 		state.counts.backlight_ns += ktime_get_ns() - p->backlight_at;
 	state.faulty = !!p->fault;
+	state.fault_waits = !!p->set.fault;
 	state.lit_in_suspend = p->lit_in_suspend;
 	state.powered_in_suspend = p->powered_in_suspend;
 	state.sensed = p->sensed;

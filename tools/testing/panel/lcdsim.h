@@ -116,8 +116,13 @@ struct lcdsim_counts {
 	__u32 lit_function_sets;
 	__u32 winks;		/* the cursor was turned off */
 	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
+	__u32 cell_changes;	/* data changed what a lit glass showed */
+	__u32 jumps;		/* so did Home, by undoing a shift */
+	__u32 cursor_moves;	/* a cursor showed somewhere else than it last did */
+	__u32 unpowered_edges;	/* a host moved a signal while the supply was off */
 	__u32 padded_frames;
 	__u32 expander_writes;	/* of its port */
+	__u32 expander_bytes;	/* written to it or read, of any kind */
 	__u32 i2c_transfers;
 	__u32 longest_i2c_us;
 	__u32 power_cuts;
@@ -125,6 +130,7 @@ struct lcdsim_counts {
 	__u32 misreads;		/* answers that a "misread_every" setting spoiled */
 	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
 	__u64 backlight_ns;	/* how long it has been on */
+	__u64 one_line_ns;	/* how long a lit LCD drove only one line */
 	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */
 };
 
@@ -149,6 +155,7 @@ struct lcdsim_state {
 	__u8 tall;
 	__u8 address;
 	__u8 faulty;		/* a fault is in force */
+	__u8 fault_waits;	/* one is set, and has not struck */
 	__u8 lit_in_suspend;	/* glass or backlight, when the machine last slept */
 	__u8 powered_in_suspend;
 	__u8 sensed;		/* DB0-DB7 at the last edge that had LCDSIM_SENSE */

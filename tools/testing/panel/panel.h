@@ -16,6 +16,7 @@
 #include "lcdsim.h"
 
 #define DATA_PINS	GENMASK(7, 0)
+#define SIGNAL_PINS	GENMASK(LCDSIM_CS, 0)
 #define ALL_PINS	GENMASK(LCDSIM_PINS - 1, 0)
 #define BOARD_LINES	32
 #define BOARD_PANELS	8
@@ -43,6 +44,7 @@ struct panel_chip {
 	u8 ddram[128];
 	u8 cgram[64];
 	u8 address, old_address, address_set;
+	u8 cursor_seen_at;
 	bool in_cgram, fetched, dummy_due;
 	bool increment, entry_shift;
 	bool display, cursor, blink;
@@ -146,6 +148,9 @@ void chip_read_done(struct panel *p, u64 now, bool rs);
 /* visible.c */
 bool glass_is_lit(const struct panel *p);
 bool glass_shows_glyph(const struct panel *p, unsigned int glyph);
+bool glass_shows_address(const struct panel *p, unsigned int address);
+bool glass_depends_on_shift(const struct panel *p);
+void glass_watch_cursor(struct panel *p);
 void glass_describe(const struct panel *p, struct lcdsim_state *state);
 
 /* pins.c */

@@ -53,8 +53,10 @@ static void drive(struct panel *p, u64 now, u16 mask, u16 levels, u16 driven)
 		p->counts.backlight_ns += now - p->backlight_at;
 	if (changed & BIT(LCDSIM_VDD))
 		power_update(p, now);
-	if (!p->powered)
+	if (!p->powered) {
+		p->counts.unpowered_edges += !!(changed & SIGNAL_PINS);
 		return;
+	}
 
 	if (p->set.bus == LCDSIM_SERIAL)
 		serial_edge(p, now, changed);

@@ -105,5 +105,6 @@ void chip_read_done(struct panel *p, u64 now, bool rs)
 	if (!chip->dummy_due)
 		chip_step_address(p, chip->increment);
 	chip->dummy_due = false;
+	glass_watch_cursor(p);
 	chip_begin(p, now, (u64)p->set.data_ns * p->set.ram_read_percent / 100);
 }

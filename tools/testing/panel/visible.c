@@ -9,7 +9,7 @@ bool glass_is_lit(const struct panel *p)
 }
 
 /* Return: the DDRAM address that a place shows, or -1 if its line is not driven. */
-static int address_at(const struct panel *p, unsigned int col, unsigned int row)
+static int address_at(const struct panel *p, unsigned int col, unsigned int row, u8 shift)
 {
 	unsigned int line = row % 2, offset = row / 2 * p->set.fold + col;
 
@@ -17,16 +17,16 @@ static int address_at(const struct panel *p, unsigned int col, unsigned int row)
 		line = 1;
 		offset = col - p->set.fold;
 	}
-	offset += p->chip.shift;
+	offset += shift;
 
 	if (p->chip.two_lines)
 		return (line ^ p->chip.swapped) * 64 + offset % p->set.line_len;
 	return line ? -1 : offset % (p->set.ks0066 ? 80 : p->set.line_len);
 }
 
-static u8 code_at(const struct panel *p, unsigned int col, unsigned int row)
+static u8 code_at(const struct panel *p, unsigned int col, unsigned int row, u8 shift)
 {
-	int address = address_at(p, col, row);
+	int address = address_at(p, col, row, shift);
 
 	if (address < 0)
 		return ' ';
@@ -43,11 +43,45 @@ static int is_tall(const struct panel *p)
 
 bool glass_shows_glyph(const struct panel *p, unsigned int glyph)
 {
+	u8 shift = p->chip.shift, ignored = 8 | is_tall(p);
+
 	for (int row = 0; row < p->set.rows && glass_is_lit(p); row++)
 		for (int col = 0; col < p->set.cols; col++)
-			if ((code_at(p, col, row) & ~(8 | is_tall(p))) == (glyph & ~is_tall(p)))
+			if ((code_at(p, col, row, shift) & ~ignored) == (glyph & ~ignored))
 				return true;
 	return false;
+}
+
+bool glass_shows_address(const struct panel *p, unsigned int address)
+{
+	for (int row = 0; row < p->set.rows && glass_is_lit(p); row++)
+		for (int col = 0; col < p->set.cols; col++)
+			if (address_at(p, col, row, p->chip.shift) == address)
+				return true;
+	return false;
+}
+
+/* Return: whether the glass would look different with no shift. */
+bool glass_depends_on_shift(const struct panel *p)
+{
+	for (int row = 0; row < p->set.rows && p->chip.shift && glass_is_lit(p); row++)
+		for (int col = 0; col < p->set.cols; col++)
+			if (code_at(p, col, row, p->chip.shift) != code_at(p, col, row, 0))
+				return true;
+	return false;
+}
+
+/* A cursor follows the address counter, even off the glass or into CGRAM. */
+void glass_watch_cursor(struct panel *p)
+{
+	struct panel_chip *chip = &p->chip;
+	u8 place = chip->in_cgram << 7 | chip->address;
+
+	if (!(chip->cursor || chip->blink) || !glass_is_lit(p))
+		return;
+
+	p->counts.cursor_moves += place != chip->cursor_seen_at;
+	chip->cursor_seen_at = place;
 }
 
 void glass_describe(const struct panel *p, struct lcdsim_state *state)
@@ -58,8 +92,9 @@ void glass_describe(const struct panel *p, struct lcdsim_state *state)
 	state->cursor_row = -1;
 	for (int row = 0; row < p->set.rows; row++) {
 		for (int col = 0; col < p->set.cols; col++) {
-			state->glass[row][col] = code_at(p, col, row);
-			if (!chip->in_cgram && address_at(p, col, row) == chip->address) {
+			state->glass[row][col] = code_at(p, col, row, chip->shift);
+			if (!chip->in_cgram &&
+			    address_at(p, col, row, chip->shift) == chip->address) {
 				state->cursor_col = col;
 				state->cursor_row = row;
 			}

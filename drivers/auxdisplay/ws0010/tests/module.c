@@ -20,6 +20,7 @@
 #include "text/decoder.c"
 #include "text/drawings.c"
 #include "text/font.c"
+#include "text/roms.c"
 #include "text/unicode.c"
 #include "text/utf16.c"
 

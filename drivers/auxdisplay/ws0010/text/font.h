@@ -9,7 +9,15 @@
 /* No table has a character below this code. */
 #define WS0010_FONT_FIRST	0x10
 
-struct ws0010_font_alias;
+/**
+ * struct ws0010_font_alias - characters that borrow the cells of others
+ * @chars: the borrowers; NULL ends a list
+ * @shown_as: for each of them, the character of the table that it looks like
+ */
+struct ws0010_font_alias {
+	const u16 *chars;
+	const u16 *shown_as;
+};
 
 /**
  * struct ws0010_font - one character ROM

@@ -20,12 +20,17 @@
 #define TEXT_A02	(&ws0010_ks0066_fonts[1])
 #define TEXT_CYRILLIC	(&ws0010_ks0066_fonts[2])
 #define TEXT_LCD_WESTERN	(&ws0010_ks0066_fonts[3])
+#define TEXT_ROM_A	(&ws0010_us2066_fonts[0])
+#define TEXT_ROM_B	(&ws0010_us2066_fonts[1])
+#define TEXT_ROM_C	(&ws0010_us2066_fonts[2])
+#define TEXT_ST7032	(&ws0010_st7032_fonts[0])
 #define TEXT_LAST_EMOJI	0x1faff
 #define TEXT_MAX_STEPS	8
 
 static const struct ws0010_font *const text_fonts[] = {
 	TEXT_JAPANESE, TEXT_WESTERN_1, TEXT_RUSSIAN, TEXT_WESTERN_2,
 	TEXT_LCD, TEXT_A02, TEXT_CYRILLIC, TEXT_LCD_WESTERN,
+	TEXT_ROM_A, TEXT_ROM_B, TEXT_ROM_C, TEXT_ST7032,
 };
 
 /* What each language, or group of them, adds to ASCII */
@@ -145,7 +150,7 @@ static void text_expect_fallback(struct kunit *test, const struct ws0010_font *f
 
 static void text_every_rom_cell_is_found_again(struct kunit *test)
 {
-	static const int known[] = { 210, 198, 215, 235, 183, 239, 169, 235 };
+	static const int known[] = { 210, 198, 215, 235, 183, 239, 169, 235, 228, 228, 238, 238 };
 	int i, code;
 
 	for (i = 0; i < ARRAY_SIZE(text_fonts); i++) {
@@ -173,6 +178,10 @@ static void text_last_rom_cells_are_in_place(struct kunit *test)
 	text_expect_fallback(test, TEXT_LCD, L"█", "\xff");
 	text_expect_fallback(test, TEXT_A02, L"ÿ", "\xff");
 	text_expect_fallback(test, TEXT_CYRILLIC, L"█", "\xff");
+	text_expect_fallback(test, TEXT_ROM_A, L"}", "\xff");
+	text_expect_fallback(test, TEXT_ROM_B, L"ÿ", "\xff");
+	text_expect_fallback(test, TEXT_ROM_C, L"≥≤‾", "\xf9\xfa\xff");
+	text_expect_fallback(test, TEXT_ST7032, L"≤≥‾", "\xf9\xfa\xff");
 }
 
 static void text_aliases_share_cells(struct kunit *test)
@@ -195,6 +204,14 @@ static void text_lcd_roms_have_their_own_codes(struct kunit *test)
 	text_expect_fallback(test, TEXT_LCD_WESTERN, L"°üПФ", "\xb2\x81\xd9\xdc");
 }
 
+static void text_ascii_is_found_where_a_rom_has_moved_it(struct kunit *test)
+{
+	text_expect_fallback(test, TEXT_ROM_A, L"$@[\\]^_{|}~`",
+			     "\xa2\xa0\xfa\xfb\xfc\x1d\xc4\xfd\xfe\xff\xce'");
+	text_expect_fallback(test, TEXT_ROM_A, L"¤¡ÄÖä", "$@[\\{");
+	text_expect_fallback(test, TEXT_ST7032, L"\\~¥°", "/-\xe6\xf2");
+}
+
 static void text_a_drawing_is_preferred_to_a_poor_cell(struct kunit *test)
 {
 	static const struct {
@@ -209,6 +226,9 @@ static void text_a_drawing_is_preferred_to_a_poor_cell(struct kunit *test)
 		{ TEXT_WESTERN_1, 0x2195, 0xe8 },	/* ↕ */
 		{ TEXT_WESTERN_2, 0x250c, 0xc9 },	/* ┌ */
 		{ TEXT_A02, 0x0436, 0x82 },		/* ж */
+		{ TEXT_ROM_B, 0x0436, 0x86 },
+		{ TEXT_ROM_B, 0x0105, 0xa1 },		/* ą */
+		{ TEXT_ROM_B, 0x0141, 0xab },		/* Ł */
 	};
 	int i;
 
@@ -241,7 +261,8 @@ static void text_only_japanese_roms_have_voicing_marks(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(text_fonts); i++) {
 		const struct ws0010_font *font = text_fonts[i];
-		bool kana = !strcmp(font->name, "english-japanese");
+		bool kana = !strcmp(font->name, "english-japanese") ||
+			    font == TEXT_ROM_C || font == TEXT_ST7032;
 
 		text_expect_fallback(test, font, L"\x3099\x309a", kana ? "\xde\xdf" : "  ");
 	}
@@ -615,6 +636,7 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(text_last_rom_cells_are_in_place),
 	KUNIT_CASE(text_aliases_share_cells),
 	KUNIT_CASE(text_lcd_roms_have_their_own_codes),
+	KUNIT_CASE(text_ascii_is_found_where_a_rom_has_moved_it),
 	KUNIT_CASE(text_a_drawing_is_preferred_to_a_poor_cell),
 	KUNIT_CASE(text_missing_characters_have_no_code),
 	KUNIT_CASE(text_only_japanese_roms_have_voicing_marks),

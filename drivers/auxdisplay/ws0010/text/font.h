@@ -53,6 +53,12 @@ extern const struct ws0010_font ws0010_fonts[4];
 /* An LCD is made with one of these. The index is never sent to it. */
 extern const struct ws0010_font ws0010_ks0066_fonts[4];
 
+/* The index is the two bits that select a US2066's ROM. */
+extern const struct ws0010_font ws0010_us2066_fonts[3];
+
+/* The ST7036 has the same. */
+extern const struct ws0010_font ws0010_st7032_fonts[1];
+
 int ws0010_font_search(const struct ws0010_font *font, u32 ch);
 
 /**

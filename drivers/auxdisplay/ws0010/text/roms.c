@@ -205,6 +205,106 @@ static const struct ws0010_font_alias ws0010_a02_poor[] = {
 	{ }
 };
 
+/* The US2066's ROM A has letters in place of some ASCII, most of which has moved up. */
+static const u16 ws0010_rom_a_chars[] =
+	/* 10 */ L"▶◀⏫⏬«»↖↗↙↘▲▼↵^ˇ\0"
+	/* 20 */ L" !\"#¤%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"¡ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZÄÖÑÜ§"
+	/* 60 */ L"¿abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyzäöñüà"
+	/* 80 */ L"⁰¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤μ"
+	/* 90 */ L"♪♫\0♥◆\0｢｣“”\0\0αεδ∞"
+	/* a0 */ L"@£$¥èéùìòÇ\0Øø\0Åå"
+	/* b0 */ L"Δ¢ΦτλΩπΨΣΘΞ●ÆæßÉ"
+	/* c0 */ L"ΓΛΠΥ_ÈÊêçğŞşİı~◇"
+	/* d0 */ L"\0\0\0\0\0ƒ█▉▋▍▏₧□·↑→"
+	/* e0 */ L"↓←ÁÍÓÚÝáíóúýÔôŮů"
+	/* f0 */ L"ČĚŘŠŽčěřšž[\\]{|}";
+
+static const struct ws0010_font_alias ws0010_rom_a_aliases[] = {
+	{ L"µβ「」",
+	  L"μß｢｣" },
+	{ }
+};
+
+static const struct ws0010_font_alias ws0010_rom_a_poor[] = {
+	{ L"°șȘ",
+	  L"⁰şŞ" },
+	{ }
+};
+
+static const u16 ws0010_rom_b_chars[] =
+	/* 10 */ L"▶◀⏫⏬£¿¡♪\0\0✓\0\0\0\0\0"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}~¦"
+	/* 80 */ L"АБВГДЕЖЗИЙКЛМНОП"
+	/* 90 */ L"РСТУФХЦЧШЩЪЫЬЭЮЯ"
+	/* a0 */ L"ĂĄĆČĎĚĘĞğıİłŃŇŐŘ"
+	/* b0 */ L"śŞşšŢŤŮŰźżž\0\0\0\0\0"
+	/* c0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+	/* d0 */ L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+	/* e0 */ L"àáâãäåæçèéêëìíîï"
+	/* f0 */ L"ðñòóôõö÷øùúûüýþÿ";
+
+static const struct ws0010_font_alias ws0010_rom_b_aliases[] = {
+	{ L"ΓΠΦ",
+	  L"ГПФ" },
+	{ }
+};
+
+/* It has Cyrillic, and most letters of central Europe, in one case only. */
+static const struct ws0010_font_alias ws0010_rom_b_poor[] = {
+	{ L"бвгджзийκлмнптфцчшщъыьэюя",
+	  L"БВГДЖЗИЙКЛМНПТФЦЧШЩЪЫЬЭЮЯ" },
+	{ L"ăąćčďěęŁńňőřŚŠţťůűŹŻŽ",
+	  L"ĂĄĆČĎĚĘłŃŇŐŘśšŢŤŮŰźżž" },
+	{ L"ȘșȚț",
+	  L"ŞşŢŢ" },
+	{ }
+};
+
+/* Code 5C repeats the yen sign, here and in the next table. */
+static const u16 ws0010_rom_c_chars[] =
+	/* 10 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\0]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}→←"
+	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+	/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+	/* a0 */ L"\0｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+	/* b0 */ L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+	/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+	/* d0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+	/* e0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+	/* f0 */ L"˙¨°ˋ´½¼×÷≥≤«»≠√‾";
+
+/* The ST7032-0D and ST7036-0A: the table above, with F9 and FA swapped */
+static const u16 ws0010_st7032_chars[] =
+	/* 10 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\0]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}→←"
+	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+	/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+	/* a0 */ L"\0｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+	/* b0 */ L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+	/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+	/* d0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+	/* e0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+	/* f0 */ L"˙¨°ˋ´½¼×÷≤≥«»≠√‾";
+
 const struct ws0010_font ws0010_fonts[4] = {
 	{
 		.name = "english-japanese",
@@ -254,5 +354,33 @@ const struct ws0010_font ws0010_ks0066_fonts[4] = {
 		.chars = ws0010_ft11_chars,
 		.aliases = ws0010_ft11_aliases,
 		.poor = ws0010_ft11_poor,
+	},
+};
+
+const struct ws0010_font ws0010_us2066_fonts[3] = {
+	{
+		.name = "rom-a",
+		.chars = ws0010_rom_a_chars,
+		.aliases = ws0010_rom_a_aliases,
+		.poor = ws0010_rom_a_poor,
+	},
+	{
+		.name = "rom-b",
+		.chars = ws0010_rom_b_chars,
+		.aliases = ws0010_rom_b_aliases,
+		.poor = ws0010_rom_b_poor,
+	},
+	{
+		.name = "rom-c",
+		.chars = ws0010_rom_c_chars,
+		.aliases = ws0010_japanese_aliases,
+	},
+};
+
+const struct ws0010_font ws0010_st7032_fonts[1] = {
+	{
+		.name = "st7032-0d",
+		.chars = ws0010_st7032_chars,
+		.aliases = ws0010_japanese_aliases,
 	},
 };

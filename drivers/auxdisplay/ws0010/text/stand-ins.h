@@ -56,8 +56,8 @@ static const struct ws0010_stand_in ws0010_plain_latin[] = {
 	  L"EEOoαγι33|+''" },
 	/* ASCII that some ROM lacks, and the signs of Latin-1 */
 	{ WS0010_LOSS_LOOK_ALIKE,
-	  L"{|}~¡¢£¥¦§©ª«®°²³µ·¹º»×",
-	  L"(!)-!cLY|SCa<Ro23u.1o>x" },
+	  L"`{|}~¡¢£¥¦§©ª«®°²³µ·¹º»×",
+	  L"'(!)-!cLY|SCa<Ro23u.1o>x" },
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"\\¤¬¯±¶÷¿",
 	  L"/*--+P/?" },

@@ -3,14 +3,14 @@
 
 #include "rig.h"
 
-#define ROMS		8
+#define ROMS		12
 #define SUBSCRIPT_0	0x2080
 
 static uint32_t roms[ROMS][256];
 
 static struct alias {
 	unsigned int rom, code, ch;
-} aliases[512];
+} aliases[1024];
 static int nr_aliases;
 
 static struct drawing {

@@ -92,6 +92,16 @@ void panel_set(const char *text, ...)
 		fail("the panel refused \"%s\": %m", words);
 }
 
+void spoil(const char *words)
+{
+	struct lcdsim_state before = panel(), after;
+
+	panel_set("%s", words);
+	after = panel();
+	if (look_alike(&before, &after))
+		fail("\"%s\" did no harm", words);
+}
+
 void panel_replay(const struct lcdsim_edge *edges, size_t count)
 {
 	expect_eq(write(panel_file(2), edges, count * sizeof(*edges)), count * sizeof(*edges));

@@ -269,6 +269,10 @@ void rebind(void)
 void rig_finish(void)
 {
 	for (display = displays; display < displays + PANELS; display++)
+		if (display->used && panel().fault_waits)
+			fail("the fault that was set for panel %d never struck", panel_number());
+
+	for (display = displays; display < displays + PANELS; display++)
 		if (display->device && !display->injected && attr_get("recoveries"))
 			expect_attr("recoveries", "0");
 

@@ -84,6 +84,8 @@ void expect_attr(const char *name, const char *value);
 
 /* panel.c: from the panel's side */
 void panel_set(const char *format, ...) FORMAT(1);
+/* The same for words that damage the panel at once. It must look different for them. */
+void spoil(const char *words);
 struct lcdsim_state panel(void);
 struct lcdsim_state panel_at_rest(void);
 /* Give settings to the lower controller of the display, or look at it alone. */

@@ -154,6 +154,7 @@ static void ws0010_remove(void *ws)
  */
 int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws0010_bus *bus)
 {
+	struct ws0010_features features = { .nr_slots = WS0010_SLOTS };
 	const struct ws0010_panel_info *info;
 	struct ws0010_geometry geometry;
 	struct ws0010 *ws;
@@ -172,7 +173,10 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 		return ret;
 
 	info = ws0010_panel_info(ws->panel);
-	ws0010_screen_init(&ws->screen, &geometry, info->fonts, info->has_one_line_mode);
+	features.fonts = info->fonts;
+	features.nr_fonts = info->nr_fonts;
+	features.has_one_line_mode = info->has_one_line_mode;
+	ws0010_screen_init(&ws->screen, &geometry, &features);
 
 	ret = ws0010_read_font(ws) ?: ws0010_power_get(ws) ?: ws0010_backlight_get(ws);
 	if (ret)

@@ -92,12 +92,18 @@ const unsigned int *display_show(enum display_kind kind, int cols, int rows,
 				 const unsigned int *text, struct display_cell *cells)
 {
 	bool lcd = kind != DISPLAY_WS0010_AUTO;
+	struct ws0010_features features = {
+		.fonts = lcd ? ws0010_ks0066_fonts : ws0010_fonts,
+		.nr_fonts = ARRAY_SIZE(ws0010_fonts),
+		.nr_slots = WS0010_SLOTS,
+		.has_one_line_mode = lcd,
+	};
 	struct ws0010_geometry geometry;
 	struct ws0010_screen screen;
 	struct ws0010_frame frame;
 
 	ws0010_geometry_init(&geometry, cols, rows, 0);
-	ws0010_screen_init(&screen, &geometry, lcd ? ws0010_ks0066_fonts : ws0010_fonts, lcd);
+	ws0010_screen_init(&screen, &geometry, &features);
 	ws0010_screen_set_font(&screen, lcd ? 0 : WS0010_FONT_AUTO);
 
 	memset(cells, 0, cols * rows * sizeof(*cells));

@@ -6,7 +6,7 @@
  */
 
 #include <linux/bits.h>
-#include <linux/minmax.h>
+#include <linux/kernel.h>
 #include <linux/nls.h>
 #include <linux/string.h>
 
@@ -29,14 +29,21 @@ struct display {
 	struct ws0010_parser parser;
 };
 
-static void display_init(struct display *display, bool ks0066)
+/* @kind is any number, and chooses the controller. */
+static void display_init(struct display *display, size_t kind)
 {
+	static const u8 nr_slots[] = { 8, 8, 8, 6, 0 };
+	struct ws0010_features features = {
+		.fonts = kind % 2 ? ws0010_ks0066_fonts : ws0010_fonts,
+		.nr_fonts = 4,
+		.nr_slots = nr_slots[kind % ARRAY_SIZE(nr_slots)],
+		.has_one_line_mode = kind % 2,
+	};
 	struct ws0010_geometry geometry;
 
 	memset(display, 0, sizeof(*display));
 	ws0010_geometry_init(&geometry, 16, 2, 0);
-	ws0010_screen_init(&display->screen, &geometry,
-			   ks0066 ? ws0010_ks0066_fonts : ws0010_fonts, ks0066);
+	ws0010_screen_init(&display->screen, &geometry, &features);
 	display->lcd.ops = &ws0010_charlcd_ops;
 	display->lcd.drvdata = &display->screen;
 	display->parser.lcd = &display->lcd;
@@ -52,7 +59,7 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 				     settings->buffer_width);
 		ws0010_screen_resize(screen, &geometry);
 	}
-	if (settings->font % 8 >= 4 && screen->fonts == ws0010_fonts)
+	if (settings->font % 8 >= 4 && screen->features.fonts == ws0010_fonts)
 		ws0010_screen_set_font(screen, WS0010_FONT_AUTO);
 	else
 		ws0010_screen_set_font(screen, settings->font % 4);
@@ -106,7 +113,8 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 		}
 	}
 	expect(frame->slots_used == (shown | screen->slots.user));
-	expect(!waiting || shown == 0xff);
+	expect(frame->slots_used < BIT(screen->slots.count));
+	expect(!waiting || shown == BIT(screen->slots.count) - 1);
 }
 
 /* An idle display is rendered again and again, and must stay the same. */
@@ -161,8 +169,8 @@ int fuzz_one(const u8 *data, size_t size)
 	const u8 *end = data + size;
 	char text[WS0010_TEXT_MAX];
 
-	display_init(&whole, size % 2);
-	display_init(&cut, size % 2);
+	display_init(&whole, size);
+	display_init(&cut, size);
 
 	while (end - data > sizeof(struct settings)) {
 		const struct settings *settings = (const struct settings *)data;

@@ -2,13 +2,14 @@
 /* How the screen's characters can be shown, and which font table shows them best */
 
 #include <linux/bits.h>
-#include <linux/kernel.h>
+#include <linux/minmax.h>
 
 #include "screen.h"
 
 /* Return: the character that a cell stands for. */
 u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_row *row, int index)
 {
+	const struct ws0010_features *features = &screen->features;
 	u32 ch = ws0010_row_get(row, index);
 
 	if (!(ch & WS0010_ROM_CODE))
@@ -18,8 +19,10 @@ u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_r
 	if ((u8)ch < WS0010_FONT_FIRST)
 		return screen->slots.user & BIT(ch % WS0010_SLOTS) ? ch | WS0010_SLOT_CODE : ' ';
 
-	/* While the table may change at any time, a ROM code keeps its look in the first. */
-	return screen->auto_font ? ws0010_font_char(screen->fonts, ch) ?: ch : ch;
+	/* While the table may change at any time, a ROM code keeps its look in the default one. */
+	if (screen->auto_font)
+		return ws0010_font_char(&features->fonts[features->default_font], ch) ?: ch;
+	return ch;
 }
 
 /* @ch is from ws0010_screen_char(). */
@@ -32,7 +35,7 @@ struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
 		return (struct ws0010_forms){ .code = (u8)ch };
 
 	/* The tall font divides CGRAM differently, so 5x8 drawings do not fit. */
-	forms = ws0010_font_forms(&screen->fonts[font_table], ch);
+	forms = ws0010_font_forms(&screen->features.fonts[font_table], ch);
 	if (screen->tall && screen->one_line)
 		forms.drawing = 0;
 	return forms;
@@ -64,7 +67,7 @@ static unsigned int ws0010_screen_loss(struct ws0010_screen *screen, unsigned in
 		}
 	}
 
-	count = ws0010_needs_take_best(&screen->needs, best);
+	count = ws0010_needs_take_best(&screen->needs, screen->slots.count, best);
 	while (count--)
 		loss -= min_t(unsigned int, loss, best[count].gain * best[count].cells);
 	return loss;
@@ -76,7 +79,7 @@ void ws0010_screen_choose_font(struct ws0010_screen *screen)
 	unsigned int present = screen->font_table, fewest = 0;
 	unsigned int least = ws0010_screen_loss(screen, present);
 
-	for (unsigned int table = 0; table < ARRAY_SIZE(ws0010_fonts); table++) {
+	for (unsigned int table = 0; table < screen->features.nr_fonts; table++) {
 		unsigned int loss;
 
 		if (table == present)

@@ -10,11 +10,29 @@
 #include "geometry.h"
 #include "text/drawings.h"
 
-/* The controller has room for eight glyphs, and code 8 + n shows the one in slot n. */
+/* A controller has up to eight glyph slots. In a frame, code 8 + n shows the one in slot n. */
 #define WS0010_SLOTS		8
 #define WS0010_SLOT_CODE	0x08
 /* The bits of a glyph's row that are dots */
 #define WS0010_GLYPH_DOTS	0x1f
+
+struct ws0010_font;
+
+/**
+ * struct ws0010_features - what a controller has, and so what its frames may use
+ * @fonts: its font tables
+ * @nr_fonts: how many
+ * @default_font: the index of the one to start with
+ * @nr_slots: its glyph slots, from slot 0 up; 0 to %WS0010_SLOTS
+ * @has_one_line_mode: it has a one-line mode, and a tall font for it
+ */
+struct ws0010_features {
+	const struct ws0010_font *fonts;
+	unsigned int nr_fonts;
+	unsigned int default_font;
+	unsigned int nr_slots;
+	bool has_one_line_mode;
+};
 
 /**
  * struct ws0010_setup - what a controller can change only by starting again

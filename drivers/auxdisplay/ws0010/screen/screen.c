@@ -20,7 +20,7 @@ void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line)
 {
 	bool split = screen->geometry.rows == 1 && screen->geometry.fold;
 
-	screen->one_line = one_line && screen->has_one_line_mode && !split;
+	screen->one_line = one_line && screen->features.has_one_line_mode && !split;
 }
 
 /* As the escape that initialises the display. Glyphs, backlight and what sysfs sets stay. */
@@ -38,12 +38,13 @@ void ws0010_screen_reset(struct ws0010_screen *screen)
 }
 
 void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geometry *geometry,
-			const struct ws0010_font *fonts, bool has_one_line_mode)
+			const struct ws0010_features *features)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
-	screen->fonts = fonts;
-	screen->has_one_line_mode = has_one_line_mode;
+	screen->features = *features;
+	screen->font_table = features->default_font;
+	ws0010_slots_init(&screen->slots, features->nr_slots);
 	screen->backlight = true;
 
 	ws0010_screen_reset(screen);
@@ -51,7 +52,7 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 	screen->blink = false;
 }
 
-/* @font_table is an index, or WS0010_FONT_AUTO if the fonts are ws0010_fonts[]. */
+/* @font_table is an index, or WS0010_FONT_AUTO if the controller can switch between tables. */
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table)
 {
 	screen->auto_font = font_table == WS0010_FONT_AUTO;

@@ -21,7 +21,7 @@
 /* The cursor may leave the display, but stops this far out, well before any sum overflows. */
 #define WS0010_MAX_COORD	9999
 
-/* In place of an index in ws0010_fonts[]: let the text decide */
+/* In place of the index of a font table: let the text decide */
 #define WS0010_FONT_AUTO	0xff
 
 /* What becomes of text past the edge of the display */
@@ -45,8 +45,8 @@ enum ws0010_page_overflow {
  * @slots: the glyph slots
  * @needs: room for rendering to work in, too large for the stack
  * @geometry: the size of the display
- * @fonts: the controller's font tables
- * @font_table: the index of the one in use
+ * @features: what the controller has
+ * @font_table: the index of the font table in use
  * @auto_font: the text decides @font_table
  * @font_chosen: @font_table is known to be the best for the present text
  * @encoding: how writers' bytes are to be read
@@ -68,7 +68,6 @@ enum ws0010_page_overflow {
  * @underline: the cursor shows as an underline
  * @blink: the cursor shows as a blinking block
  * @init_count: counts the requests to initialise the panel, and wraps
- * @has_one_line_mode: the controller has a one-line mode, and a tall font for it
  * @one_line: the one-line mode is on
  * @tall: the tall font is asked for
  * @backlight: the backlight is on
@@ -81,7 +80,7 @@ struct ws0010_screen {
 	struct ws0010_needs needs;
 	struct ws0010_geometry geometry;
 
-	const struct ws0010_font *fonts;
+	struct ws0010_features features;
 	unsigned int font_table;
 	bool auto_font;
 	bool font_chosen;
@@ -106,7 +105,6 @@ struct ws0010_screen {
 	bool underline;
 	bool blink;
 	u8 init_count;
-	bool has_one_line_mode;
 	bool one_line;
 	bool tall;
 	bool backlight;
@@ -114,7 +112,7 @@ struct ws0010_screen {
 
 static inline const struct ws0010_font *ws0010_screen_font(const struct ws0010_screen *screen)
 {
-	return &screen->fonts[screen->font_table];
+	return &screen->features.fonts[screen->font_table];
 }
 
 /* Return: the index in @screen->rows and @screen->marquees of the display's row @y. */
@@ -131,7 +129,7 @@ static inline struct ws0010_row *ws0010_screen_row(struct ws0010_screen *screen,
 
 /* screen.c: its settings, and what changes all of it */
 void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geometry *geometry,
-			const struct ws0010_font *fonts, bool has_one_line_mode);
+			const struct ws0010_features *features);
 void ws0010_screen_reset(struct ws0010_screen *screen);
 void ws0010_screen_clear(struct ws0010_screen *screen);
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sharing the eight glyph slots between a user's glyphs and the drawings of
- * characters that the ROM lacks. They are shared out anew for each frame:
+ * Sharing the glyph slots between a user's glyphs and the drawings of characters
+ * that the ROM lacks. They are shared out anew for each frame:
  *
  * 1. A user's glyph that is on the display has its own slot.
  * 2. The other slots go to the drawings whose stand-ins are worst.
@@ -64,16 +64,17 @@ static bool ws0010_need_is_greater(const struct ws0010_need *a, const struct ws0
 /**
  * ws0010_needs_take_best() - choose as many drawings as the user's glyphs leave slots for
  * @needs: those that are chosen are left with no cells, and those with none are passed over
+ * @nr_slots: how many slots there are
  * @best: receives them: by gain, then by the number of cells, then in reading order
  *
  * Return: how many.
  */
-unsigned int ws0010_needs_take_best(struct ws0010_needs *needs,
+unsigned int ws0010_needs_take_best(struct ws0010_needs *needs, unsigned int nr_slots,
 				    struct ws0010_need best[WS0010_SLOTS])
 {
 	unsigned int count = 0;
 
-	for (int slot = 0; slot < WS0010_SLOTS; slot++) {
+	for (int slot = 0; slot < nr_slots; slot++) {
 		struct ws0010_need *greatest = NULL;
 
 		if (needs->user & BIT(slot))
@@ -92,6 +93,12 @@ unsigned int ws0010_needs_take_best(struct ws0010_needs *needs,
 		greatest->cells = 0;
 	}
 	return count;
+}
+
+/* @count is at most WS0010_SLOTS, and may be 0. */
+void ws0010_slots_init(struct ws0010_slots *slots, unsigned int count)
+{
+	*slots = (struct ws0010_slots){ .count = count };
 }
 
 static int ws0010_slots_find_among(const struct ws0010_slots *slots, u8 mask, u32 ch)
@@ -150,8 +157,9 @@ static void ws0010_slots_note_eviction(struct ws0010_slots *slots, const struct 
 }
 
 /* Borrow a user's slot only if there is no other. Take turns, so that old drawings last. */
-static unsigned int ws0010_slots_pick(struct ws0010_slots *slots, u8 free)
+static unsigned int ws0010_slots_pick(struct ws0010_slots *slots, u8 taken)
 {
+	u8 free = (BIT(slots->count) - 1) & ~taken;
 	unsigned int slot;
 
 	if (free & ~slots->user)
@@ -169,7 +177,7 @@ void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs)
 	unsigned int count;
 
 	ws0010_slots_weigh(slots, needs);
-	count = ws0010_needs_take_best(needs, best);
+	count = ws0010_needs_take_best(needs, slots->count, best);
 
 	for (int i = 0; i < needs->count; i++) {
 		const struct ws0010_need *need = &needs->drawings[i];
@@ -193,7 +201,7 @@ void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs)
 		if (ws0010_slots_find(slots, best[i].ch) >= 0)
 			continue;
 
-		slot = ws0010_slots_pick(slots, ~(needs->user | slots->drawn));
+		slot = ws0010_slots_pick(slots, needs->user | slots->drawn);
 		slots->chars[slot] = best[i].ch;
 		slots->drawn |= BIT(slot);
 	}
@@ -211,10 +219,13 @@ void ws0010_slots_forget(struct ws0010_slots *slots)
 	memset(slots->evictions, 0, sizeof(slots->evictions));
 }
 
-/* Replace the first @count rows of a user's glyph. */
+/* Replace the first @count rows of a user's glyph. A slot that does not exist stays undefined. */
 void ws0010_slots_define(struct ws0010_slots *slots, unsigned int slot,
 			 const u8 *rows, unsigned int count)
 {
+	if (slot >= slots->count)
+		return;
+
 	for (unsigned int row = 0; row < count; row++)
 		slots->user_rows[slot][row] = rows[row] & WS0010_GLYPH_DOTS;
 	slots->user |= BIT(slot);

@@ -45,7 +45,8 @@ struct ws0010_eviction {
 };
 
 /**
- * struct ws0010_slots - what each glyph slot holds; zeroed to start
+ * struct ws0010_slots - what each glyph slot holds
+ * @count: how many slots the controller has, from slot 0 up
  * @user_rows: the user's glyphs, whether or not their slots are lent
  * @chars: the character that a slot draws, or last drew; 0 if none
  * @evictions: in no order
@@ -54,6 +55,7 @@ struct ws0010_eviction {
  * @next: where the search for a free slot starts
  */
 struct ws0010_slots {
+	u8 count;
 	u8 user_rows[WS0010_SLOTS][WS0010_GLYPH_ROWS];
 	u16 chars[WS0010_SLOTS];
 	struct ws0010_eviction evictions[WS0010_SLOTS];
@@ -64,9 +66,10 @@ struct ws0010_slots {
 
 void ws0010_needs_clear(struct ws0010_needs *needs);
 void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_forms *forms, u16 place);
-unsigned int ws0010_needs_take_best(struct ws0010_needs *needs,
+unsigned int ws0010_needs_take_best(struct ws0010_needs *needs, unsigned int nr_slots,
 				    struct ws0010_need best[WS0010_SLOTS]);
 
+void ws0010_slots_init(struct ws0010_slots *slots, unsigned int count);
 int ws0010_slots_find(const struct ws0010_slots *slots, u32 ch);
 void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs);
 void ws0010_slots_forget(struct ws0010_slots *slots);

@@ -21,21 +21,33 @@ struct screen_rig {
 	char text[WS0010_TEXT_MAX + 1];
 };
 
-/* An 8x2 WS0010 */
+/* Start an 8x2 whose controller has the WS0010's first @nr_fonts tables, and @nr_slots slots. */
+static void screen_start(struct kunit *test, unsigned int nr_fonts, unsigned int nr_slots)
+{
+	struct ws0010_features features = {
+		.fonts = ws0010_fonts,
+		.nr_fonts = nr_fonts,
+		.nr_slots = nr_slots,
+	};
+	struct screen_rig *rig = test->priv;
+	struct ws0010_geometry geometry;
+
+	ws0010_geometry_init(&geometry, 8, 2, 0);
+	ws0010_screen_init(&rig->screen, &geometry, &features);
+}
+
 static int screen_init(struct kunit *test)
 {
 	struct screen_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
-	struct ws0010_geometry geometry;
 
 	if (!rig)
 		return -ENOMEM;
 
-	ws0010_geometry_init(&geometry, 8, 2, 0);
-	ws0010_screen_init(&rig->screen, &geometry, ws0010_fonts, false);
 	rig->lcd.ops = &ws0010_charlcd_ops;
 	rig->lcd.drvdata = &rig->screen;
 	rig->parser.lcd = &rig->lcd;
 	test->priv = rig;
+	screen_start(test, ARRAY_SIZE(ws0010_fonts), WS0010_SLOTS);
 	return 0;
 }
 
@@ -186,6 +198,67 @@ static void screen_user_lends_a_slot_until_its_glyph_is_printed(struct kunit *te
 	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[7][1], 0);
 }
 
+static void screen_letters_without_a_slot_show_their_stand_ins(struct kunit *test)
+{
+	for (unsigned int count = 0; count <= WS0010_SLOTS; count++) {
+		struct screen_rig *rig;
+
+		screen_start(test, 1, count);
+		/* The slots are used in turn, so do not start from the first. */
+		screen_write(test, "čďě");
+		rig = screen_write(test, "\f" SCREEN_EIGHT);
+
+		KUNIT_EXPECT_EQ(test, rig->frame.slots_used, BIT(count) - 1);
+		for (int cell = 0; cell < 8; cell++) {
+			u32 ch = (L"" SCREEN_EIGHT)[cell];
+
+			if (!screen_is_drawn(rig, cell, ch))
+				KUNIT_EXPECT_EQ(test, rig->frame.codes[cell], "acelnszz"[cell]);
+		}
+	}
+}
+
+static void screen_glyph_in_a_missing_slot_is_blank(struct kunit *test)
+{
+	static const char glyphs[] = "\e[LG51f;\e[LG61f;\e[LG71f;a\5\6\7\16\17b";
+
+	screen_start(test, 1, 6);
+	KUNIT_EXPECT_EQ(test, memcmp(screen_write(test, glyphs)->frame.codes, "a\15    b", 7), 0);
+	KUNIT_EXPECT_EQ(test, screen_write(test, "")->frame.slots_used, BIT(5));
+
+	screen_start(test, 1, 0);
+	KUNIT_EXPECT_EQ(test, memcmp(screen_write(test, glyphs)->frame.codes, "a     b", 7), 0);
+	KUNIT_EXPECT_EQ(test, screen_write(test, "")->frame.slots_used, 0);
+}
+
+static void screen_auto_font_counts_the_tables_and_slots_that_exist(struct kunit *test)
+{
+	static const struct {
+		unsigned int nr_fonts, nr_slots, chosen;
+	} cases[] = { { 4, 8, 0 }, { 4, 0, 2 }, { 2, 0, 0 } };
+	struct screen_rig *rig = test->priv;
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		screen_start(test, cases[i].nr_fonts, cases[i].nr_slots);
+		ws0010_screen_set_font(&rig->screen, WS0010_FONT_AUTO);
+		KUNIT_EXPECT_EQ(test, screen_write(test, "ЖДБ")->frame.setup.font_table,
+				cases[i].chosen);
+	}
+}
+
+static void screen_default_font_is_where_auto_starts_and_reads_rom_codes(struct kunit *test)
+{
+	struct screen_rig *rig = test->priv;
+	struct ws0010_features features = rig->screen.features;
+	struct ws0010_geometry geometry = rig->screen.geometry;
+
+	features.default_font = 2;
+	ws0010_screen_init(&rig->screen, &geometry, &features);
+	ws0010_screen_set_font(&rig->screen, WS0010_FONT_AUTO);
+	KUNIT_EXPECT_STREQ(test, screen_write(test, "\xa3")->text, "Ж       |        |");
+	KUNIT_EXPECT_EQ(test, rig->frame.setup.font_table, 2);
+}
+
 static void screen_bar_is_not_utf16(struct kunit *test)
 {
 	static const struct {
@@ -313,6 +386,10 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(screen_encoding_decides_what_a_byte_is),
 	KUNIT_CASE(screen_ninth_letter_waits_for_a_slot),
 	KUNIT_CASE(screen_user_lends_a_slot_until_its_glyph_is_printed),
+	KUNIT_CASE(screen_letters_without_a_slot_show_their_stand_ins),
+	KUNIT_CASE(screen_glyph_in_a_missing_slot_is_blank),
+	KUNIT_CASE(screen_auto_font_counts_the_tables_and_slots_that_exist),
+	KUNIT_CASE(screen_default_font_is_where_auto_starts_and_reads_rom_codes),
 	KUNIT_CASE(screen_bar_is_not_utf16),
 	KUNIT_CASE(screen_lone_surrogates_take_a_cell_each),
 	KUNIT_CASE(screen_bad_glyph_changes_nothing),

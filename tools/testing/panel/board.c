@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 
 #include "panel.h"
@@ -41,13 +42,10 @@ static int board_probe(struct platform_device *pdev)
 		panels[number] = p;
 
 	ret = board_files_add(p, dev, root) ?: board_gpio_add(p, dev);
-	for_each_child_of_node(dev->of_node, child) {
-		if (of_node_name_prefix(child, "spi"))
-			ret = ret ?: board_spi_add(p, dev, child);
-		else if (IS_ENABLED(CONFIG_I2C))
+	for_each_child_of_node(dev->of_node, child)
+		if (IS_ENABLED(CONFIG_I2C) && of_node_name_prefix(child, "i2c"))
 			ret = ret ?: board_i2c_add(p, dev, child);
-	}
-	return ret;
+	return ret ?: devm_of_platform_populate(dev);
 }
 
 /* Consumers are shut down before their suppliers, so this is how the glass is left. */
@@ -105,12 +103,14 @@ static struct platform_driver board_driver = {
 	.shutdown = board_shutdown,
 };
 
+static struct platform_driver * const drivers[] = { &board_spi_driver, &board_driver };
+
 static int __init board_init(void)
 {
 	int ret;
 
 	root = debugfs_create_dir("lcdsim", NULL);
-	ret = platform_driver_register(&board_driver);
+	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)
 		debugfs_remove(root);
 	return ret;
@@ -119,7 +119,7 @@ module_init(board_init);
 
 static void __exit board_exit(void)
 {
-	platform_driver_unregister(&board_driver);
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove(root);
 }
 module_exit(board_exit);

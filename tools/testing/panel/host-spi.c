@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/mm.h>
 #include <linux/of.h>
+#include <linux/platform_device.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
@@ -113,8 +114,12 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	return failed ? -EIO : 0;
 }
 
-int board_spi_add(struct panel *p, struct device *dev, struct device_node *node)
+/* Each host is a device below its panel's, so that graft.c can probe it again. */
+static int host_probe(struct platform_device *pdev)
 {
+	struct device *dev = &pdev->dev;
+	struct device_node *node = dev->of_node;
+	struct panel *p = dev_get_drvdata(dev->parent);
 	struct spi_controller *host = devm_spi_alloc_host(dev, sizeof(p));
 
 	if (!host)
@@ -134,3 +139,16 @@ int board_spi_add(struct panel *p, struct device *dev, struct device_node *node)
 	host->transfer_one = transfer_one;
 	return devm_spi_register_controller(dev, host);
 }
+
+static const struct of_device_id host_of_match[] = {
+	{ .compatible = "test,lcdsim-spi" },
+	{ }
+};
+
+struct platform_driver board_spi_driver = {
+	.driver = {
+		.name = "lcdsim-spi",
+		.of_match_table = host_of_match,
+	},
+	.probe = host_probe,
+};

@@ -181,7 +181,7 @@ int settings_apply(struct panel *p, const char *name, u32 value);
 
 /* The hosts, and debugfs */
 int board_gpio_add(struct panel *p, struct device *dev);
-int board_spi_add(struct panel *p, struct device *dev, struct device_node *node);
+extern struct platform_driver board_spi_driver;
 int board_i2c_add(struct panel *p, struct device *dev, struct device_node *node);
 int board_files_add(struct panel *p, struct device *dev, struct dentry *root);
 

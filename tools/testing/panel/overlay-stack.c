@@ -10,10 +10,38 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
+#include "graft.h"
+
 static struct dentry *root;
 static DEFINE_MUTEX(stack_lock);
-static int stack[16];
 static unsigned int depth;
+
+#ifdef CONFIG_OF_OVERLAY
+static int stack[16];
+
+static int overlay_apply(int *id, const void *blob, size_t len)
+{
+	return of_overlay_fdt_apply(blob, len, id, NULL);
+}
+
+static int overlay_remove(int *id)
+{
+	return of_overlay_remove(id);
+}
+#else
+static struct list_head stack[16];
+
+static int overlay_apply(struct list_head *changes, const void *blob, size_t len)
+{
+	INIT_LIST_HEAD(changes);
+	return graft_apply(blob, len, changes);
+}
+
+static int overlay_remove(struct list_head *changes)
+{
+	return graft_remove(changes);
+}
+#endif
 
 static ssize_t add_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
 {
@@ -25,9 +53,9 @@ static ssize_t add_write(struct file *file, const char __user *buf, size_t len, 
 
 	mutex_lock(&stack_lock);
 	if (depth < ARRAY_SIZE(stack)) {
-		ret = of_overlay_fdt_apply(blob, len, &stack[depth], NULL);
+		ret = overlay_apply(&stack[depth], blob, len);
 		if (ret)
-			of_overlay_remove(&stack[depth]);
+			overlay_remove(&stack[depth]);
 		else
 			depth++;
 	}
@@ -42,7 +70,7 @@ static ssize_t remove_write(struct file *file, const char __user *buf, size_t le
 	int ret;
 
 	mutex_lock(&stack_lock);
-	ret = depth ? of_overlay_remove(&stack[--depth]) : -ENOENT;
+	ret = depth ? overlay_remove(&stack[--depth]) : -ENOENT;
 	mutex_unlock(&stack_lock);
 	return ret ?: len;
 }

@@ -90,19 +90,11 @@ make_root() {
 }
 
 # QEMU leaves its translated code at each YIELD, and the loop in __delay() has one. On one
-# processor that hint does nothing, so a copy of the image has a NOP in its place. The
+# processor that hint does nothing, so a copy of the image has a NOP in place of each. The
 # count of instructions, and so the guest's time, stays the same.
 drop_yield() {
-	local text start end word
-
-	read -r text start end < <(awk '$3 == "_text" || $3 == "__delay" || last == "__delay" {
-		printf "0x%s ", $1 } { last = $3 } END { print "" }' "$kernel/build/System.map")
-	cp "$kernel/Image" "$work/Image"
-	for word in $(od -An -v -w4 -tx4 --endian=little -j $((start - text)) -N $((end - start)) \
-		"$work/Image" | grep -n d503203f | cut -d: -f1); do
-		printf '\x1f\x20\x03\xd5' |
-			dd of="$work/Image" bs=4 seek=$(((start - text) / 4 + word - 1)) conv=notrunc status=none
-	done
+	perl -0777 -pe 's/\x3f\x20\x03\xd5/$-[0] % 4 ? $& : "\x1f\x20\x03\xd5"/ge' \
+		"$kernel/Image" >"$work/Image"
 	image=$work/Image
 }
 
@@ -123,7 +115,7 @@ keep_to_one_processor() {
 
 make_tree
 make_root "$@"
-[[ -n $image || $cpus != 1 || ! -e $kernel/build/System.map ]] || drop_yield
+[[ -n $image || $cpus != 1 ]] || drop_yield
 if [ -n "$trace" ]; then
 	# The processors that Linux leaves off spin, so do not give each a thread of its own.
 	qemu+=(-M raspi3b -accel "tcg,thread=single")
@@ -134,6 +126,8 @@ else
 fi
 # These save time: QEMU translates a program once for each address that it is loaded at.
 words+=" norandmaps cryptomgr.notests"
+# With these, Debian's kernel would have QEMU flush its TLB at each system call.
+words+=" nokaslr mitigations=off"
 qemu+=(-kernel "${image:-$kernel/Image}" -initrd "$work/initrd" -dtb "$board"
 	-append "console=ttyAMA0 loglevel=4 panic=-1 oops=panic printk.devkmsg=on $words")
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ws0010-test PATTERN...: run the tests whose names match, and fail if none ran */
+/*
+ * ws0010-test PATTERN...: run the tests whose names match, or start with a match and a dot.
+ * A pattern after a '!' leaves tests out. It fails if any other pattern matches no test.
+ */
 
 #include <fnmatch.h>
 #include <stdarg.h>
@@ -16,7 +19,8 @@ static struct test {
 	enum front front;
 	void (*run)(const void *arg);
 	const void *arg;
-} tests[1024];
+	bool chosen;
+} tests[4096];
 static int nr_tests;
 static const struct test *running;
 static int number;
@@ -112,13 +116,22 @@ static enum result run(const struct test *test)
 	return status ? FAILED : PASSED;
 }
 
-static bool chosen(const struct test *test, char **patterns)
+static bool matches(const struct test *test, const char *pattern)
 {
-	for (; *patterns; patterns++)
-		if (!fnmatch(*patterns, test->name, 0) ||
-		    !fnmatch(format("%s.*", *patterns), test->name, 0))
-			return true;
-	return false;
+	return !fnmatch(pattern, test->name, 0) || !fnmatch(format("%s.*", pattern), test->name, 0);
+}
+
+/* Return: how many tests match. */
+static int choose(const char *pattern, bool chosen)
+{
+	int count = 0;
+
+	for (struct test *test = tests; test < tests + nr_tests; test++)
+		if (matches(test, pattern)) {
+			test->chosen = chosen;
+			count++;
+		}
+	return count;
 }
 
 int main(int argc, char **argv)
@@ -130,12 +143,26 @@ int main(int argc, char **argv)
 	front = access("/sys/module/ws0010/parameters/boot_message", F_OK) ? KERNEL_FRONT :
 									     OWN_FRONT;
 
-	for (int i = 0; i < nr_tests; i++)
-		count += chosen(&tests[i], argv + 1);
-	printf("KTAP version 1\n1..%d\n", count);
+	printf("KTAP version 1\n");
+	for (int i = 1; i < argc; i++)
+		if (argv[i][0] != '!' && !choose(argv[i], true)) {
+			printf("not ok %s # no test matches this pattern\n", argv[i]);
+			results[FAILED]++;
+		}
+	for (int i = 1; i < argc; i++)
+		if (argv[i][0] == '!')
+			choose(argv[i] + 1, false);
 
 	for (int i = 0; i < nr_tests; i++)
-		if (chosen(&tests[i], argv + 1))
+		count += tests[i].chosen;
+	if (!count && argc > 1 && !results[FAILED]) {
+		printf("1..0 # SKIP all its tests are left to other jobs\n");
+		return 0;
+	}
+
+	printf("1..%d\n", count);
+	for (int i = 0; i < nr_tests; i++)
+		if (tests[i].chosen)
 			results[run(&tests[i])]++;
 	return results[FAILED] || !results[PASSED];
 }

@@ -6,11 +6,10 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-ROOT=$BUILD/newest
 # Debian builds no GPIO driver for the PCF8574, so leave out whatever needs that.
 PATTERN=${1:-device protocol sysfs text buses.*6800* buses.*8080* buses.*spi*}
 
-need bubblewrap xz-utils
+need bubblewrap
 reason=$(bwrap --bind / / --proc /proc true 2>&1) ||
 	skip_job "this machine forbids the namespace for the compiler: $reason" newest
 kernel=$("$GUEST/kernel.sh" newest)
@@ -18,14 +17,4 @@ echo "# Linux ${kernel##*/newest-}"
 
 check newest.builds "$GUEST/modules.sh" newest own panel
 [ "$failures" = 0 ]
-grep -qx CONFIG_OF_OVERLAY=y "$kernel/build/.config" ||
-	skip_job "this kernel cannot apply the tests' overlays" newest.selftests
-
-# What the small kernels have built in
-rm -rf "$ROOT"
-mkdir -p "$ROOT"
-for name in fixed spi-bitbang spi-gpio; do
-	find "$kernel/usr/lib/modules" -name "$name.ko.xz" -exec xzcat {} + >"$ROOT/$name.ko"
-	[ ! -s "$ROOT/$name.ko" ] || echo "insmod /$name.ko"
-done >"$ROOT/load"
-PROGRAM='sh -e /load; ws0010-test' "$GUEST/selftests.sh" -t 3600 -r "$ROOT" newest "$PATTERN"
+"$GUEST/selftests.sh" -t 3600 newest "$PATTERN"

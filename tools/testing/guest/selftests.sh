@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
-# guest. The options are those of boot.sh; PATTERN is a list of shell patterns.
+# guest. The options are those of boot.sh; PATTERN is a list of shell patterns,
+# as lib/harness.c of the selftests takes them.
 # PROGRAM=ws0010-bench runs the benchmark's cases instead.
 
 # shellcheck source=tools/testing/guest/lib.sh
@@ -11,18 +12,22 @@ ROOT=$BUILD/selftests/root
 
 # The tests write their device-tree nodes as text, so the guest needs dtc.
 add_tools() {
-	local packages=$CACHE/dtc libfdt
+	local packages=$CACHE/dtc gpiod=$CACHE/gpiod/usr
 
-	unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
-	unpack arm64 "$CACHE/brightnessctl" brightnessctl
+	locked dtc unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
+	locked brightnessctl unpack arm64 "$CACHE/brightnessctl" brightnessctl
+	locked libfdt unpack arm64 "$CACHE/libfdt" libfdt-dev
+	locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
 	mkdir -p "$ROOT"/{bin,lib,docs}
 	cp -uL "$packages/usr/bin/dtc" "$CACHE/brightnessctl/usr/bin/brightnessctl" "$ROOT/bin"
 	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6,libm.so.6} \
 		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
 
-	libfdt=$("$GUEST/kernel.sh" source)/scripts/dtc/libfdt
 	quietly make -j"$JOBS" -C "$TOP/tools/testing/selftests/auxdisplay" \
-		O="$BUILD/selftests" LIBFDT="$libfdt"
+		O="$BUILD/selftests" LIBFDT="$CACHE/libfdt/usr"
+	quietly make -C "$TOP/tools/lcdctl" O="$ROOT/bin" CFLAGS='-O2 -Werror' LDFLAGS='-static -s' \
+		GPIOD_CFLAGS="-isystem $gpiod/include" \
+		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
 	quietly make -C "$TOP/dts" O="$ROOT/dts"
 	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
 	cp -ru "$TOP/Documentation/examples" "$ROOT"
@@ -45,6 +50,19 @@ add_captures() {
 	done
 }
 
+# add_drivers KERNEL_FOLDER ROOT: Debian has as modules what the small kernels have built in.
+add_drivers() {
+	local name file number=10
+
+	need xz-utils
+	rm -rf "$2/modules"
+	mkdir -p "$2/modules/kernel"
+	for name in fixed spi-bitbang spi-gpio i2c-dev leds-gpio ledtrig-timer; do
+		file=$(find "$1"/{,usr/}lib/modules -name "$name.ko*" 2>/dev/null || true)
+		[ -z "$file" ] || xzcat -f "$file" >"$2/modules/kernel/$((number++))-$name.ko"
+	done
+}
+
 # A slower processor spends less of the host's time in spin waits, but can hide a wait that
 # is too short. So it is only for suites that judge no timing, and that the debug kernel has
 # not slowed already. A -c option overrides this.
@@ -56,4 +74,13 @@ fi
 need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
 if_changed "$BUILD/selftests/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
 locked captures add_captures
-"$GUEST/boot.sh" -r "$ROOT" "${speed[@]}" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"
+
+roots=(-r "$ROOT")
+name=${*: -2:1}
+if [[ $name = debian-* || $name = newest ]]; then
+	kernel=$("$GUEST/kernel.sh" "$name")
+	drivers=$BUILD/selftests/drivers-$name
+	if_changed "$drivers.stamp" "$0" "$kernel/Image" -- add_drivers "$kernel" "$drivers"
+	roots+=(-r "$drivers")
+fi
+"$GUEST/boot.sh" "${roots[@]}" "${speed[@]}" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"

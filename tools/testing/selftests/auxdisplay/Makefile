@@ -24,8 +24,8 @@ $(O)/root/bin/ws0010-test $(O)/root/bin/ws0010-bench:
 	$(CC) -static -s -o $@ $^
 
 $(O)/root/bin/dtparam: $(GUEST)/dtparam.c $(GUEST)/dtparam-tree.c
-	$(CC) -O2 -static -s -isystem $(LIBFDT) -o $@ $^ \
-		$(addprefix $(LIBFDT)/,fdt.c fdt_ro.c fdt_sw.c fdt_strerror.c)
+	$(CC) -O2 -static -s -isystem $(LIBFDT)/include -o $@ $^ \
+		$(LIBFDT)/lib/aarch64-linux-gnu/libfdt.a
 
 $(O)/capture-edges: capture-edges.c ../../panel/lcdsim.h
 	$(HOSTCC) $(CFLAGS) -o $@ $<

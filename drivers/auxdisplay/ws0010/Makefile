@@ -28,7 +28,7 @@ ws0010-y += panel/check.o panel/verify.o panel/send.o panel/timing.o
 ws0010-y += screen/screen.o screen/geometry.o screen/print.o screen/row.o
 ws0010-y += screen/view.o screen/marquee.o screen/forms.o screen/slots.o screen/render.o
 
-ws0010-y += text/decoder.o text/font.o text/roms.o text/drawings.o text/unicode.o
+ws0010-y += text/decoder.o text/font.o text/roms.o text/drawings.o text/unicode.o text/variants.o
 
 obj-$(CONFIG_WS0010_GPIO) += ws0010-gpio.o
 ws0010-gpio-y := bus/gpio.o

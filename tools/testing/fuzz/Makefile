@@ -7,7 +7,7 @@ VPATH := $(addprefix $(DRIVER)/,front screen text) $(KSRC)/lib $(KSRC)/fs/nls
 
 driver := stream parser escapes ops
 driver += screen geometry print row view marquee forms slots render
-driver += decoder utf16 font roms drawings unicode
+driver += decoder utf16 font roms drawings unicode variants
 library := ctype nls_base
 
 arch := $(notdir $(wildcard $(KDIR)/arch/*))

@@ -23,6 +23,7 @@
 #include "text/roms.c"
 #include "text/unicode.c"
 #include "text/utf16.c"
+#include "text/variants.c"
 
 MODULE_DESCRIPTION("KUnit tests for the WS0010 driver");
 MODULE_LICENSE("GPL");

@@ -64,6 +64,10 @@ static const u16 *const text_alphabets[] = {
 	/* i and o */ L"ìíỉĩịòóỏõọôồốổộơờớởỡợ"
 	/* u and y */ L"ùúủũụưừứửữựỳýỷỹỵ"
 	/* capitals */ L"ẠẢẬẶẸẺẼỆỈỊỌỎỘƠỢỤỦƯỰỴỶỸ",
+
+	/* Chinese and Japanese numerals */ L"一二三四五六七八九十"
+	/* dates and times */ L"年月日号时点分秒上下前后午"
+	/* weekdays */ L"火水木金土天周星期曜",
 };
 
 static bool text_is_drawn(u32 ch)
@@ -536,6 +540,50 @@ static void text_stand_ins_look_alike(struct kunit *test)
 	text_expect_fallback(test, TEXT_WESTERN_2, L"άς╔", "\xdf\xef\xc9");
 }
 
+/* tools/testing/fonts/variants.sh tries all that Unicode has. */
+static void text_variants_show_as_their_plain_forms(struct kunit *test)
+{
+	text_expect_fallback(test, TEXT_LCD, L"\x0661\x0669०９①❾ⓩℝⁿᵀ", "190919zRnT");
+	KUNIT_EXPECT_EQ(test, text_fallback(TEXT_LCD, 0x1d401), 'B');
+	KUNIT_EXPECT_EQ(test, text_fallback(TEXT_LCD, 0x1d6a3), 'z');
+	KUNIT_EXPECT_EQ(test, text_shape(0x1f04), text_shape(0x03ac));	/* ἄ as ά */
+	KUNIT_EXPECT_EQ(test, text_shape(0x6642), text_shape(0x65f6));	/* 時 as 时 */
+
+	/* The neighbours of some digits: an Arabic mark and letter, and a Thai sign */
+	KUNIT_EXPECT_EQ(test, text_fallback(TEXT_LCD, 0x065f), -ENOENT);
+	KUNIT_EXPECT_EQ(test, text_fallback(TEXT_LCD, 0x06fa), -ENOENT);
+	KUNIT_EXPECT_EQ(test, text_fallback(TEXT_LCD, 0x0e5a), -ENOENT);
+}
+
+static void text_ligatures_are_spelled_unless_the_rom_has_them(struct kunit *test)
+{
+	static const struct {
+		const struct ws0010_font *font;
+		u32 before, ch;
+		const u16 *spelling;
+	} cases[] = {
+		{ TEXT_LCD, ' ', 0xfb01, L"fi" },
+		{ TEXT_LCD, ' ', 0xfb06, L"st" },	/* the last of a run */
+		{ TEXT_LCD, ' ', 0xfb07, L"\xfb07" },
+		{ TEXT_LCD, '2', 0x33af, L"rad/s²" },
+		{ TEXT_LCD, ' ', 0x215b, L"1/8" },
+		{ TEXT_LCD, '2', 0x215b, L" 1/8" },
+		{ TEXT_LCD, ' ', 0x226e, L"!<" },
+		{ TEXT_LCD, ' ', 0x2161, L"II" },
+		{ TEXT_RUSSIAN, ' ', 0x2161, L"Ⅱ" },
+		{ TEXT_LCD, ' ', 'a', L"a" },
+	};
+	u32 chars[WS0010_SPELLING_MAX];
+	int i, j, len;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		len = ws0010_font_spell(cases[i].font, cases[i].before, cases[i].ch, chars);
+		for (j = 0; j < len && cases[i].spelling[j]; j++)
+			KUNIT_EXPECT_EQ_MSG(test, chars[j], cases[i].spelling[j], "case %d", i);
+		KUNIT_EXPECT_TRUE_MSG(test, j == len && !cases[i].spelling[j], "case %d", i);
+	}
+}
+
 static void text_every_chain_of_stand_ins_ends(struct kunit *test)
 {
 	u32 ch;
@@ -657,6 +705,8 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(text_drawings_fall_back_to_rom),
 	KUNIT_CASE(text_quotes_dashes_and_spaces_cost_no_slot),
 	KUNIT_CASE(text_stand_ins_look_alike),
+	KUNIT_CASE(text_variants_show_as_their_plain_forms),
+	KUNIT_CASE(text_ligatures_are_spelled_unless_the_rom_has_them),
 	KUNIT_CASE(text_every_chain_of_stand_ins_ends),
 	KUNIT_CASE(text_planes_above_the_first_are_not_truncated),
 	KUNIT_CASE(text_accents_compose),

@@ -50,6 +50,8 @@ static const struct ws0010_strip ws0010_strips[] = {
 #include "drawings-hebrew.h"
 #include "drawings-latin-additional.h"
 #include "drawings-symbols.h"
+#include "drawings-cjk.h"
+#include "drawings-emoji.h"
 };
 
 static int ws0010_strip_cmp(const void *key, const void *element)

@@ -9,6 +9,7 @@
 #include "drawings.h"
 #include "font.h"
 #include "unicode.h"
+#include "variants.h"
 
 /* Return: the character whose cell @ch borrows, or 0. @alias may be NULL. */
 static u32 ws0010_font_unalias(const struct ws0010_font_alias *alias, u32 ch)
@@ -78,4 +79,17 @@ struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch)
 	}
 
 	return forms;
+}
+
+unsigned int ws0010_font_spell(const struct ws0010_font *font, u32 before, u32 ch,
+			       u32 chars[WS0010_SPELLING_MAX])
+{
+	unsigned int len = ws0010_variant_spell(before, ch, chars);
+
+	if (len && ws0010_font_code(font, ch) < 0)
+		return len;
+
+	chars[0] = ch;
+
+	return 1;
 }

@@ -6,6 +6,8 @@
 
 #include <linux/types.h>
 
+#include "variants.h"
+
 /* No table has a character below this code. */
 #define WS0010_FONT_FIRST	0x10
 
@@ -72,6 +74,18 @@ int ws0010_font_search(const struct ws0010_font *font, u32 ch);
  * Return: the forms. A slot is worth the difference between their losses.
  */
 struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch);
+
+/**
+ * ws0010_font_spell() - tell what to print for a character
+ * @font: the table
+ * @before: the character that it follows
+ * @ch: any code point; any other value comes back as it is
+ * @chars: receives @ch, or its letters if it is a ligature or the like that @font lacks
+ *
+ * Return: the number of @chars, at least 1.
+ */
+unsigned int ws0010_font_spell(const struct ws0010_font *font, u32 before, u32 ch,
+			       u32 chars[WS0010_SPELLING_MAX]);
 
 /**
  * ws0010_font_char() - tell what a ROM code shows

@@ -36,6 +36,20 @@ static const struct ws0010_stand_in ws0010_plain_latin[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"ẞ¨´¸˙ʺ˝ˇ˛ˣʾʿʰʷ˘",
 	  L"ß\"','\"\"v,x''hw'" },
+	/* Superscript and subscript letters */
+	{ WS0010_LOSS_STYLE,
+	  L"ʲʳʸˠˡˢᴬᴭᴮᴰᴱᴲᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂ",
+	  L"jryɣlsAÆBDEƎGHIJKLMNOPRTUW" },
+	{ WS0010_LOSS_STYLE,
+	  L"ᵃᵅᵇᵈᵉᵊᵋᵍᵏᵐᵑᵒᵓᵖᵗᵘᵛᵝᵞᵟᵠᵡ",
+	  L"aɑbdeəɛgkmŋoɔptuvβγδφχ" },
+	{ WS0010_LOSS_STYLE,
+	  L"ᵢᵣᵤᵥᵦᵧᵨᵩᵪᵸᶜᶞᶠᶤᶥᶮᶶᶻᶾᶿ",
+	  L"iruvβγρφχнcðfɨɩɲʉzʒθ" },
+	/* The Arabic percent sign, and separators of decimals and thousands */
+	{ WS0010_LOSS_STYLE,
+	  L"\x066a\x066b\x066c",
+	  L"%.," },
 	/* Letters with a stroke, a hook or no dot */
 	{ WS0010_LOSS_ACCENT,
 	  L"ÐØøđĦħıĿŀŁłŉŦŧƀƒƗɨƵƶǤǥȷ",
@@ -69,6 +83,9 @@ static const struct ws0010_stand_in ws0010_plain_greek[] = {
 	{ WS0010_LOSS_NONE,
 	  L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫμνοό\x037e΄\x0387\x0374",
 	  L"ABEZHIKMNOPTYXÏŸµvoó;´·'" },
+	{ WS0010_LOSS_STYLE,
+	  L"ϒϓϔϖϰϱϲϴϵϹͺ",
+	  L"ΥΎΫπκρςΘεΣ," },
 	{ WS0010_LOSS_LOOK_ALIKE,
 	  L"ΘΠΩαβγεηικπρςτυχωϐϑϕ΅",
 	  L"OπOaByeniknpσtuxwβθφ¨" },
@@ -134,6 +151,16 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"‚“”„‟″•‣‹›ℓ⁰∘⋯⇐⇑⇒⇓⇔",
 	  L"'\"\"\"\"\"·▶<>l0°…←↑→↓↔" },
+	/* Styled letters that are older than the alphabets of variants.c */
+	{ WS0010_LOSS_STYLE,
+	  L"ⁱℂℇℊℋℌℍℎℏℐℑℒℕℙℚℛℜℝℤℨ",
+	  L"iCƐgHHHhħIILNPQRRRZZ" },
+	{ WS0010_LOSS_STYLE,
+	  L"ℬℭℯℰℱℳℴℹℼℽℾℿ⅀ⅅⅆⅇⅈⅉ",
+	  L"BCeEFMoiπγΓΠΣDdeij" },
+	{ WS0010_LOSS_STYLE,
+	  L"\x2135\x2136\x2137\x2138\x2329\x232a",
+	  L"\x05d0\x05d1\x05d2\x05d3<>" },
 	{ WS0010_LOSS_LOOK_ALIKE,
 	  L"‖‗†‡…‼€₫₸₺₽℃℉№",
 	  L"|_++.!EđTLPCFN" },
@@ -141,8 +168,8 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	  L"←↑→↓↖↘↗↙↵≈≡≤≥√⏹",
 	  L"<^>v\\\\//←~=<>V█" },
 	{ WS0010_LOSS_SUBSTITUTE,
-	  L"‰₪₴™↔↕≠∞⌂⌛",
-	  L"%SST-|#8^X" },
+	  L"‰₪₴™↔↕≠∞⌂⌛Ⅱ",
+	  L"%SST-|#8^X2" },
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"⏏⏩⏪⏫⏬⏭⏮⏯⏰⏸⏻",
 	  L"^»«^v»«>@\"O" },
@@ -187,6 +214,10 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"▪△▴▷▸▽▾◁◂◦◇⟵⟶➔➜☒☃⛄❘❙❚",
 	  L"·▲▲▶▶▼▼◀◀o◆←→→→✗❄❄|||" },
+	/* A subscript, a superscript, and radicals */
+	{ WS0010_LOSS_STYLE,
+	  L"ⱼⱽ⼀⼆⼋⼗⼟⽇⽉⽊⽔⽕⾦",
+	  L"jV一二八十土日月木水火金" },
 	/* Pictures that are drawn */
 	{ WS0010_LOSS_ACCENT,
 	  L"☆♡♩♫♬☑⛅⛈",
@@ -201,7 +232,7 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 };
 
 /* From U+3000 on */
-static const struct ws0010_stand_in ws0010_plain_japanese[] = {
+static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	/* Half-width punctuation and full-width signs */
 	{ WS0010_LOSS_NONE,
 	  L"｡｢｣､･ｰ￠￡￢￣￤￥・",
@@ -213,6 +244,24 @@ static const struct ws0010_stand_in ws0010_plain_japanese[] = {
 	{ WS0010_LOSS_ACCENT,
 	  L"ヮヰヱヵヶ",
 	  L"ワイエカケ" },
+	/* Traditional forms, other zeros, and second codes of the same signs */
+	{ WS0010_LOSS_STYLE,
+	  L"時後週號點零〇〸\xf90a\xf98e\xf9b2\xf9d1",
+	  L"时后周号点〇○十金年零六" },
+	/* Superscripts, and signs in circles */
+	{ WS0010_LOSS_STYLE,
+	  L"㆒㆓㆔㆕㆖㆘㆝㊤㊦ꚜꚝꟲꟳꟴꟸꟹ",
+	  L"一二三四上下天上下ъьCFQĦœ" },
+	/* Numerals, dates and times, and weekdays by their English initials */
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"一二三四五六七八九十",
+	  L"123456789+" },
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"年月日号天时点分秒上下前后午",
+	  L"YMDDDhhmsAPAPM" },
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"火水木金土周星期曜",
+	  L"TWTFSW*W-" },
 	{ }
 };
 

@@ -11,6 +11,7 @@
 
 #include "stand-ins.h"
 #include "unicode.h"
+#include "variants.h"
 
 #define WS0010_HIRAGANA_TO_KATAKANA	(0x30a1 - 0x3041)
 #define WS0010_FULL_WIDTH_TO_ASCII	(0xff01 - '!')
@@ -222,7 +223,7 @@ static const struct ws0010_stand_in *ws0010_stand_in_table(u32 ch)
 	if (ch < 0x3000)
 		return ws0010_plain_pictures;
 
-	return ws0010_plain_japanese;
+	return ws0010_plain_east_asian;
 }
 
 static u32 ws0010_stand_in_find(u32 ch, unsigned int *loss)
@@ -331,11 +332,7 @@ u32 ws0010_unicode_stand_in(u32 ch, unsigned int *loss)
 	if (ws0010_char_between(ch, 0x3041, 0x3096))
 		return ch + WS0010_HIRAGANA_TO_KATAKANA;
 
-	/* Superscript and subscript digits end in their value. */
-	if (ws0010_char_between(ch, 0x2074, 0x2079) || ws0010_char_between(ch, 0x2080, 0x2089))
-		return '0' + (ch & 0xf);
-
-	plain = ws0010_stand_in_find(ch, loss);
+	plain = ws0010_stand_in_find(ch, loss) ?: ws0010_variant_plain(ch, loss);
 	if (plain)
 		return plain;
 

@@ -26,6 +26,7 @@ void chip_reset(struct panel *p, u64 now)
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 	for (int i = 0; i < sizeof(chip->cgram); i++)
 		chip->cgram[i] = 37 * i + 11;
+	native_reset(p);
 }
 
 bool chip_is_busy(const struct panel *p, u64 now)
@@ -41,7 +42,7 @@ bool chip_accepts(struct panel *p, u64 now)
 		panel_breach(p, LCDSIM_BUSY, true);
 		return false;
 	}
-	panel_breach(p, LCDSIM_RECOVERY, p->set.ks0066 &&
+	panel_breach(p, LCDSIM_RECOVERY, p->set.ks0066 && !p->set.native &&
 		     now < p->chip.busy_until + chip_scaled(p, OSCILLATOR_NS / 2));
 	panel_breach(p, LCDSIM_SUPPLY, now < p->chip.supply_settled_at);
 	return true;
@@ -58,6 +59,8 @@ void chip_begin(struct panel *p, u64 now, u64 ns)
 
 static unsigned int ring(const struct panel *p)
 {
+	if (p->chip.short_lines)
+		return 20;
 	return p->set.ks0066 && !p->chip.two_lines ? 80 : p->set.line_len;
 }
 
@@ -69,6 +72,8 @@ u8 *chip_ram(struct panel *p)
 
 	if (chip->in_cgram)
 		return &chip->cgram[offset];
+	if (chip->short_lines)
+		return offset % 32 < 20 ? &chip->ddram[chip->address / 32 * 20 + offset % 32] : NULL;
 	if (ring(p) == 80)
 		return chip->address < 80 ? &chip->ddram[chip->address] : NULL;
 	return offset < ring(p) ? &chip->ddram[chip->address / 64 * ring(p) + offset] : NULL;
@@ -81,6 +86,10 @@ void chip_step_address(struct panel *p, bool up)
 
 	if (chip->in_cgram)
 		chip->address = (offset + (up ? 1 : 63)) % 64;
+	else if (chip->short_lines && offset % 32 == (up ? 19 : 0))
+		chip->address = (chip->address + (up ? 13 : 115)) % 128;
+	else if (chip->short_lines)
+		chip->address = (chip->address + (up ? 1 : 127)) % 128;
 	else if (ring(p) == 80)
 		chip->address = (chip->address + (up ? 1 : 79)) % 80;
 	else if (up)
@@ -97,7 +106,7 @@ static void shift_display(struct panel *p, bool left)
 static void set_address(struct panel *p, bool cgram, u8 address)
 {
 	/* A capture of a real HD44780 reaches the second line this way. */
-	if (p->set.ks0066 && p->chip.two_lines && !cgram && address == 40)
+	if (p->set.ks0066 && !p->set.native && p->chip.two_lines && !cgram && address == 40)
 		address = 64;
 
 	p->chip.in_cgram = cgram;
@@ -177,7 +186,7 @@ static u64 instruction(struct panel *p, u64 now, u8 byte)
 		p->counts.log[p->counts.instructions] = byte;
 	p->counts.instructions++;
 
-	switch (fls(byte)) {
+	switch (native_takes(p, now, false, byte) ? 0 : fls(byte)) {
 	case 1:
 		clear(p);
 		ns = p->set.clear_ns;
@@ -249,10 +258,10 @@ void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
 		p->counts.one_line_ns += now - p->chip.wrote_at;
 
 	p->chip.old_address = p->chip.address;
-	if (rs)
-		data(p, byte);
-	else
+	if (!rs)
 		ns = instruction(p, now, byte);
+	else if (!native_takes(p, now, true, byte))
+		data(p, byte);
 	p->chip.wrote_at = now;
 	glass_watch_cursor(p);
 	chip_begin(p, now, ns);

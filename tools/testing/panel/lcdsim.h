@@ -23,6 +23,7 @@ enum lcdsim_pin {
 	LCDSIM_E = 10,
 	LCDSIM_RD = LCDSIM_E,
 	LCDSIM_CS = 11,
+	LCDSIM_RESET = LCDSIM_CS,	/* of a controller with its own I2C port */
 	LCDSIM_BACKLIGHT = 12,
 	LCDSIM_VDD = 13,
 	LCDSIM_E2 = 14,		/* E of the panel that the command "lower" names */
@@ -36,6 +37,9 @@ enum lcdsim_bus { LCDSIM_6800, LCDSIM_8080, LCDSIM_SERIAL };
 
 /* The chips that are sold as a KS0066U "or equivalent" */
 enum lcdsim_part { LCDSIM_KS0066U, LCDSIM_HD44780U_3V, LCDSIM_ST7066U };
+
+/* The controllers that have their own I2C port */
+enum lcdsim_native { LCDSIM_US2066 = 1, LCDSIM_ST7032, LCDSIM_ST7036, LCDSIM_AIP31068 };
 
 /* What the host gets from any read */
 enum lcdsim_reads { LCDSIM_READS_WORK, LCDSIM_READS_0, LCDSIM_READS_1, LCDSIM_READS_NOISE };
@@ -91,13 +95,14 @@ enum lcdsim_breach {
 	LCDSIM_FORBIDDEN,	/* an instruction or address that the sheets rule out */
 	LCDSIM_DMA,		/* an SPI buffer that is not safe for DMA */
 	LCDSIM_EARLY_STATUS,	/* an ST7066U's was read within 80 us of a write */
-	LCDSIM_SUPPLY,		/* sent within 10 ms of 0x13 or 0x17 */
+	LCDSIM_SUPPLY,		/* sent within 10 ms of 0x13 or 0x17, or 200 of a follower */
+	LCDSIM_OVERVOLTAGE,	/* an ST703x's booster was turned on at 5 V */
 	LCDSIM_BREACHES
 };
 
 #define LCDSIM_BREACH_NAMES \
 	{ "busy", "recovery", "setup", "hold", "pulse", "cycle", "access", "contention", \
-	  "forbidden", "dma", "early status", "supply" }
+	  "forbidden", "dma", "early status", "supply", "overvoltage" }
 
 #define LCDSIM_LOG_LEN		64
 
@@ -114,6 +119,7 @@ struct lcdsim_counts {
 	__u32 rw_rises;
 	__u32 darkenings;	/* a lit glass went dark */
 	__u32 lit_function_sets;
+	__u32 lit_rom_selects;	/* on a US2066 */
 	__u32 winks;		/* the cursor was turned off */
 	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
 	__u32 cell_changes;	/* data changed what a lit glass showed */
@@ -126,6 +132,7 @@ struct lcdsim_counts {
 	__u32 i2c_transfers;
 	__u32 longest_i2c_us;
 	__u32 power_cuts;
+	__u32 resets;		/* by the reset pin */
 	__u32 faults;		/* how many have struck */
 	__u32 misreads;		/* answers that a "misread_every" setting spoiled */
 	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
@@ -134,9 +141,19 @@ struct lcdsim_counts {
 	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */
 };
 
+/* How an ST703x or a US2066 drives its glass */
+struct lcdsim_drive {
+	__u8 contrast;
+	__u8 bias, booster, follower, ratio;
+	__u8 regulator, clock, scan, segment_pins, vsl, phases, vcomh;
+};
+
 struct lcdsim_state {
 	struct lcdsim_counts counts;
 	__u64 idle_us;		/* of the machine's first CPU, for the benchmark */
+	struct lcdsim_drive drive;
+	__u16 glass_mv;		/* of an ST703x */
+	__u16 not_cgram;	/* a mask of the codes below 16 that show something else */
 	__u8 glass[4][40];	/* ROM codes; shown only if lit */
 	__u8 cgram[8][8];
 	__u8 dots[8][11];	/* what codes 0 to 7 look like, in either font */
@@ -144,6 +161,7 @@ struct lcdsim_state {
 	__u8 rows;
 	__u8 rom;		/* FT bits; or an LCD's setting "rom" */
 	__u8 powered;
+	__u8 in_reset;
 	__u8 lit;		/* powered, on, in text mode, and with its own supply on */
 	__u8 backlight;
 	__u8 colours;		/* the RGB plate's: 1 red, 2 green, 4 blue */

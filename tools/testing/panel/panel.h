@@ -36,6 +36,7 @@ struct panel_settings {
 	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
+	u32 native, vdd_mv, slots, reset_floats, strapped, rom_select_spoils, ignores_shift;
 	u32 fault, fault_at, fault_ms, fault_arg;
 };
 
@@ -57,6 +58,14 @@ struct panel_chip {
 	u8 latch;
 	unsigned int zeros;
 	u64 busy_from, busy_until, wrote_at, supply_settled_at;
+
+	/* Of the controllers with their own I2C port */
+	struct lcdsim_drive drive;
+	u8 page;		/* of instructions */
+	u8 awaits;		/* the instruction whose argument comes next */
+	u8 slots, scroll;
+	bool short_lines;	/* four of 20 bytes, 32 addresses apart */
+	bool special, double_height, reversed, six_dots, fades, id_is_next, silent;
 };
 
 /* The state of the pins, and when each kind last changed, by pins_clock() */
@@ -80,11 +89,20 @@ struct panel_expander {
 	u8 colours;
 };
 
+/* A controller's own I2C port, and its reset pin */
+struct panel_port {
+	u8 control;
+	bool in_run;		/* the next byte is not a control byte */
+	bool in_reset;
+	u64 reset_at;
+};
+
 struct panel {
 	spinlock_t lock; /* guards all below */
 	struct panel_settings set;
 	struct panel_chip chip;
 	struct panel_pins pins;
+	struct panel_port port;
 	struct lcdsim_counts counts;
 	bool powered;
 	enum lcdsim_fault fault;	/* the one in force */
@@ -174,6 +192,30 @@ void power_update(struct panel *p, u64 now);
 void expander_reset(struct panel *p, u64 now);
 void expander_write(struct panel *p, u64 now, u8 byte, bool first);
 u8 expander_read(struct panel *p, u64 now);
+
+/* native.c: for the rest of the panel */
+bool native_become(struct panel *p, const char *name);
+void native_reset(struct panel *p);
+bool native_takes(struct panel *p, u64 now, bool rs, u8 byte);
+bool native_is_legible(const struct panel *p);
+void native_edge(struct panel *p, u64 now);
+void native_describe(const struct panel *p, struct lcdsim_state *state);
+
+/* native.c: for the I2C adapter. A result of false is a missing acknowledge. */
+bool native_start(struct panel *p, u64 now, u32 hz, bool read);
+bool native_write(struct panel *p, u64 now, u8 byte);
+u8 native_read(struct panel *p, u64 now);
+void native_stop(struct panel *p);
+
+/* st703x.c and us2066.c */
+void st703x_reset(struct panel *p);
+bool st703x_takes(struct panel *p, u64 now, u8 byte);
+bool st703x_is_legible(const struct panel *p);
+unsigned int st703x_glass_mv(const struct panel *p);
+void us2066_reset(struct panel *p);
+bool us2066_takes(struct panel *p, bool rs, u8 byte);
+bool us2066_is_legible(const struct panel *p);
+u8 us2066_read(struct panel *p, u64 now, bool rs);
 
 /* settings.c */
 void settings_reset(struct panel *p, bool ks0066);

@@ -58,7 +58,9 @@ static void drive(struct panel *p, u64 now, u16 mask, u16 levels, u16 driven)
 		return;
 	}
 
-	if (p->set.bus == LCDSIM_SERIAL)
+	if (p->set.native)
+		native_edge(p, now);
+	else if (p->set.bus == LCDSIM_SERIAL)
 		serial_edge(p, now, changed);
 	else
 		parallel_edge(p, now, changed);

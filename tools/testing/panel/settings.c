@@ -20,7 +20,7 @@ static const struct {
 
 	/* Which LCD it is, and the ROM of roms.txt that it has */
 	SETTING(part, 0, LCDSIM_ST7066U),
-	SETTING(rom, 4, 7),
+	SETTING(rom, 4, 11),
 
 	/* Speed. "percent" scales all but the power-on time. */
 	SETTING(instruction_ns, 0, U32_MAX),
@@ -61,6 +61,14 @@ static const struct {
 	SETTING(status_misread_every, 0, 1000),	/* and one in so many statuses has a wrong bit */
 	SETTING(any_misread_every, 0, 1000),	/* any one bit, in a read of either kind */
 	SETTING(ram_read_percent, 0, 100),	/* of the time that a write of data takes */
+
+	/* A controller with its own I2C port. A US2066 takes "rom" and the next two at a reset. */
+	SETTING(slots, 0, 8),			/* of CGRAM */
+	SETTING(strapped, 0, 1),		/* the glass is made for what a reset leaves */
+	SETTING(rom_select_spoils, 0, 1),	/* DDRAM, so that it has to be cleared */
+	SETTING(ignores_shift, 0, 1),
+	SETTING(vdd_mv, 2700, 5500),
+	SETTING(reset_floats, 0, 1),		/* no resistor pulls the pin up */
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */
@@ -133,6 +141,7 @@ void settings_reset(struct panel *p, bool ks0066)
 	p->line_outputs = 0;
 	p->expander = (struct panel_expander){ .port = 0xff };
 	p->quirks.max_write_len = 0;
+	p->port = (struct panel_port){};
 	p->lower = NULL;
 	p->random = 1;
 
@@ -197,7 +206,7 @@ static int command(struct panel *p, const char *name, u32 value)
 	} else if (!strcmp(name, "recount")) {
 		p->backlight_at = now;
 		p->counts = (struct lcdsim_counts){};
-	} else {
+	} else if (!native_become(p, name)) {
 		return -EINVAL;
 	}
 	return 0;

@@ -5,13 +5,19 @@
 
 bool glass_is_lit(const struct panel *p)
 {
-	return p->powered && p->chip.display && p->chip.supply && !p->chip.graphics;
+	return p->powered && p->chip.display && p->chip.supply && !p->chip.graphics &&
+	       native_is_legible(p);
 }
 
 /* Return: the DDRAM address that a place shows, or -1 if its line is not driven. */
 static int address_at(const struct panel *p, unsigned int col, unsigned int row, u8 shift)
 {
 	unsigned int line = row % 2, offset = row / 2 * p->set.fold + col;
+
+	if (p->chip.short_lines)
+		return row < 3 || p->chip.two_lines ? row * 32 + (col + shift) % 20 : -1;
+	if (p->set.native == LCDSIM_US2066 && row > 1)
+		return -1;
 
 	if (p->set.rows == 1 && p->set.fold && col >= p->set.fold) {
 		line = 1;
@@ -30,7 +36,9 @@ static u8 code_at(const struct panel *p, unsigned int col, unsigned int row, u8 
 
 	if (address < 0)
 		return ' ';
-	if (p->chip.two_lines)
+	if (p->chip.short_lines)
+		address = address / 32 * 20 + address % 32;
+	else if (p->chip.two_lines)
 		address = address / 64 * p->set.line_len + address % 64;
 	return p->chip.ddram[address];
 }
@@ -118,4 +126,6 @@ void glass_describe(const struct panel *p, struct lcdsim_state *state)
 	state->two_lines = chip->two_lines;
 	state->tall = is_tall(p);
 	state->address = chip->address;
+	if (p->set.native)
+		native_describe(p, state);
 }

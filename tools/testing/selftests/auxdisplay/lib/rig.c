@@ -93,9 +93,27 @@ static const struct {
 		"<&pcf 6 1>" },
 };
 
+/* What a node says of each on 3.3 V, and on 5 V */
+static const struct {
+	const char *name, *compatible;
+	int address;
+	const char *supply[2];
+} natives[] = {
+	[LCDSIM_US2066] = { "us2066", "solomon,ssd1311", 0x3c, { "", "solomon,io-5v;" } },
+	[LCDSIM_ST7032] = { "st7032", "sitronix,st7032", 0x3e, { "sitronix,booster;", "" } },
+	[LCDSIM_ST7036] = { "st7036", "sitronix,st7036", 0x3c, { "sitronix,booster;", "" } },
+	[LCDSIM_AIP31068] = { "aip31068", "wuxi-icore,aip31068", 0x3e, { "", "" } },
+};
+
+int native_address(enum lcdsim_native chip)
+{
+	return natives[chip].address;
+}
+
 static char *properties(const struct rig *rig)
 {
-	const char *ours = rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
+	const char *ours = natives[rig->native].compatible ?:
+			   rig->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
 	char *size = format("display-width-chars = <%d>; display-height-chars = <%d>;",
 			    rig->cols ?: 16, rig->rows ?: 2);
 	const char *backlight = rig->link == BACKPACK ? boards[rig->board].backlight :
@@ -113,6 +131,15 @@ static char *properties(const struct rig *rig)
 
 #define CELLS	"#address-cells = <1>; #size-cells = <0>;"
 
+static char *native_node(const struct rig *rig)
+{
+	int address = native_address(rig->native);
+
+	return format("&i2c_arm { " CELLS "display@%x { reg = <%d>; %s %s %s }; };", address,
+		      address, natives[rig->native].supply[rig->five_volts], properties(rig),
+		      rig->reset ? format("reset-gpios = %s;", line(LCDSIM_RESET, true)) : "");
+}
+
 static char *node(const struct rig *rig)
 {
 	static const char * const hosts[] = {
@@ -120,6 +147,9 @@ static char *node(const struct rig *rig)
 	};
 	char *spi = format("display@0 { reg = <0>; spi-max-frequency = <%d>; %s };",
 			   rig->spi_hz ?: 3000000, properties(rig));
+
+	if (rig->native)
+		return native_node(rig);
 
 	switch (rig->link) {
 	case BACKPACK:
@@ -168,9 +198,11 @@ void rig_prepare(const struct rig *rig)
 		.two_controllers = rig->two_controllers,
 	};
 	panel_set("%s bus=%d cols=%d rows=%d fold=%d switched=%d",
-		  rig->ks0066 ? "ks0066" : "ws0010", bus, cols, rows,
+		  natives[rig->native].name ?: rig->ks0066 ? "ks0066" : "ws0010", bus, cols, rows,
 		  rig->buffer_width ?: rows > 2 ? cols : 0, rig->vdd);
 
+	if (rig->native)
+		panel_set("vdd_mv=%d reset_floats=%d", rig->five_volts ? 5000 : 3300, rig->reset);
 	if (rig->two_controllers)
 		panel_set("lower=%d", panel_number() + 1);
 

@@ -26,6 +26,9 @@ struct rig {
 	const char *name;
 	bool ks0066;
 	enum link link;
+	enum lcdsim_native native;	/* a controller with its own I2C port; no link then */
+	bool five_volts;	/* it is not on 3.3 V */
+	bool reset;		/* its reset pin is wired, and has no pull-up */
 	bool readable;
 	enum lcdsim_board board;	/* on the I2C bus */
 	bool direct;		/* its PCF8574 is driven by ws0010-i2c, not as GPIOs */
@@ -56,6 +59,7 @@ void use(int panel);
 int panel_number(void);
 
 /* rig.c */
+int native_address(enum lcdsim_native chip);
 void rig_prepare(const struct rig *rig);
 void rig_plug(const struct rig *rig);
 void rig_find(void);

@@ -131,6 +131,11 @@ void learn_drawings(const char *text)
 	put("\f");
 }
 
+static bool is_cgram(const struct lcdsim_state *state, int code)
+{
+	return code < 16 && !(state->not_cgram & BIT(code));
+}
+
 char *glass_text(const struct lcdsim_state *state)
 {
 	char *text = "";
@@ -139,7 +144,8 @@ char *glass_text(const struct lcdsim_state *state)
 		text = format("%s%s", text, row ? "|" : "");
 		for (int col = 0; col < state->cols; col++) {
 			int code = state->glass[row][col];
-			uint32_t ch = code < 16 ? SUBSCRIPT_0 + code % 8 : roms[state->rom][code];
+			uint32_t ch = is_cgram(state, code) ? SUBSCRIPT_0 + code % 8 :
+							      roms[state->rom][code];
 
 			text = format("%s%s", text, ch ? utf8(ch) : format("<%02x>", code));
 		}
@@ -149,7 +155,7 @@ char *glass_text(const struct lcdsim_state *state)
 
 static bool cell_is(const struct lcdsim_state *state, int code, uint32_t ch)
 {
-	if (code >= 16)
+	if (!is_cgram(state, code))
 		return rom_shows(state->rom, code, ch);
 
 	for (int i = 0; i < nr_drawings; i++)
@@ -182,7 +188,7 @@ bool look_alike(const struct lcdsim_state *a, const struct lcdsim_state *b)
 	if (!a->lit || !b->lit)
 		return a->lit == b->lit;
 	if (a->rom != b->rom || a->two_lines != b->two_lines || a->tall != b->tall ||
-	    shows_cursor(a) != shows_cursor(b))
+	    shows_cursor(a) != shows_cursor(b) || memcmp(&a->drive, &b->drive, sizeof(a->drive)))
 		return false;
 	if (shows_cursor(a) && (a->cursor != b->cursor || a->blink != b->blink ||
 				a->cursor_col != b->cursor_col || a->cursor_row != b->cursor_row))
@@ -192,7 +198,7 @@ bool look_alike(const struct lcdsim_state *a, const struct lcdsim_state *b)
 		for (int col = 0; col < a->cols; col++) {
 			int one = a->glass[row][col], other = b->glass[row][col];
 
-			if (one < 16 && other < 16 ?
+			if (is_cgram(a, one) && is_cgram(b, other) ?
 			    memcmp(a->cgram[one % 8], b->cgram[other % 8], 8) : one != other)
 				return false;
 		}

@@ -17,9 +17,9 @@ ws0010-front-own := front/cdev.o front/stream.o front/parser.o front/escapes.o t
 ccflags-y += -I$(ws0010-dir) -I$(WS0010_CHARLCD_DIR)
 
 obj-$(CONFIG_WS0010) += ws0010.o
-ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o
+ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o
 
-ws0010-y += probe.o sysfs.o refresh.o scroll.o power.o backlight.o
+ws0010-y += probe.o sysfs.o names.o refresh.o scroll.o power.o backlight.o
 
 ws0010-y += panel/panel.o panel/recovery.o panel/start.o panel/trust.o panel/chips.o
 ws0010-y += panel/controller-frame.o panel/draw.o panel/plan.o panel/layout.o

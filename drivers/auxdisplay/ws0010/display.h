@@ -133,11 +133,12 @@ extern const bool ws0010_front_passes_overflow;	/* the screen sees text that doe
 int ws0010_front_register(struct ws0010 *ws);
 void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
 
-/* probe.c */
+/* names.c */
+bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
-/* sysfs.c */
+/* front/stray.c */
 void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte);	/* under screen_lock */
 
 /* scroll.c: when the marquees move; under screen_lock */

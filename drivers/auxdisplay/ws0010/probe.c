@@ -56,31 +56,6 @@ static int ws0010_read_geometry(struct ws0010 *ws, struct ws0010_geometry *geome
 	return 0;
 }
 
-/* Return: the font table called @name in any letter case, WS0010_FONT_AUTO, or -EINVAL. */
-int ws0010_find_font(const struct ws0010 *ws, const char *name)
-{
-	const struct ws0010_panel_info *info = ws0010_panel_info(ws->panel);
-
-	for (unsigned int i = 0; i < info->nr_fonts; i++)
-		if (!strcasecmp(name, info->fonts[i].name))
-			return i;
-	if (info->selects_font && !strcasecmp(name, WS0010_FONT_AUTO_NAME))
-		return WS0010_FONT_AUTO;
-	return -EINVAL;
-}
-
-/* Give the font tables' names, with spaces between. */
-void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size)
-{
-	const struct ws0010_panel_info *info = ws0010_panel_info(ws->panel);
-	size_t len = 0;
-
-	for (unsigned int i = 0; i < info->nr_fonts; i++)
-		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", info->fonts[i].name);
-	if (info->selects_font)
-		scnprintf(buf + len, size - len, " " WS0010_FONT_AUTO_NAME);
-}
-
 static int ws0010_read_font(struct ws0010 *ws)
 {
 	const char *name = "";

@@ -8,27 +8,41 @@
 #include "bus.h"
 #include "display.h"
 
+/* Room for one value, and for the names of all of a setting's values */
 #define WS0010_VALUE_MAX	32
+#define WS0010_CHOICES_MAX	64
 /* A week: well within what a kernel timer can span */
 #define WS0010_PERIOD_MAX_S	(7 * 24 * 60 * 60)
+#define WS0010_PERIOD_MAX_MS	(WS0010_PERIOD_MAX_S * MSEC_PER_SEC)
 
-static const char * const ws0010_encodings[] = {
-	[WS0010_ENCODING_UTF8] = "utf-8",
-	[WS0010_ENCODING_LATIN1] = "latin-1",
-	[WS0010_ENCODING_CP1252] = "cp1252",
-	[WS0010_ENCODING_RAW] = "raw",
+/**
+ * struct ws0010_setting - an attribute that is a number, or one of a few names
+ * @attr: the attribute
+ * @names: the name of each value, or NULL if it is shown as a number
+ * @max: the highest value; the lowest is 0
+ * @get: gives the value; called under screen_lock
+ * @set: changes it; called with no lock held. Returns 0, or an error that it has logged.
+ */
+struct ws0010_setting {
+	struct device_attribute attr;
+	const char * const *names;
+	unsigned int max;
+	unsigned int (*get)(struct ws0010 *ws);
+	int (*set)(struct ws0010 *ws, unsigned int value);
 };
 
-static const char * const ws0010_line_overflows[] = {
-	[WS0010_LINE_CLIP] = "clip",
-	[WS0010_LINE_WRAP] = "wrap",
-	[WS0010_LINE_MARQUEE] = "marquee",
-};
+/* An error number cannot say what is allowed, so the log does. Return: -EINVAL. */
+static __printf(2, 3) int ws0010_refuse(struct ws0010 *ws, const char *fmt, ...)
+{
+	struct va_format reason = { .fmt = fmt };
+	va_list args;
 
-static const char * const ws0010_page_overflows[] = {
-	[WS0010_PAGE_RESTART] = "restart",
-	[WS0010_PAGE_SCROLL] = "scroll",
-};
+	va_start(args, fmt);
+	reason.va = &args;
+	dev_info_ratelimited(ws->dev, "%pV\n", &reason);
+	va_end(args);
+	return -EINVAL;
+}
 
 /* Return: @buf in lower case and trimmed, in @value; or "" if it is too long or has a NUL. */
 static char *ws0010_normalize(char value[WS0010_VALUE_MAX], const char *buf, size_t count)
@@ -42,14 +56,76 @@ static char *ws0010_normalize(char value[WS0010_VALUE_MAX], const char *buf, siz
 	return strim(value);
 }
 
-static int ws0010_parse_number(const char *buf, size_t count, unsigned int max,
-			       unsigned int *number)
+static int ws0010_parse_number(struct ws0010 *ws, const struct ws0010_setting *setting,
+			       const char *text, unsigned int *value)
 {
-	char value[WS0010_VALUE_MAX];
-
-	return kstrtouint(ws0010_normalize(value, buf, count), 10, number) || *number > max ?
-	       -EINVAL : 0;
+	if (kstrtouint(text, 10, value) || *value > setting->max)
+		return ws0010_refuse(ws, "%s must be a number from 0 to %u",
+				     setting->attr.attr.name, setting->max);
+	return 0;
 }
+
+static int ws0010_parse_name(struct ws0010 *ws, const struct ws0010_setting *setting,
+			     const char *text, unsigned int *value)
+{
+	char list[WS0010_CHOICES_MAX];
+	size_t len = 0;
+
+	for (*value = 0; *value <= setting->max; (*value)++) {
+		if (ws0010_name_matches(setting->names[*value], text))
+			return 0;
+		len += scnprintf(list + len, sizeof(list) - len, " %s", setting->names[*value]);
+	}
+	return ws0010_refuse(ws, "%s must be one of:%s", setting->attr.attr.name, list);
+}
+
+static ssize_t ws0010_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct ws0010_setting *setting = container_of(attr, struct ws0010_setting, attr);
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	unsigned int value;
+
+	mutex_lock(&ws->screen_lock);
+	value = setting->get(ws);
+	mutex_unlock(&ws->screen_lock);
+
+	if (setting->names)
+		return sysfs_emit(buf, "%s\n", setting->names[value]);
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	const struct ws0010_setting *setting = container_of(attr, struct ws0010_setting, attr);
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	char copy[WS0010_VALUE_MAX];
+	const char *text = ws0010_normalize(copy, buf, count);
+	unsigned int value;
+	int ret;
+
+	if (setting->names)
+		ret = ws0010_parse_name(ws, setting, text, &value);
+	else
+		ret = ws0010_parse_number(ws, setting, text, &value);
+	if (!ret)
+		ret = setting->set(ws, value);
+	return ret ? ret : count;
+}
+
+/* Define setting_NAME, from NAME_get() and NAME_set(). */
+#define WS0010_SETTING(_name, _names, _max)						\
+	struct ws0010_setting setting_##_name = {					\
+		.attr = __ATTR(_name, 0644, ws0010_setting_show, ws0010_setting_store),	\
+		.names = (_names),							\
+		.max = (_max),								\
+		.get = _name##_get,							\
+		.set = _name##_set,							\
+	}
+#define WS0010_NUMBER(_name, _max)	WS0010_SETTING(_name, NULL, _max)
+/* The choices are the array NAME_names. */
+#define WS0010_CHOICE(_name)		WS0010_SETTING(_name, _name##_names, \
+						       ARRAY_SIZE(_name##_names) - 1)
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -75,16 +151,14 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	u32 cols, rows;
 
 	if (!height || kstrtou32(width, 10, &cols) || kstrtou32(height, 10, &rows))
-		return -EINVAL;
+		return ws0010_refuse(ws, "geometry must be columns by rows, such as 16x2 or 20x4");
 
 	error = ws0010_geometry_error(cols, rows, ws0010_panel_info(ws->panel)->nr_controllers);
-	if (error) {
-		dev_info_ratelimited(dev, "geometry %ux%u %s\n", cols, rows, error);
-		return -EINVAL;
-	}
-	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
+	if (error)
+		return ws0010_refuse(ws, "geometry %ux%u %s", cols, rows, error);
 
 	mutex_lock(&ws->screen_lock);
+	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
 	ws0010_screen_resize(&ws->screen, &geometry);
 	ws0010_front_resized(ws);
 	mutex_unlock(&ws->screen_lock);
@@ -111,11 +185,14 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	char value[WS0010_VALUE_MAX];
+	char list[WS0010_FONT_LIST_MAX];
 	int table;
 
 	table = ws0010_find_font(ws, ws0010_normalize(value, buf, count));
-	if (table < 0)
-		return table;
+	if (table < 0) {
+		ws0010_list_fonts(ws, list, sizeof(list));
+		return ws0010_refuse(ws, "font_table must be one of: %s", list);
+	}
 
 	mutex_lock(&ws->screen_lock);
 	ws0010_screen_set_font(&ws->screen, table);
@@ -137,151 +214,97 @@ static ssize_t font_table_available_show(struct device *dev, struct device_attri
 }
 static DEVICE_ATTR_RO(font_table_available);
 
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const char * const encoding_names[] = {
+	[WS0010_ENCODING_UTF8] = "utf-8",
+	[WS0010_ENCODING_LATIN1] = "latin-1",
+	[WS0010_ENCODING_CP1252] = "cp1252",
+	[WS0010_ENCODING_RAW] = "raw",
+};
+
+static unsigned int encoding_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	const char *name;
-
-	mutex_lock(&ws->screen_lock);
-	name = ws0010_encodings[ws->screen.encoding];
-	mutex_unlock(&ws->screen_lock);
-
-	return sysfs_emit(buf, "%s\n", name);
+	return ws->screen.encoding;
 }
 
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
+static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	char value[WS0010_VALUE_MAX];
-	int encoding;
-
-	encoding = sysfs_match_string(ws0010_encodings, ws0010_normalize(value, buf, count));
-	if (encoding < 0)
-		return encoding;
-
 	mutex_lock(&ws->screen_lock);
 	ws->screen.encoding = encoding;
 	mutex_unlock(&ws->screen_lock);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(encoding);
+static WS0010_CHOICE(encoding);
 
-/* Such a byte is an old program's ROM code or a file in a code page, and only the user knows. */
-void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte)
+static int ws0010_refuse_overflow(struct ws0010 *ws, const char *mode)
 {
-	if (!byte || ws->stray_reported)
-		return;
-
-	ws->stray_reported = true;
-	dev_notice(ws->dev,
-		   "byte 0x%02x is not UTF-8 and shows as a ROM code; if it is text, set encoding to cp1252 or latin-1\n",
-		   byte);
+	ws0010_refuse(ws, "%s needs the driver's own front end, not the charlcd core", mode);
+	return -EOPNOTSUPP;
 }
 
-/* Return: the index of the mode that @buf names, or an error. Every front end can do the first. */
-static int ws0010_parse_overflow(struct device *dev, const char * const *modes, size_t nr_modes,
-				 const char *buf, size_t count)
-{
-	char value[WS0010_VALUE_MAX];
-	int mode = match_string(modes, nr_modes, ws0010_normalize(value, buf, count));
+static const char * const line_overflow_names[] = {
+	[WS0010_LINE_CLIP] = "clip",
+	[WS0010_LINE_WRAP] = "wrap",
+	[WS0010_LINE_MARQUEE] = "marquee",
+};
 
-	if (mode > 0 && !ws0010_front_passes_overflow) {
-		dev_info_ratelimited(dev, "%s needs the driver's own front end, not the charlcd core\n",
-				     modes[mode]);
-		return -EOPNOTSUPP;
-	}
-	return mode;
+static unsigned int line_overflow_get(struct ws0010 *ws)
+{
+	return ws->screen.line_overflow;
 }
 
-static ssize_t line_overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	const char *name;
-
-	mutex_lock(&ws->screen_lock);
-	name = ws0010_line_overflows[ws->screen.line_overflow];
-	mutex_unlock(&ws->screen_lock);
-
-	return sysfs_emit(buf, "%s\n", name);
-}
-
-static ssize_t line_overflow_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
-{
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	int mode;
-
-	mode = ws0010_parse_overflow(dev, ws0010_line_overflows, ARRAY_SIZE(ws0010_line_overflows),
-				     buf, count);
-	if (mode < 0)
-		return mode;
+	if (mode != WS0010_LINE_CLIP && !ws0010_front_passes_overflow)
+		return ws0010_refuse_overflow(ws, line_overflow_names[mode]);
 
 	mutex_lock(&ws->screen_lock);
 	ws0010_screen_set_line_overflow(&ws->screen, mode);
 	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(line_overflow);
+static WS0010_CHOICE(line_overflow);
 
-static ssize_t page_overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const char * const page_overflow_names[] = {
+	[WS0010_PAGE_RESTART] = "restart",
+	[WS0010_PAGE_SCROLL] = "scroll",
+};
+
+static unsigned int page_overflow_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	const char *name;
-
-	mutex_lock(&ws->screen_lock);
-	name = ws0010_page_overflows[ws->screen.page_overflow];
-	mutex_unlock(&ws->screen_lock);
-
-	return sysfs_emit(buf, "%s\n", name);
+	return ws->screen.page_overflow;
 }
 
-static ssize_t page_overflow_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
+static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	int mode;
-
-	mode = ws0010_parse_overflow(dev, ws0010_page_overflows, ARRAY_SIZE(ws0010_page_overflows),
-				     buf, count);
-	if (mode < 0)
-		return mode;
+	if (mode != WS0010_PAGE_RESTART && !ws0010_front_passes_overflow)
+		return ws0010_refuse_overflow(ws, page_overflow_names[mode]);
 
 	mutex_lock(&ws->screen_lock);
 	ws0010_screen_set_page_overflow(&ws->screen, mode);
 	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_soon(ws);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(page_overflow);
+static WS0010_CHOICE(page_overflow);
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static unsigned int scroll_step_ms_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->scroll.step_ms));
+	return ws->scroll.step_ms;
 }
 
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	unsigned int ms;
-
-	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
-		return -EINVAL;
-
 	mutex_lock(&ws->screen_lock);
 	ws0010_scroll_set_step(ws, ms);
 	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(scroll_step_ms);
+static WS0010_NUMBER(scroll_step_ms, WS0010_PERIOD_MAX_MS);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -339,96 +362,55 @@ static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RO(recoveries);
 
-static ssize_t check_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static unsigned int check_interval_ms_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->check_interval_ms));
+	return READ_ONCE(ws->check_interval_ms);
 }
 
-static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
-				       const char *buf, size_t count)
+static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	unsigned int ms;
-
-	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S * MSEC_PER_SEC, &ms))
-		return -EINVAL;
-
-	ws0010_set_check_interval(dev_get_drvdata(dev), ms);
-	return count;
+	ws0010_set_check_interval(ws, ms);
+	return 0;
 }
-static DEVICE_ATTR_RW(check_interval_ms);
+static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
 
-static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *attr, char *buf)
+static unsigned int idle_timeout_s_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->idle_timeout_s));
+	return READ_ONCE(ws->idle_timeout_s);
 }
 
-static int ws0010_store_timeout(struct ws0010 *ws, unsigned int *timeout, const char *buf,
-				size_t count)
+static int idle_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	unsigned int seconds;
+	ws0010_set_timeout(ws, &ws->idle_timeout_s, seconds);
+	return 0;
+}
+static WS0010_NUMBER(idle_timeout_s, WS0010_PERIOD_MAX_S);
 
-	if (ws0010_parse_number(buf, count, WS0010_PERIOD_MAX_S, &seconds))
-		return -EINVAL;
-
-	ws0010_set_timeout(ws, timeout, seconds);
-	return count;
+static unsigned int backlight_timeout_s_get(struct ws0010 *ws)
+{
+	return READ_ONCE(ws->backlight_timeout_s);
 }
 
-static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return ws0010_store_timeout(ws, &ws->idle_timeout_s, buf, count);
+	ws0010_set_timeout(ws, &ws->backlight_timeout_s, seconds);
+	return 0;
 }
-static DEVICE_ATTR_RW(idle_timeout_s);
+static WS0010_NUMBER(backlight_timeout_s, WS0010_PERIOD_MAX_S);
 
-static ssize_t backlight_timeout_s_show(struct device *dev, struct device_attribute *attr,
-					char *buf)
+static const char * const on_shutdown_names[] = { [false] = "blank", [true] = "keep" };
+
+static unsigned int on_shutdown_get(struct ws0010 *ws)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ws->backlight_timeout_s));
+	return READ_ONCE(ws->keep_at_shutdown);
 }
 
-static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attribute *attr,
-					 const char *buf, size_t count)
+static int on_shutdown_set(struct ws0010 *ws, unsigned int keep)
 {
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return ws0010_store_timeout(ws, &ws->backlight_timeout_s, buf, count);
+	WRITE_ONCE(ws->keep_at_shutdown, keep);
+	return 0;
 }
-static DEVICE_ATTR_RW(backlight_timeout_s);
-
-/* The index is whether to keep the text. */
-static const char * const ws0010_shutdown_modes[] = { "blank", "keep" };
-
-static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct ws0010 *ws = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", ws0010_shutdown_modes[READ_ONCE(ws->keep_at_shutdown)]);
-}
-
-static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
-{
-	struct ws0010 *ws = dev_get_drvdata(dev);
-	char value[WS0010_VALUE_MAX];
-	int mode;
-
-	mode = sysfs_match_string(ws0010_shutdown_modes, ws0010_normalize(value, buf, count));
-	if (mode < 0)
-		return mode;
-
-	WRITE_ONCE(ws->keep_at_shutdown, mode);
-	return count;
-}
-static DEVICE_ATTR_RW(on_shutdown);
+static WS0010_CHOICE(on_shutdown);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -442,19 +424,19 @@ static struct attribute *ws0010_attrs[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_font_table.attr,
 	&dev_attr_font_table_available.attr,
-	&dev_attr_encoding.attr,
-	&dev_attr_line_overflow.attr,
-	&dev_attr_page_overflow.attr,
-	&dev_attr_scroll_step_ms.attr,
+	&setting_encoding.attr.attr,
+	&setting_line_overflow.attr.attr,
+	&setting_page_overflow.attr.attr,
+	&setting_scroll_step_ms.attr.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_status.attr,
 	&dev_attr_checks.attr,
 	&dev_attr_busy_times_us.attr,
 	&dev_attr_recoveries.attr,
-	&dev_attr_check_interval_ms.attr,
-	&dev_attr_idle_timeout_s.attr,
-	&dev_attr_backlight_timeout_s.attr,
-	&dev_attr_on_shutdown.attr,
+	&setting_check_interval_ms.attr.attr,
+	&setting_idle_timeout_s.attr.attr,
+	&setting_backlight_timeout_s.attr.attr,
+	&setting_on_shutdown.attr.attr,
 	&dev_attr_label.attr,
 	NULL
 };

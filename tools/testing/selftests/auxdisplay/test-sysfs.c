@@ -29,13 +29,21 @@ TEST(a_write_only_ks0066)
 	expect_attr("check_interval_ms", "0");
 }
 
-TEST(values_come_with_any_line_end_and_in_any_case)
+TEST(values_come_with_any_line_end_and_in_any_usual_spelling)
 {
 	static const char * const values[][3] = {
 		{ "geometry", "8X2", "8x2" },
 		{ "font_table", "English-RUSSIAN", "english-russian" },
 		{ "encoding", "Latin-1", "latin-1" },
 		{ "encoding", "CP1252", "cp1252" },
+		{ "encoding", "UTF8", "utf-8" },
+		{ "encoding", "utf_8", "utf-8" },
+		{ "encoding", "latin1", "latin-1" },
+		{ "encoding", "ISO-8859-1", "latin-1" },
+		{ "encoding", "iso8859_1", "latin-1" },
+		{ "encoding", "Windows-1252", "cp1252" },
+		{ "font_table", "western_european_2", "western-european-2" },
+		{ "font_table", "A00", "english-japanese" },
 		{ "line_overflow", "Clip", "clip" },
 		{ "page_overflow", "RESTART", "restart" },
 		{ "scroll_step_ms", "0", "0" },
@@ -55,36 +63,88 @@ TEST(values_come_with_any_line_end_and_in_any_case)
 	}
 }
 
-TEST(a_bad_value_gives_einval_and_changes_nothing)
+TEST(an_lcds_roms_go_by_their_datasheet_names_too)
 {
-	static const char * const values[][14] = {
-		{ "geometry", "16", "16x", "x2", "0x2", "16x0", "41x1", "8x5", "21x3", "16x2x1",
-		  "16 2", "-16x2", "4294967312x2" },
-		{ "font_table", "english", "english-japanese2", "0" },
-		{ "encoding", "utf8", "utf-16", "raw raw" },
-		{ "line_overflow", "scroll", "wrapped", "1" },
-		{ "page_overflow", "wrap", "scrol", "0" },
-		{ "scroll_step_ms", "-1", "0.3", "604800001" },
-		{ "check_interval_ms", "-1", "1s", "0x10", "604800001", "99999999999999999999" },
-		{ "idle_timeout_s", "-1", "1.5", "604801" },
+	RIG(.ks0066 = true, .settings = "rom=1", .properties = "font-table = \"A02\";");
+	expect_attr("font_table", "european");
+	attr_set("font_table", "a00");
+	expect_attr("font_table", "english-japanese");
+	attr_set("font_table", "a02");
+	put("Жé");
+	expect(!memcmp(panel().glass[0], "\x82\xe9", 2));
+}
+
+/* The log takes ten refusals in five seconds. */
+#define LOG_BURST	10
+#define LOG_PERIOD_MS	5500
+
+static void expect_refusal(const char *name, const char *value, size_t len, const char *reason)
+{
+	context("%s = %.40s", name, value);
+	sleep_ms(LOG_PERIOD_MS / (LOG_BURST - 1));
+	expect_error(write_file(format("%s/%s", display->device, name), value, len), EINVAL);
+	expect_eq(log_take(format("%s %s", name, reason)), 1);
+}
+
+TEST(a_bad_value_gives_einval_logs_the_choices_and_changes_nothing)
+{
+	static const struct {
+		const char *name, *reason, *values[8];
+	} cases[] = {
+		{ "geometry", "must be columns by rows, such as 16x2",
+		  { "16", "16x", "x2", "16x2x1", "16 2", "-16x2", "4294967312x2" } },
+		{ "font_table", "must be one of: english-japanese western-european-1 "
+		  "english-russian western-european-2 auto",
+		  { "english", "english-japanese2", "0", "a02" } },
+		{ "encoding", "must be one of: utf-8 latin-1 cp1252 raw",
+		  { "utf", "utf-16", "raw raw", "iso-8859-15", "a00", "-" } },
+		{ "line_overflow", "must be one of: clip wrap marquee",
+		  { "scroll", "wrapped", "1" } },
+		{ "page_overflow", "must be one of: restart scroll", { "wrap", "scrol", "0" } },
+		{ "on_shutdown", "must be one of: blank keep", { "1" } },
+		{ "scroll_step_ms", "must be a number from 0 to 604800000",
+		  { "-1", "0.3", "604800001" } },
+		{ "check_interval_ms", "must be a number from 0 to 604800000",
+		  { "-1", "1s", "0x10", "604800001", "99999999999999999999" } },
+		{ "idle_timeout_s", "must be a number from 0 to 604800",
+		  { "-1", "1.5", "604801" } },
+		{ "backlight_timeout_s", "must be a number from 0 to 604800", { "never" } },
 	};
+	static const char * const sizes[] = { "0x2", "16x0", "41x1", "8x5" };
 
 	RIG();
 	put("kept");
-	for (int i = 0; i < ARRAY_SIZE(values); i++) {
-		const char *name = values[i][0], *old = attr_get(name);
+	for (int i = 0; i < ARRAY_SIZE(sizes); i++)
+		expect_refusal("geometry", sizes[i], strlen(sizes[i]),
+			       format("%s must be 1-40 by 1-4", sizes[i]));
+	expect_refusal("geometry", "21x3", 4, "21x3 needs two controllers");
+	expect_attr("geometry", "16x2");
 
-		for (const char * const *value = &values[i][1]; *value; value++) {
-			context("%s = %s", name, *value);
-			expect_error(attr_try(name, *value), EINVAL);
-		}
-		expect_error(attr_try(name, "\n"), EINVAL);
-		expect_error(attr_try(name, format("%01000d", 1)), EINVAL);
-		expect_error(write_file(format("%s/%s", display->device, name), old,
-					strlen(old) + 1), EINVAL);
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *name = cases[i].name, *reason = cases[i].reason, *old = attr_get(name);
+
+		for (const char * const *value = cases[i].values; *value; value++)
+			expect_refusal(name, *value, strlen(*value), reason);
+		expect_refusal(name, "\n", 1, reason);
+		expect_refusal(name, format("%01000d", 1), 1000, reason);
+		expect_refusal(name, old, strlen(old) + 1, reason);
 		expect_attr(name, old);
 	}
 	expect_glass("kept");
+	sleep_ms(LOG_PERIOD_MS);
+}
+
+TEST(refusals_cannot_flood_the_log)
+{
+	RIG();
+	sleep_ms(LOG_PERIOD_MS);
+	for (int i = 0; i < 10 * LOG_BURST; i++)
+		expect_error(attr_try(i % 2 ? "encoding" : "idle_timeout_s", "none"), EINVAL);
+	expect_eq(log_take("must be"), LOG_BURST);
+
+	sleep_ms(LOG_PERIOD_MS);
+	expect_refusal("encoding", "none", 4, "must be one of");
+	expect_eq(log_take("callbacks suppressed"), 1);
 }
 
 TEST_FOR(KERNEL_FRONT, the_kernels_core_refuses_the_overflow_modes_with_the_reason)

@@ -69,7 +69,7 @@ struct ws0010_scroll {
  * struct ws0010 - one display
  * @dev: the bound device
  * @label: its lasting name, with nothing in it that a file name should not have
- * @buffer_width: the internal-buffer-width property, or 0
+ * @buffer_width: as in sysfs; guarded by @screen_lock
  * @screen_lock: guards @screen, @scroll, @stray_reported and @flash_end. It is
  *	never held while waiting for the panel.
  * @screen: what the display should show

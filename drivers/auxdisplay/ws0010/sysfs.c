@@ -168,6 +168,36 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(geometry);
 
+static unsigned int buffer_width_get(struct ws0010 *ws)
+{
+	return ws->buffer_width;
+}
+
+static int buffer_width_set(struct ws0010 *ws, unsigned int width)
+{
+	struct ws0010_geometry geometry;
+	bool fits;
+
+	mutex_lock(&ws->screen_lock);
+	/* With two controllers, every row has a line to itself. */
+	fits = ws0010_geometry_init(&geometry, ws->screen.geometry.cols, ws->screen.geometry.rows,
+				    width) || ws0010_panel_info(ws->panel)->nr_controllers > 1;
+	if (fits) {
+		ws->buffer_width = width;
+		ws0010_screen_resize(&ws->screen, &geometry);
+		ws0010_front_resized(ws);
+	}
+	mutex_unlock(&ws->screen_lock);
+
+	if (!fits)
+		return ws0010_refuse(ws, "buffer_width must be 0, or from %u to %u on %ux%u",
+				     geometry.cols, WS0010_LINE_LEN - geometry.cols,
+				     geometry.cols, geometry.rows);
+	ws0010_refresh_now(ws);
+	return 0;
+}
+static WS0010_NUMBER(buffer_width, U32_MAX);
+
 static ssize_t font_table_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
@@ -422,6 +452,7 @@ static DEVICE_ATTR_RO(label);
 
 static struct attribute *ws0010_attrs[] = {
 	&dev_attr_geometry.attr,
+	&setting_buffer_width.attr.attr,
 	&dev_attr_font_table.attr,
 	&dev_attr_font_table_available.attr,
 	&setting_encoding.attr.attr,

@@ -9,6 +9,7 @@ TEST(the_defaults)
 {
 	RIG(.readable = true, .cols = 20, .rows = 4);
 	expect_attr("geometry", "20x4");
+	expect_attr("buffer_width", "0");
 	expect_attr("font_table", "english-japanese");
 	expect_attr("font_table_available",
 		    "english-japanese western-european-1 english-russian western-european-2 auto");
@@ -65,7 +66,7 @@ TEST(values_come_with_any_line_end_and_in_any_usual_spelling)
 
 TEST(an_lcds_roms_go_by_their_datasheet_names_too)
 {
-	RIG(.ks0066 = true, .settings = "rom=1", .properties = "font-table = \"A02\";");
+	RIG(.ks0066 = true, .settings = "rom=5", .properties = "font-table = \"A02\";");
 	expect_attr("font_table", "european");
 	attr_set("font_table", "a00");
 	expect_attr("font_table", "english-japanese");
@@ -93,6 +94,7 @@ TEST(a_bad_value_gives_einval_logs_the_choices_and_changes_nothing)
 	} cases[] = {
 		{ "geometry", "must be columns by rows, such as 16x2",
 		  { "16", "16x", "x2", "16x2x1", "16 2", "-16x2", "4294967312x2" } },
+		{ "buffer_width", "must be a number from 0 to", { "-8", "8x2", "4294967296" } },
 		{ "font_table", "must be one of: english-japanese western-european-1 "
 		  "english-russian western-european-2 auto",
 		  { "english", "english-japanese2", "0", "a02" } },
@@ -210,6 +212,50 @@ TEST_OWN(every_geometry_can_be_set)
 			fill_and_check(cols, rows);
 		}
 	}
+}
+
+#define FULL	"0123456789abcdef"
+
+TEST(buffer_width_lights_the_right_half_of_a_split_16x1)
+{
+	RIG(.ks0066 = true, .rows = 1);
+	panel_set("fold=8");
+	put(FULL);
+	expect_glass("01234567");
+	attr_set("buffer_width", "8");
+	expect_attr("buffer_width", "8");
+	expect_glass(FULL);
+
+	panel_set("fold=0");
+	attr_set("buffer_width", "0");
+	expect_glass(FULL);
+}
+
+/* A display that is added through new_device starts as a 16x2. */
+TEST(buffer_width_may_be_set_before_the_geometry)
+{
+	RIG(.ks0066 = true);
+	attr_set("buffer_width", "8");
+	put(FULL "\nsecond");
+	expect_glass(FULL "|second");
+	panel_set("rows=1 fold=8");
+	attr_set("geometry", "16x1");
+	expect_glass(FULL);
+}
+
+TEST(buffer_width_places_the_lower_rows_and_keeps_them_apart)
+{
+	RIG(.ks0066 = true, .rows = 4, .buffer_width = 20);
+	expect_attr("buffer_width", "20");
+	put("1\n2\n3\n" FULL);
+	expect_refusal("buffer_width", "15", 2, "must be 0, or from 16 to 24 on 16x4");
+	expect_refusal("buffer_width", "25", 2, "must be 0, or from 16 to 24 on 16x4");
+	expect_attr("buffer_width", "20");
+	expect_glass("1|2|3|" FULL);
+
+	panel_set("fold=24");
+	attr_set("buffer_width", "24");
+	expect_glass("1|2|3|" FULL);
 }
 
 TEST(text_that_still_fits_stays)

@@ -196,6 +196,7 @@ static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 	ws0010_refresh_now(ws);
 	return 0;
 }
+
 static WS0010_NUMBER(buffer_width, U32_MAX);
 
 static ssize_t font_table_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -263,6 +264,7 @@ static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 	mutex_unlock(&ws->screen_lock);
 	return 0;
 }
+
 static WS0010_CHOICE(encoding);
 
 static int ws0010_refuse_overflow(struct ws0010 *ws, const char *mode)
@@ -294,6 +296,7 @@ static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 	ws0010_refresh_now(ws);
 	return 0;
 }
+
 static WS0010_CHOICE(line_overflow);
 
 static const char * const page_overflow_names[] = {
@@ -318,6 +321,7 @@ static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 	ws0010_refresh_soon(ws);
 	return 0;
 }
+
 static WS0010_CHOICE(page_overflow);
 
 static unsigned int scroll_step_ms_get(struct ws0010 *ws)
@@ -334,6 +338,7 @@ static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 	ws0010_refresh_now(ws);
 	return 0;
 }
+
 static WS0010_NUMBER(scroll_step_ms, WS0010_PERIOD_MAX_MS);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -402,6 +407,7 @@ static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)
 	ws0010_set_check_interval(ws, ms);
 	return 0;
 }
+
 static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
 
 static unsigned int idle_timeout_s_get(struct ws0010 *ws)
@@ -414,6 +420,7 @@ static int idle_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 	ws0010_set_timeout(ws, &ws->idle_timeout_s, seconds);
 	return 0;
 }
+
 static WS0010_NUMBER(idle_timeout_s, WS0010_PERIOD_MAX_S);
 
 static unsigned int backlight_timeout_s_get(struct ws0010 *ws)
@@ -426,6 +433,7 @@ static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 	ws0010_set_timeout(ws, &ws->backlight_timeout_s, seconds);
 	return 0;
 }
+
 static WS0010_NUMBER(backlight_timeout_s, WS0010_PERIOD_MAX_S);
 
 static const char * const on_shutdown_names[] = { [false] = "blank", [true] = "keep" };
@@ -440,6 +448,7 @@ static int on_shutdown_set(struct ws0010 *ws, unsigned int keep)
 	WRITE_ONCE(ws->keep_at_shutdown, keep);
 	return 0;
 }
+
 static WS0010_CHOICE(on_shutdown);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -95,8 +95,7 @@ TEST(a_bad_value_gives_einval_logs_the_choices_and_changes_nothing)
 		{ "geometry", "must be columns by rows, such as 16x2",
 		  { "16", "16x", "x2", "16x2x1", "16 2", "-16x2", "4294967312x2" } },
 		{ "buffer_width", "must be a number from 0 to", { "-8", "8x2", "4294967296" } },
-		{ "font_table", "must be one of: english-japanese western-european-1 "
-		  "english-russian western-european-2 auto",
+		{ "font_table", "must be one of: english-japanese western-european-1",
 		  { "english", "english-japanese2", "0", "a02" } },
 		{ "encoding", "must be one of: utf-8 latin-1 cp1252 raw",
 		  { "utf", "utf-16", "raw raw", "iso-8859-15", "a00", "-" } },

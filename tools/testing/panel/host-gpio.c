@@ -9,6 +9,9 @@
 
 #include "panel.h"
 
+/* A Raspberry Pi 5's PCIe link sleeps when it has been idle for this long. */
+#define LINK_IDLE_NS	32000
+
 static u16 pins_of(const struct panel *p, unsigned long lines)
 {
 	unsigned int line;
@@ -48,6 +51,17 @@ static void leave(struct panel *p, u64 entered)
 	spin_unlock_irqrestore(&p->lock, p->irq_flags);
 }
 
+/* Return: when an access that is made @now arrives. All that wait for the link do so at once. */
+static u64 arrival(struct panel *p, u64 now)
+{
+	if (!p->set.link_wake_ns)
+		return now;
+
+	if (now - p->gpio_left_at > LINK_IDLE_NS && pins_clock(p, now) > p->link_up_at)
+		p->link_up_at = pins_clock(p, now) + p->set.link_wake_ns;
+	return max(now, p->link_up_at + p->gpio_cost);
+}
+
 /* Where two lines are bridged, low wins. As with most expanders, only some calls can fail. */
 static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long levels,
 		  unsigned long inputs, unsigned long outputs)
@@ -71,7 +85,8 @@ static int update(struct gpio_chip *gpio, unsigned long mask, unsigned long leve
 	p->line_outputs = (p->line_outputs & ~inputs) | outputs;
 	driven = pins_of(p, p->line_outputs);
 	low = pins_of(p, p->line_outputs & ~p->line_levels);
-	pins_drive(p, now, pins_of(p, mask | inputs), (pins_idle(p) | driven) & ~low, driven);
+	pins_drive(p, arrival(p, now), pins_of(p, mask | inputs), (pins_idle(p) | driven) & ~low,
+		   driven);
 	leave(p, now);
 	return 0;
 }
@@ -118,8 +133,8 @@ static int get_direction(struct gpio_chip *gpio, unsigned int line)
 static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *levels)
 {
 	struct panel *p = container_of(gpio, struct panel, gpio);
-	u64 now = enter(p);
-	u16 pins = pins_sense(p, now);
+	u64 now = enter(p), at = arrival(p, now);
+	u16 pins = pins_sense(p, at);
 	unsigned int line;
 
 	*levels = p->rewired ? 0 : pins;
@@ -133,6 +148,10 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 		__assign_bit(line, levels, level);
 	}
 	leave(p, now);
+
+	/* Unlike a write, a read waits for the link. */
+	if (at > now)
+		ndelay(at - now);
 	return 0;
 }
 

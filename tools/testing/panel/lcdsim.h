@@ -67,7 +67,12 @@ enum lcdsim_busy_write {
 /* What is on the I2C bus */
 enum lcdsim_board { LCDSIM_PCF8574, LCDSIM_MJKDZ, LCDSIM_MCP23008, LCDSIM_RGB_PLATE };
 
-enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS_BLOCKS, LCDSIM_SMBUS_BYTES };
+enum lcdsim_adapter {
+	LCDSIM_PLAIN_I2C,
+	LCDSIM_SMBUS_BLOCKS,
+	LCDSIM_SMBUS_BYTES,
+	LCDSIM_SMBUS_BYTE_DATA,	/* single bytes, and a command with one byte */
+};
 
 enum lcdsim_fault {
 	LCDSIM_NO_FAULT,
@@ -110,6 +115,7 @@ enum lcdsim_breach {
 struct lcdsim_counts {
 	__u32 breaches[LCDSIM_BREACHES];
 	__u32 transfers;	/* strobes, or serial frames */
+	__u32 busy_strobes;	/* write strobes that began while it was busy */
 	__u32 instructions;
 	__u32 data;
 	__u32 ram_reads;
@@ -131,6 +137,8 @@ struct lcdsim_counts {
 	__u32 expander_bytes;	/* written to it or read, of any kind */
 	__u32 i2c_transfers;
 	__u32 longest_i2c_us;
+	__u32 i2c_refusals;	/* of a write over the unstated limit */
+	__u32 i2c_function_calls;
 	__u32 power_cuts;
 	__u32 resets;		/* by the reset pin */
 	__u32 faults;		/* how many have struck */

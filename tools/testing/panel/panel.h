@@ -34,8 +34,11 @@ struct panel_settings {
 	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every, status_misread_every;
 	u32 any_misread_every, ram_read_percent, busy_write, rw_grounded;
 	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
+	u32 strobe_ns, data_first_ns, link_wake_ns;
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
+	u32 i2c_shared, i2c_unstated_len, i2c_unstated_error, i2c_nack_is_0, i2c_interruptible;
+	u32 i2c_frame_us, i2c_wait_us, i2c_wait_up_to;
 	u32 native, vdd_mv, slots, reset_floats, strapped, rom_select_spoils, ignores_shift;
 	u32 fault, fault_at, fault_ms, fault_arg;
 };
@@ -122,6 +125,7 @@ struct panel {
 	u64 gpio_left_at;		/* when the last GPIO access ended */
 	u64 gpio_cost;			/* of all of them so far */
 	u64 gpiolib_ns;			/* what gpiolib adds to each */
+	u64 link_up_at;			/* when posted writes can arrive, by pins_clock() */
 	struct panel_expander expander;
 	struct i2c_adapter_quirks quirks;
 };

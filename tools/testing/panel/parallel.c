@@ -51,9 +51,10 @@ static void begin_strobe(struct panel *p, u64 now, const struct timing *t)
 {
 	struct panel_pins *pins = &p->pins;
 	u64 at = pins_clock(p, now);
+	bool too_soon = at - pins->fall_at < p->set.strobe_ns;
 
 	panel_breach(p, LCDSIM_SETUP, at - pins->select_at < t->select_setup);
-	panel_breach(p, LCDSIM_CYCLE, at - pins->rise_at < t->cycle);
+	panel_breach(p, LCDSIM_CYCLE, too_soon || at - pins->rise_at < t->cycle);
 	pins->rise_at = at;
 	pins->rs = pins->levels & BIT(LCDSIM_RS);
 	if (p->set.bus == LCDSIM_8080)
@@ -61,8 +62,9 @@ static void begin_strobe(struct panel *p, u64 now, const struct timing *t)
 	else
 		pins->read = pins->levels & BIT(LCDSIM_RW);
 
+	p->counts.busy_strobes += !pins->read && chip_is_busy(p, now);
 	fault_transfer(p, now);
-	pins->skip = fault_take(p, LCDSIM_LOSE_STROBE);
+	pins->skip = fault_take(p, LCDSIM_LOSE_STROBE) || too_soon;
 	if (!pins->read || pins->skip)
 		return;
 
@@ -75,18 +77,25 @@ static void end_strobe(struct panel *p, u64 now, const struct timing *t, u8 line
 {
 	struct panel_pins *pins = &p->pins;
 	u64 at = pins_clock(p, now);
+	bool too_short = at - pins->rise_at < p->set.strobe_ns;
 
-	panel_breach(p, LCDSIM_PULSE, at - pins->rise_at < t->pulse);
+	panel_breach(p, LCDSIM_PULSE, too_short || at - pins->rise_at < t->pulse);
 	pins->fall_at = at;
 	pins->wrote = !pins->read;
 	if (pins->skip)
 		return;
 
-	if (pins->read) {
+	if (pins->read)
 		pins->out_until = at + t->release;
+	if (too_short)
+		return;
+
+	if (pins->read) {
 		end_read(p, now);
 	} else {
 		panel_breach(p, LCDSIM_SETUP, at - pins->data_at < t->data_setup);
+		panel_breach(p, LCDSIM_SETUP, p->set.data_first_ns &&
+			     pins->data_at + p->set.data_first_ns > pins->rise_at);
 		chip_write_bus(p, now, pins->rs, lines);
 	}
 

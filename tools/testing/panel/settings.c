@@ -77,6 +77,9 @@ static const struct {
 	SETTING(cut_in_suspend, 0, 1),
 	SETTING(access_ns, 0, 100000),		/* added to each GPIO access */
 	SETTING(failing_lines, 0, U32_MAX),	/* a mask of GPIO lines that cannot be set */
+	SETTING(strobe_ns, 0, 1000000),		/* slow edges: a shorter strobe or pause is lost */
+	SETTING(data_first_ns, 0, 1000000),	/* data must be this much older than its strobe */
+	SETTING(link_wake_ns, 0, 100000),	/* GPIO writes are posted, on a link that sleeps */
 
 	/* The SPI hosts */
 	SETTING(late_polarity, 0, 1),		/* SCL gets its idle level after /CS falls */
@@ -85,11 +88,19 @@ static const struct {
 	/* The I2C adapter, and what is on it. Follow "board" with the command "backpack". */
 	SETTING(board, 0, LCDSIM_RGB_PLATE),
 	SETTING(keys, 0, 0x1f),			/* a mask of the plate's keys that are held */
-	SETTING(adapter, 0, LCDSIM_SMBUS_BYTES),
+	SETTING(adapter, 0, LCDSIM_SMBUS_BYTE_DATA),
 	SETTING(i2c_hz, 10000, 1000000),
 	SETTING(i2c_address, 0, 127),
 	SETTING(i2c_max_len, 0, U16_MAX),	/* of a write; 0 for no limit */
 	SETTING(i2c_overhead_us, 0, 10000),	/* added to each transfer */
+	SETTING(i2c_shared, 0, 1),		/* this panel is on the bus of panel 0 */
+	SETTING(i2c_unstated_len, 0, U16_MAX),	/* a limit that is not among the quirks */
+	SETTING(i2c_unstated_error, 0, 133),	/* a longer write's errno; 0 for a count of 0 */
+	SETTING(i2c_nack_is_0, 0, 1),		/* no acknowledge is a count of 0, and no error */
+	SETTING(i2c_interruptible, 0, 1),	/* a signal ends the wait for a transfer */
+	SETTING(i2c_frame_us, 0, 10000),	/* a transfer begins and ends with a USB frame */
+	SETTING(i2c_wait_us, 0, 100000),	/* another master has the bus for this long */
+	SETTING(i2c_wait_up_to, 0, U16_MAX),	/* before each message of up to this length */
 
 	/* Set these first. "fault" then strikes after fault_at transfers, for fault_ms or ever. */
 	SETTING(fault_at, 0, U32_MAX),
@@ -118,6 +129,7 @@ static void release_pins(struct panel *p)
 	p->pins.host_levels = pins_idle(p);
 	p->pins.levels = p->pins.host_levels;
 	p->gpio_cost = 0;
+	p->link_up_at = 0;
 }
 
 /* A 16x2 on the 6800 bus, as slow as its sheets allow, and powered long ago */

@@ -24,6 +24,13 @@ unsigned int display_twin(unsigned int ch)
 	return loss == WS0010_LOSS_NONE ? ch : 0;
 }
 
+unsigned int display_plainest(unsigned int ch)
+{
+	while (ws0010_unicode_simplify(ch))
+		ch = ws0010_unicode_simplify(ch);
+	return ch;
+}
+
 int display_decode(const char *bytes, int len, unsigned int *text)
 {
 	int count = 0;
@@ -86,6 +93,55 @@ static void judge_cell(const struct ws0010_font *font, const struct ws0010_frame
 
 	if (cell->wanted && !is_exact(font, code, cell))
 		cell->verdict = code == '?' ? DISPLAY_QUESTION_MARK : DISPLAY_STAND_IN;
+}
+
+static const struct ws0010_font *table_font(unsigned int table)
+{
+	static const struct {
+		const struct ws0010_font *fonts;
+		unsigned int count;
+	} chips[] = {
+		{ ws0010_fonts, ARRAY_SIZE(ws0010_fonts) },
+		{ ws0010_ks0066_fonts, ARRAY_SIZE(ws0010_ks0066_fonts) },
+		{ ws0010_us2066_fonts, ARRAY_SIZE(ws0010_us2066_fonts) },
+		{ ws0010_st7032_fonts, ARRAY_SIZE(ws0010_st7032_fonts) },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(chips); table -= chips[i++].count)
+		if (table < chips[i].count)
+			return &chips[i].fonts[table];
+	return NULL;
+}
+
+const char *display_table_name(unsigned int table)
+{
+	return table_font(table) ? table_font(table)->name : NULL;
+}
+
+void display_print(unsigned int table, const unsigned int *text, unsigned int *shown)
+{
+	struct ws0010_features features = {
+		.fonts = table_font(table),
+		.nr_fonts = 1,
+		.nr_slots = WS0010_SLOTS,
+	};
+	struct ws0010_geometry geometry;
+	struct ws0010_screen screen;
+	struct ws0010_frame frame;
+
+	ws0010_geometry_init(&geometry, 20, 1, 0);
+	ws0010_screen_init(&screen, &geometry, &features);
+	while (*text)
+		ws0010_screen_print(&screen, *text++);
+	ws0010_screen_render(&screen, &frame);
+
+	for (int cell = 0; cell < screen.x; cell++) {
+		u8 code = frame.codes[cell];
+
+		*shown++ = ws0010_font_char(features.fonts, code) ?:
+			   frame.owners[code % WS0010_SLOTS];
+	}
+	*shown = 0;
 }
 
 const unsigned int *display_show(enum display_kind kind, int cols, int rows,

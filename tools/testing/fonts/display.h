@@ -42,11 +42,23 @@ struct display_cell {
 const unsigned int *display_show(enum display_kind kind, int cols, int rows,
 				 const unsigned int *text, struct display_cell *cells);
 
+/* Return: the name of the driver's font table with this number, or NULL past the last. */
+const char *display_table_name(unsigned int table);
+
+/*
+ * Print @text on one row in that table, and give @shown the character that each
+ * cell then has. It ends with 0, and has room for DISPLAY_MAX_CELLS.
+ */
+void display_print(unsigned int table, const unsigned int *text, unsigned int *shown);
+
 /* Return: 1 if the driver has a drawing of @ch, which goes to @rows, or else 0. */
 int display_drawing(unsigned int ch, unsigned char *rows);
 
 /* Return: the character that the driver takes for the same as @ch, or 0. */
 unsigned int display_twin(unsigned int ch);
+
+/* Return: the last of the stand-ins for @ch, or @ch if it has none. */
+unsigned int display_plainest(unsigned int ch);
 
 /* Decode @len bytes into @text, and end it with 0. Return: its length, or -1 if not UTF-8. */
 int display_decode(const char *bytes, int len, unsigned int *text);

@@ -540,7 +540,7 @@ static void text_stand_ins_look_alike(struct kunit *test)
 	text_expect_fallback(test, TEXT_WESTERN_2, L"άς╔", "\xdf\xef\xc9");
 }
 
-/* tools/testing/fonts/variants.sh tries all that Unicode has. */
+/* tools/testing/fonts/unicode-data.sh tries all that Unicode has. */
 static void text_variants_show_as_their_plain_forms(struct kunit *test)
 {
 	text_expect_fallback(test, TEXT_LCD, L"\x0661\x0669०９①❾ⓩℝⁿᵀ", "190919zRnT");

@@ -238,8 +238,8 @@ static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	  L"｡｢｣､･ｰ￠￡￢￣￤￥・",
 	  L"。「」、・ー¢£¬¯¦¥·" },
 	{ WS0010_LOSS_STYLE,
-	  L"、。〈《〉》「」『』【〔】〕〜ー",
-	  L",.<<>>\"\"「」[[]]~-" },
+	  L"、。〈《〉》「」『』【〔】〕〜ーﾞﾟ",
+	  L",.<<>>\"\"「」[[]]~-゛゜" },
 	/* Kana that the ROMs lack */
 	{ WS0010_LOSS_ACCENT,
 	  L"ヮヰヱヵヶ",

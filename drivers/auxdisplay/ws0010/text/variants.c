@@ -4,7 +4,7 @@
  * enclosed letters, the digits of other scripts, ligatures and squared words.
  *
  * Those that are scattered among other characters are in stand-ins.h.
- * tools/testing/fonts/variants.sh checks both against Unicode's data.
+ * tools/testing/fonts/unicode-data.sh checks both against Unicode's data.
  */
 
 #include <linux/kernel.h>

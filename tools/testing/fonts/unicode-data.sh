@@ -1,0 +1,10 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Check the characters that are other forms of plainer ones against Unicode's own data.
+
+# shellcheck source=tools/testing/fonts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+locked unicode unpack arm64 "$CACHE/unicode" unicode-data
+build unicode-data
+"$BUILD/fonts/unicode-data" <"$CACHE/unicode/usr/share/unicode/UnicodeData.txt"

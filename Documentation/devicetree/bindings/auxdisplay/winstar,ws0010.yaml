@@ -83,6 +83,14 @@ properties:
       tied high.
     maxItems: 1
 
+  strobe-time-ns:
+    description:
+      How long E, /WR or /RD is active, for wiring whose edges are slow. The
+      set-up before a strobe and the pause after it grow with it. The default
+      is 2000, or 10000 for a WS0010 without bus-readable.
+    minimum: 500
+    maximum: 1000000
+
   bus-readable:
     description:
       The module may drive the data lines, or its SDO is wired. It drives them
@@ -173,6 +181,7 @@ allOf:
         rs-gpios: false
         enable-gpios: false
         wr-gpios: false
+        strobe-time-ns: false
     else:
       properties:
         spi-cpha: false

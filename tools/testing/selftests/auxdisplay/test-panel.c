@@ -320,3 +320,92 @@ TEST(a_ws0010_refuses_what_its_sheets_rule_out)
 	expect_glass("|x");
 	display->injected = true;
 }
+
+TEST(a_write_while_busy_is_lost_in_one_of_three_ways)
+{
+	static const char * const glass[] = {
+		[LCDSIM_BUSY_LOSES_STROBE] = "a&",
+		[LCDSIM_BUSY_LOSES_BYTE] = "ac",
+		[LCDSIM_BUSY_MOVES_COUNTER] = "a c",
+	};
+
+	/* The nibbles of "abc", of which only the third comes too soon */
+	for (int how = 0; how < ARRAY_SIZE(glass); how++) {
+		prepare(true, GPIO8, format("busy_write=%d instruction=0x28 instruction=0x0c", how));
+		send(true, "\x61\x11");
+		play(20000, RS | E | 0x60, ALL);
+		play(1000, RS | 0x60, ALL);
+		send(true, "\x21\x61\x31");
+		expect_glass(glass[how]);
+		display->injected = true;
+	}
+}
+
+TEST(a_read_of_ram_can_be_quick_and_a_task_slow)
+{
+	prepare(true, GPIO8, "ram_read_percent=50");
+	send(false, "\x80");
+	receive(true, LONG);
+	expect(receive(false, 20000) & 0x80);
+	expect(!(receive(false, 2000) & 0x80));
+
+	panel_set("fault_arg=100 fault=%d", LCDSIM_STALL);
+	send(true, "a");
+	expect(receive(false, 142000) & 0x80);
+	expect(!(receive(false, 1000) & 0x80));
+}
+
+TEST(with_r_w_grounded_a_read_is_a_write)
+{
+	prepare(true, GPIO8, "rw_grounded=1");
+	receive(true, LONG);
+	expect_eq(panel().counts.data, 1);
+	expect_eq(panel().counts.ram_reads, 0);
+}
+
+TEST(any_bit_of_a_read_can_be_wrong)
+{
+	int wrong = 0, bits = 0;
+
+	prepare(true, GPIO8, "any_misread_every=2");
+	for (int i = 0; i < 200; i++) {
+		int status = receive(false, LONG);
+
+		wrong += !!status;
+		bits |= status;
+	}
+	expect_eq(bits, 0xff);
+	expect_eq(panel().counts.misreads, wrong);
+}
+
+TEST(what_a_person_would_notice_is_counted)
+{
+	prepare(true, GPIO8, "");
+	send(false, "\x38\x0c");
+	send(true, "a ");
+	send(false, "\xa0");
+	send(true, "hidden");
+	expect_eq(panel().counts.cell_changes, 1);
+
+	send(false, "\x02\x1c\x02");
+	expect_eq(panel().counts.jumps, 1);
+
+	/* The cursor comes back to its place, and then goes to another and to CGRAM. */
+	send(false, "\x0e\x0c\x85\x80\x0e");
+	expect_eq(panel().counts.winks, 1);
+	expect_eq(panel().counts.cursor_moves, 0);
+	send(false, "\x81\x41");
+	expect_eq(panel().counts.cursor_moves, 2);
+
+	expect_eq(panel().counts.one_line_ns, 0);
+	send(false, "\x30\x30\x38\x38");
+	expect_eq(panel().counts.one_line_ns, 2 * (LONG + 2000));
+
+	send(false, "\x01\x08");
+	expect_eq(panel().counts.clears, 1);
+	expect_eq(panel().counts.darkenings, 1);
+
+	panel_set("switched=1");
+	pulse(1000);
+	expect_eq(panel().counts.unpowered_edges, 2);
+}

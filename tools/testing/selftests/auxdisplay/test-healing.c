@@ -58,7 +58,7 @@ TEST_EACH(a_flipped_cell_or_glyph_is_found, rigs)
 	for (int i = 0; i < ARRAY_SIZE(flips); i++) {
 		context("%s", flips[i]);
 		sleep_ms(3000);
-		panel_set("%s", flips[i]);
+		spoil(flips[i]);
 		sleep_ms(60000);
 		expect_scene(row, i + 1);
 	}
@@ -84,7 +84,7 @@ TEST_OWN(a_steady_writer_does_not_put_the_settings_off)
 	int fd;
 
 	stage(&rigs[0]);
-	panel_set("instruction=0x13");
+	spoil("instruction=0x13");
 	fd = lcd_open();
 	for (int i = 0; i < 1500 && !panel().lit; i++, sleep_ms(9))
 		lcd_write(fd, format("\e[2;9H%d", i));
@@ -104,7 +104,7 @@ TEST_EACH(an_idle_panel_that_slips_or_resets_is_healed_in_3_s, rigs)
 		expect_eq(panel().counts.lit_function_sets, 0);
 
 	sleep_ms(3500);
-	panel_set("cold");
+	spoil("cold");
 	sleep_ms(3000);
 	expect_scene(row, 2);
 	forgive_a_loss();
@@ -116,6 +116,7 @@ TEST(a_failing_backlight_line_leaves_the_text_alone)
 	panel_set("failing_lines=%d", BIT(LCDSIM_BACKLIGHT));
 	put("\e[L-");
 	sleep_ms(5000);
+	expect(panel().backlight);
 	expect_scene(&rigs[0], 0);
 	expect_eq(panel().counts.darkenings, 0);
 	expect_eq(log_take("cannot switch the backlight"), 1);
@@ -130,7 +131,7 @@ TEST_EACH(a_brown_out_is_found_with_the_cursor_at_home, rigs)
 	stage(row);
 	put("\e[Lx1y0;\e[LC");
 	for (int i = 1; i <= 2; i++) {
-		panel_set("cold");
+		spoil("cold");
 		sleep_ms(3000);
 		expect_scene(row, i);
 		expect_cursor(0, 0);
@@ -148,6 +149,7 @@ TEST_EACH(a_brown_out_as_an_update_begins_is_found, rigs)
 		sleep_ms(3000);
 		panel_set("power_on_us=0 fault_at=%d fault=%d", at, LCDSIM_BROWN_OUT);
 		put("\e[Lx2y1;w");
+		expect_eq(panel().counts.faults, at + 1);
 		sleep_ms(3000);
 		expect_scene(row, at + 1);
 	}
@@ -159,7 +161,7 @@ TEST_EACH(a_brown_out_of_a_blank_glass_is_found, rigs)
 	stage(row);
 	for (int at_once = 0; at_once <= 1; at_once++) {
 		put("\e[LI");
-		panel_set("power_on_us=0 cold");
+		spoil("power_on_us=0 cold");
 		sleep_ms(at_once ? 0 : 3000);
 		put("one\ntwo");
 		expect_glass("one|two");
@@ -170,7 +172,7 @@ TEST_EACH(a_brown_out_of_a_blank_glass_is_found, rigs)
 TEST_EACH(an_update_does_not_cover_up_a_brown_out, rigs)
 {
 	stage(row);
-	panel_set("power_on_us=0 cold");
+	spoil("power_on_us=0 cold");
 	put("\e[Lx8y1;!\b");
 	expect_scene(row, 1);
 }
@@ -183,6 +185,7 @@ TEST_EACH(a_running_marquee_gets_over_a_lost_strobe, rigs)
 		panel_set("fault_at=%d fault=%d", at, LCDSIM_LOSE_STROBE);
 		for (int i = 0; i < 8; i++, sleep_ms(400))
 			put(i % 2 ? "\e[LL" : "\e[LR");
+		expect_eq(panel().counts.faults, at + 1);
 		expect_glass(SCENE_GLASS);
 	}
 }
@@ -317,7 +320,7 @@ static const struct rig supplied[] = {
 TEST_EACH(the_supply_is_cycled_only_when_nothing_else_works, supplied)
 {
 	stage(row);
-	panel_set("cold");
+	spoil("cold");
 	sleep_ms(3000);
 	expect_scene(row, 1);
 	expect_eq(panel().counts.power_cuts, 0);
@@ -365,6 +368,7 @@ TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 	put("\f");
 	panel_set("fault_at=3 fault=%d", LCDSIM_HOST_ERROR);
 	expect_loss_reported(SCENE);
+	expect_eq(panel().counts.faults, 1);
 	expect_attr("status", "no-response");
 	sleep_ms(30000);
 
@@ -390,7 +394,7 @@ TEST_EACH(an_expander_that_lost_its_registers_gets_them_back, expanders)
 {
 	stage(row);
 	sleep_ms(500);
-	panel_set("backpack cold");
+	spoil("backpack cold");
 	write_text(display->node, "\e[Lx8y1;!\b");
 	write_text(display->node, "\e[Lx8y1;!");
 	sleep_ms(3000);
@@ -411,7 +415,7 @@ static const struct rig blind[] = {
 TEST_EACH(a_write_only_bus_can_be_redrawn_blindly, blind)
 {
 	static const char * const faults[] = {
-		"cold", "flip_ddram=3 flip_cgram=9", "instruction=0x28 nibble=4",
+		"cold", "flip_ddram=3 flip_cgram=9", "instruction=0x28 flip_ddram=3 nibble=4",
 		"instruction=0x1f instruction=0x1c instruction=0x05",
 	};
 
@@ -429,7 +433,7 @@ TEST_EACH(a_write_only_bus_can_be_redrawn_blindly, blind)
 	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
 		context("%s", faults[i]);
 		attr_set("check_interval_ms", "1000");
-		panel_set("%s", faults[i]);
+		spoil(faults[i]);
 		sleep_ms(1500);
 		expect_scene(row, 0);
 		expect_cursor(3, 1);

@@ -11,7 +11,6 @@
 /* What differs when the module is read. Two that start with the same word exclude each other. */
 static const struct difference {
 	const char *name, *settings, *checks;
-	bool found_the_hard_way;	/* by writing too soon, while the display is dark */
 } differences[] = {
 	{ "none", "percent=100", ALL },
 	{ "all-zeros", "reads=1", "none" },
@@ -19,7 +18,7 @@ static const struct difference {
 	{ "noise", "reads=3", "none" },
 	{ "flag-never-rises", "flag=1", "address ram" },
 	{ "flag-never-falls", "flag=2", "address ram" },
-	{ "flag-falls-early", "flag=3", "address ram", true },
+	{ "flag-falls-early", "flag=3", "address ram" },
 	{ "flag-rises-late", "flag_late_ns=12000", ALL },
 	{ "counter-settles-late", "counter_late_ns=100000", ALL },
 	{ "counter-is-zero", "counter=1", "busy-flag ram" },
@@ -27,6 +26,7 @@ static const struct difference {
 	{ "counter-ignores-data", "counter=3", ALL },
 	{ "counter-marks-cgram", "counter=4", ALL },
 	{ "dummy-read", "dummy_read=1", ALL },
+	{ "quick-ram-reads", "ram_read_percent=50", ALL },
 	{ "no-cgram-reads", "no_cgram_reads=1", ALL },
 	{ "no-ddram-reads", "ddram_reads_below=0", "busy-flag address" },
 	{ "cascaded-ddram", "ddram_reads_below=15", "busy-flag address" },
@@ -42,9 +42,77 @@ static const struct reading {
 	{ "lit_function_set_swaps=1" }, { "no_ft0_on_4bit=1" }, { "floats=1" }, { "floats=2" },
 };
 
+/* What the driver should make of the panel under test, and the breaches that its start may cause */
+static const char *right_status, *right_checks;
+static unsigned int excused;
+
+/* Return: the last value that the rig gives to a setting of the panel, or @value. */
+static int setting(const struct rig *rig, const char *name, int value)
+{
+	const char *word = format(" %s=", name), *at = format(" %s", rig->settings ?: "");
+
+	for (; (at = strstr(at, word)); at++)
+		value = atoi(at + strlen(word));
+	return value;
+}
+
+static bool reads_arrive(const struct rig *rig)
+{
+	return rig->readable && !setting(rig, "reads", 0) && !setting(rig, "rw_grounded", 0);
+}
+
+static bool address_reads_back(const struct rig *rig)
+{
+	int counter = setting(rig, "counter", 0);
+
+	return reads_arrive(rig) && counter != LCDSIM_COUNTER_0 && counter != LCDSIM_COUNTER_AHEAD;
+}
+
+/* Only a counter that follows all data can show that a write came too soon. */
+static bool may_hurry(const struct rig *rig)
+{
+	return reads_arrive(rig) && setting(rig, "counter", 0) == LCDSIM_COUNTER_WORKS;
+}
+
+static const char *reads_that_work(const struct rig *rig)
+{
+	int flag = setting(rig, "flag", 0);
+	/* A flag that falls early is harmless where it only ever lengthens a wait. */
+	bool busy = flag == LCDSIM_FLAG_WORKS ||
+		    (flag == LCDSIM_FLAG_FALLS_EARLY && !may_hurry(rig));
+	bool ram = setting(rig, "ddram_reads_below", 64) >= 16;
+	bool address = address_reads_back(rig);
+
+	/* With neither half of the status, nothing tells whether the panel is still there. */
+	if (!reads_arrive(rig) || (!busy && !address))
+		return "none";
+	/* A counter that is driven and wrong, with no RAM to vouch for the lines, is a stuck line. */
+	if (setting(rig, "counter", 0) == LCDSIM_COUNTER_AHEAD && !ram)
+		return "none";
+	return format("%s%s%s", busy ? " busy-flag" : "", address ? " address" : "",
+		      ram ? " ram" : "") + 1;
+}
+
+/* Return: a mask of the breaches without which a start cannot find out what this panel does. */
+static unsigned int breaches_at_start(const struct rig *rig)
+{
+	const unsigned int too_soon = BIT(LCDSIM_BUSY) | BIT(LCDSIM_RECOVERY);
+
+	/* That a flag or a read promises too much shows only in a write that is lost. */
+	if (may_hurry(rig) && (setting(rig, "flag", 0) == LCDSIM_FLAG_FALLS_EARLY ||
+			       (rig->ks0066 && setting(rig, "ram_read_percent", 100) < 100)))
+		return too_soon;
+
+	/* With no answer in mode 0, mode 3 is tried, where a late clock that was low adds a bit. */
+	if (rig->readable && !address_reads_back(rig) && setting(rig, "late_polarity", 0) &&
+	    setting(rig, "neighbour", 0) != 2)
+		return BIT(LCDSIM_FORBIDDEN) | BIT(LCDSIM_BUSY);
+	return 0;
+}
+
 static bool answers(void)
 {
-	return strcmp(attr_get("status"), "no-response");
+	return strcmp(right_status, "no-response");
 }
 
 static void show(const char *text)
@@ -54,13 +122,36 @@ static void show(const char *text)
 	expect_eq(ret ? errno : 0, answers() ? 0 : EIO);
 }
 
+/* Wait for a start to end, and count from zero. */
+static void expect_start(void)
+{
+	static const char * const names[] = LCDSIM_BREACH_NAMES;
+	struct lcdsim_counts counts;
+
+	expect_attr("status", right_status);
+	counts = panel().counts;
+	for (int i = 0; i < LCDSIM_BREACHES; i++)
+		if (counts.breaches[i] && !(excused & BIT(i)))
+			fail("the start caused %u of: %s", counts.breaches[i], names[i]);
+	panel_set("recount");
+}
+
+static void expect_reads(const struct rig *rig)
+{
+	right_checks = reads_that_work(rig);
+	right_status = !rig->readable ? "write-only" :
+		       strcmp(right_checks, "none") ? "ok" : "no-response";
+	excused = breaches_at_start(rig);
+}
+
 static void up(struct rig rig)
 {
+	expect_reads(&rig);
 	rig_prepare(&rig);
 	panel_set("cold");
 	rig_plug(&rig);
 	rig_find();
-	answers();
+	expect_start();
 }
 
 /* Text arrives, stays for over a minute, and changes, and nothing else is ever seen. */
@@ -82,6 +173,8 @@ static void expect_steady_text(void)
 		expect_eq(panel().counts.lit_function_sets, 0);
 	expect_le(panel().counts.winks, 8);
 	expect_attr("recoveries", "0");
+	expect_attr("status", right_status);
+	expect_attr("checks", right_checks);
 	expect_eq(log_take("does not respond"), !answers());
 }
 
@@ -91,20 +184,19 @@ static void differs_when_read(const struct difference *difference, struct rig ri
 	rig.vdd = true;
 	rig.settings = format("%s %s", rig.ks0066 ? "part=2" : "", difference->settings);
 	up(rig);
-	if (difference->found_the_hard_way)
-		panel_set("recount");
 	expect_steady_text();
 	expect_attr("checks", difference->checks);
-	expect_eq(answers(), !!strcmp(difference->checks, "none"));
 	expect_eq(log_take(format("reads that work: %s", difference->checks)) > 0, answers());
 	if (!answers())
 		return;
 
 	/* What cannot be read back is written again instead. */
-	display->injected = true;
 	show(SCENE);
 	sleep_ms(3000);
-	panel_set("flip_ddram=55 flip_cgram=9");
+	recount();
+	display->injected = true;
+	spoil("flip_ddram=55");
+	spoil("flip_cgram=9");
 	sleep_ms(60000);
 	expect_glass(SCENE_GLASS);
 	expect_glyph(1, BELL_ROWS);
@@ -128,19 +220,20 @@ TEST_EACH_OWN(an_lcd_shows_steady_text, differences)
 
 TEST_OWN(ram_that_sometimes_reads_wrong_is_no_longer_read)
 {
-	RIG(.readable = true);
+	up((struct rig){ .readable = true });
 	panel_set("misread_every=5");
+	right_checks = "busy-flag address";
 	expect_steady_text();
-	expect_attr("checks", "busy-flag address");
 }
 
 TEST_OWN(a_status_that_sometimes_reads_wrong_is_no_fault)
 {
-	RIG(.ks0066 = true, .readable = true);
+	up((struct rig){ .ks0066 = true, .readable = true });
 	panel_set("status_misread_every=8");
 	display->injected = true;
 	sleep_ms(60000);
-	expect_attr("checks", "address ram");
+	expect_ge(panel().counts.misreads, 1);
+	right_checks = "address ram";
 	display->injected = false;
 	panel_set("recount");
 	expect_steady_text();
@@ -164,25 +257,162 @@ TEST_OWN(an_lcd_that_cannot_be_read_still_gets_over_a_reset)
 	up((struct rig){ .ks0066 = true, .readable = true, .settings = "reads=2" });
 	show(SCENE);
 	display->injected = true;
-	panel_set("cold");
+	spoil("cold");
 	sleep_ms(13000);
 	expect_glass(SCENE_GLASS);
 	expect_eq(log_take("does not respond"), 1);
 }
 
-/* Each read is then a write of whatever the open data lines hold. */
-TEST_OWN(r_w_may_be_tied_low_although_the_node_says_otherwise)
-{
-	struct rig rig = { .readable = true };
+static const struct rig grounded[] = {
+	{ "ws0010-4" },
+	{ "ws0010-8", .link = GPIO8 },
+	{ "ks0066-4", .ks0066 = true },
+	{ "ks0066-8", .ks0066 = true, GPIO8 },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+};
 
+/* Each read is then a write of whatever the open data lines hold. */
+TEST_EACH_OWN(r_w_may_be_tied_low_although_the_node_says_otherwise, grounded)
+{
+	struct rig rig = *row;
+
+	rig.readable = true;
 	for (int floats = 0; floats <= 2; floats++) {
+		/* A PCF8574 pulls its open lines high. */
+		if (rig.link == BACKPACK && floats != 1)
+			continue;
+
 		context("floats=%d", floats);
-		rig.settings = format("line9=0 floats=%d", floats);
-		up(rig);
+		rig.settings = format("rw_grounded=1 floats=%d", floats);
+		expect_reads(&rig);
+		rig_prepare(&rig);
 		display->injected = true;
+		rig_plug(&rig);
+		rig_find();
 		expect_steady_text();
+		expect_eq(panel().counts.status_reads, 0);
 		overlays_remove();
 	}
+}
+
+#define QUICK_READS	"part=2 ram_read_percent=50"
+#define LCD(bus)	{ .ks0066 = true, .link = (bus), .readable = true }
+#define OLED(bus)	{ .link = (bus), .readable = true }
+
+static const struct hurried {
+	const char *name, *settings;
+	struct rig rig;
+} hurried[] = {
+	{ "quick-reads-4", QUICK_READS, LCD(GPIO4) },
+	{ "quick-reads-8", QUICK_READS, LCD(GPIO8) },
+	{ "slightly-quick-reads", "part=2 ram_read_percent=90", LCD(GPIO4) },
+	{ "early-flag-ks0066", "flag=3", LCD(GPIO8) },
+	{ "early-flag-ws0010", "flag=3", OLED(GPIO4) },
+	{ "early-flag-serial", "flag=3", OLED(SPI_BYTES) },
+};
+
+/* Every cell differs from that of the frame before. */
+static char *full_frame(int number, char row_end)
+{
+	char *text = format("%33s", "");
+
+	for (int i = 0; i < 33; i++)
+		text[i] = i == 16 ? row_end : 'A' + (7 * number + i) % 26;
+	return text;
+}
+
+static void show_frame(int number)
+{
+	put(format("\e[H%s", full_frame(number, '\n')));
+}
+
+/* These modules lead the driver to write too soon. It may, but only until it has found out. */
+TEST_EACH_OWN(a_module_that_seems_quicker_than_it_is_loses_no_text, hurried)
+{
+	for (int how = LCDSIM_BUSY_LOSES_STROBE; how <= LCDSIM_BUSY_MOVES_COUNTER; how++) {
+		struct rig rig = row->rig;
+
+		/* The driver does not yet get over these two together. */
+		if (strstr(row->settings, QUICK_READS) && how == LCDSIM_BUSY_MOVES_COUNTER)
+			continue;
+
+		context("busy_write=%d", how);
+		rig.settings = format("%s busy_write=%d", row->settings, how);
+		up(rig);
+		display->injected = true;
+		for (int frame = 0; frame < 3; frame++) {
+			show_frame(frame);
+			sleep_ms(11000);
+			expect_glass(full_frame(frame, '|'));
+		}
+
+		recount();
+		display->injected = false;
+		for (int frame = 3; frame < 12; frame++, sleep_ms(2500)) {
+			show_frame(frame);
+			expect_glass(full_frame(frame, '|'));
+		}
+		expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
+		expect_no_breach();
+		overlays_remove();
+	}
+}
+
+static const struct hurried stalled[] = {
+	{ "strobe-lost-4", "busy_write=0", LCD(GPIO4) },
+	{ "strobe-lost-8", "busy_write=0", LCD(GPIO8) },
+	{ "byte-lost-4", "busy_write=1", LCD(GPIO4) },
+	{ "counter-moves-4", "busy_write=2", LCD(GPIO4) },
+	{ "counter-moves-8", "busy_write=2", LCD(GPIO8) },
+};
+
+/* Data goes on a measured time, so it runs into a task that takes longer for once. */
+TEST_EACH_OWN(writes_that_a_stall_swallows_are_made_good, stalled)
+{
+	bool counter_tells = !strstr(row->name, "counter-moves");
+	struct rig rig = row->rig;
+	int frame = 0, lost = 0;
+
+	rig.settings = row->settings;
+	up(rig);
+	display->injected = true;
+	for (int us = 3; us < 200; us *= 2) {
+		context("%d us", us);
+		show_frame(frame++);
+		panel_set("recount fault_at=24 fault_arg=%d fault=%d", us, LCDSIM_STALL);
+		show_frame(frame);
+		expect_eq(panel().counts.faults, 1);
+		lost += panel().counts.breaches[LCDSIM_BUSY];
+		sleep_ms(counter_tells ? 0 : 10100);
+		expect_glass(full_frame(frame++, '|'));
+	}
+	expect_ge(lost, 1);
+}
+
+static const struct rig noisy[] = {
+	{ "ws0010-4" },
+	{ "ws0010-spi", .link = SPI_BYTES },
+	{ "ks0066-4", .ks0066 = true },
+	{ "ks0066-8", .ks0066 = true, GPIO8 },
+};
+
+/* A flag that reads low by mistake lets one write go too soon, so breaches are excused. */
+TEST_EACH_OWN(one_read_in_200_may_be_wrong, noisy)
+{
+	struct rig rig = *row;
+
+	rig.readable = true;
+	up(rig);
+	display->injected = true;
+	panel_set("any_misread_every=200");
+	for (int frame = 0; panel().counts.misreads < 12; frame++, sleep_ms(3000)) {
+		context("frame %d", frame);
+		expect_le(frame, 1000);
+		show_frame(frame);
+		expect_glass(full_frame(frame, '|'));
+		expect_attr("status", "ok");
+	}
+	expect(strstr(attr_get("checks"), "address"));
 }
 
 TEST_OWN(an_lcd_may_be_taken_for_a_ws0010)
@@ -190,7 +420,8 @@ TEST_OWN(an_lcd_may_be_taken_for_a_ws0010)
 	rig_prepare(&(struct rig){ .ks0066 = true });
 	rig_plug(&(struct rig){ .readable = true });
 	rig_find();
-	expect_attr("status", "ok");
+	expect_reads(&(struct rig){ .readable = true });
+	expect_start();
 	expect_steady_text();
 }
 
@@ -202,7 +433,7 @@ static const struct rig rigs[] = {
 
 TEST_EACH_OWN(reads_may_stop_and_start_working, rigs)
 {
-	rig_up(row);
+	up(*row);
 	put(SCENE);
 	for (int reads = LCDSIM_READS_0; reads <= LCDSIM_READS_NOISE; reads++) {
 		context("reads=%d", reads);
@@ -212,7 +443,7 @@ TEST_EACH_OWN(reads_may_stop_and_start_working, rigs)
 		sleep_ms(3000);
 		expect_attr("status", "no-response");
 		expect_attr("checks", "none");
-		show("\fdrawn blind");
+		expect_error(write_text(display->node, "\fdrawn blind"), EIO);
 		sleep_ms(20000);
 		expect_glass("drawn blind");
 		expect_eq(panel().counts.darkenings, 0);
@@ -240,10 +471,12 @@ static void expect_restarts_to_work(void)
 	show("\e[Lb\e[LR");
 	expect_glass(" one| two");
 	unbind();
+	recount();
 	rebind();
-	answers();
+	expect_start();
 	show("three\nfour");
 	expect_glass("three|four");
+	expect_attr("checks", right_checks);
 	log_take("does not respond");
 }
 
@@ -259,7 +492,6 @@ static void under_a_combination(const void *arg)
 {
 	static const enum link links[] = { GPIO4, GPIO4, GPIO8, INTEL4, SPI_BYTES, SPI_WORDS };
 	struct rig rig = { .settings = "" };
-	bool hard = false;
 
 	seed((uintptr_t)arg);
 	rig.ks0066 = !pick(3);
@@ -268,25 +500,23 @@ static void under_a_combination(const void *arg)
 	for (int i = 0; i < ARRAY_SIZE(readings) && !rig.ks0066; i++)
 		if (pick(2))
 			rig.settings = format("%s %s", rig.settings, readings[i].name);
-	/* Where open lines are high, the first nibbles light the display: see hardware.rst. */
-	if (strstr(rig.settings, "lit_function_set_swaps") && strstr(rig.settings, "floats"))
-		rig.settings = format("%s swap_needs_power_cut=0", rig.settings);
 	if (rig.ks0066)
 		rig.settings = format("part=%d percent=%d", pick(3), 70 + pick(70));
 	else if (rig.link >= SPI_BYTES)
 		rig.settings = format("%s late_polarity=1 neighbour=%d", rig.settings, pick(3));
 
-	for (int n = 1 + pick(4); n; n--) {
-		const struct difference *difference = &differences[pick(ARRAY_SIZE(differences))];
+	for (int n = 1 + pick(4); n; n--)
+		rig.settings = format("%s %s", rig.settings,
+				      differences[pick(ARRAY_SIZE(differences))].settings);
+	rig.settings = format("%s busy_write=%d", rig.settings, pick(3));
 
-		rig.settings = format("%s %s", rig.settings, difference->settings);
-		hard |= difference->found_the_hard_way;
-	}
+	/* On four lines with pull-ups, the first nibbles light the display: see hardware.rst. */
+	if ((rig.link == GPIO4 || rig.link == INTEL4) && strstr(rig.settings, "floats=1") &&
+	    setting(&rig, "lit_function_set_swaps", 0))
+		rig.settings = format("%s swap_needs_power_cut=0", rig.settings);
 
 	context("link %d, readable %d: %s", rig.link, rig.readable, rig.settings);
 	up(rig);
-	/* Trying mode 3 on a host that is late with its clock sends garbage, in the dark. */
-	display->injected = hard || (rig.link >= SPI_BYTES && rig.readable);
 	expect_steady_text();
 	if (!rig.ks0066)
 		expect_restarts_to_work();

@@ -72,8 +72,10 @@ u8 *chip_ram(struct panel *p)
 
 	if (chip->in_cgram)
 		return &chip->cgram[offset];
-	if (chip->short_lines)
-		return offset % 32 < 20 ? &chip->ddram[chip->address / 32 * 20 + offset % 32] : NULL;
+	if (chip->short_lines) {
+		offset %= 32;
+		return offset < 20 ? &chip->ddram[chip->address / 32 * 20 + offset] : NULL;
+	}
 	if (ring(p) == 80)
 		return chip->address < 80 ? &chip->ddram[chip->address] : NULL;
 	return offset < ring(p) ? &chip->ddram[chip->address / 64 * ring(p) + offset] : NULL;

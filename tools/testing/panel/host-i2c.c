@@ -27,6 +27,8 @@ static const struct i2c_target expander = {
 
 /* The first that answers to an address gets the message. */
 static const struct i2c_target *const targets[] = {
+	&native_target,
+	&leds_target,
 	&expander,
 };
 

@@ -24,4 +24,6 @@ struct i2c_target {
 	void (*stop)(struct panel *p);
 };
 
+extern const struct i2c_target native_target, leds_target;
+
 #endif

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "panel.h"
+#include "host-i2c.h"
 
 /* The bits of a control byte */
 #define ONE_BYTE	0x80
@@ -113,8 +113,12 @@ static bool acknowledges(const struct panel *p)
 	return p->powered && !in_reset(p) && !p->chip.silent;
 }
 
-/* The chip's address has come, after a START or a repeated one. Return: its acknowledge. */
-bool native_start(struct panel *p, u64 now, u32 hz, bool read)
+static bool native_answers(const struct panel *p, u16 address)
+{
+	return p->set.native && address == p->set.i2c_address;
+}
+
+static bool native_start(struct panel *p, u64 now, u32 hz, bool read)
 {
 	bool slow = p->set.native == LCDSIM_ST7036 && p->set.vdd_mv < 4500;
 
@@ -155,7 +159,7 @@ static void take_byte(struct panel *p, u64 now, u8 byte)
 }
 
 /* Noise makes the chip miss a byte or take it twice, and acknowledge all the same. */
-bool native_write(struct panel *p, u64 now, u8 byte)
+static bool native_write(struct panel *p, u64 now, u8 byte, bool first)
 {
 	fault_transfer(p, now);
 	if (!acknowledges(p) || p->fault == LCDSIM_HOST_ERROR)
@@ -173,7 +177,7 @@ bool native_write(struct panel *p, u64 now, u8 byte)
 	return true;
 }
 
-u8 native_read(struct panel *p, u64 now)
+static u8 native_read(struct panel *p, u64 now)
 {
 	p->counts.status_reads++;
 	if (p->set.native != LCDSIM_US2066 || p->set.reads == LCDSIM_READS_1)
@@ -183,10 +187,18 @@ u8 native_read(struct panel *p, u64 now)
 	return us2066_read(p, now, p->port.control & DATA);
 }
 
-void native_stop(struct panel *p)
+static void native_stop(struct panel *p)
 {
 	p->port.in_run = false;
 }
+
+const struct i2c_target native_target = {
+	.answers = native_answers,
+	.start = native_start,
+	.write = native_write,
+	.read = native_read,
+	.stop = native_stop,
+};
 
 void native_describe(const struct panel *p, struct lcdsim_state *state)
 {

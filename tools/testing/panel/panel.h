@@ -40,6 +40,7 @@ struct panel_settings {
 	u32 i2c_shared, i2c_unstated_len, i2c_unstated_error, i2c_nack_is_0, i2c_interruptible;
 	u32 i2c_frame_us, i2c_wait_us, i2c_wait_up_to;
 	u32 native, vdd_mv, slots, reset_floats, strapped, rom_select_spoils, ignores_shift;
+	u32 leds_address;
 	u32 fault, fault_at, fault_ms, fault_arg;
 };
 
@@ -100,6 +101,13 @@ struct panel_port {
 	u64 reset_at;
 };
 
+/* The chip of a backlight */
+struct panel_leds {
+	u8 registers[64];
+	u8 pointer;
+	bool updated_on;
+};
+
 struct panel {
 	spinlock_t lock; /* guards all below */
 	struct panel_settings set;
@@ -127,6 +135,7 @@ struct panel {
 	u64 gpiolib_ns;			/* what gpiolib adds to each */
 	u64 link_up_at;			/* when posted writes can arrive, by pins_clock() */
 	struct panel_expander expander;
+	struct panel_leds leds;
 	struct i2c_adapter_quirks quirks;
 };
 
@@ -197,19 +206,13 @@ void expander_reset(struct panel *p, u64 now);
 void expander_write(struct panel *p, u64 now, u8 byte, bool first);
 u8 expander_read(struct panel *p, u64 now);
 
-/* native.c: for the rest of the panel */
+/* native.c */
 bool native_become(struct panel *p, const char *name);
 void native_reset(struct panel *p);
 bool native_takes(struct panel *p, u64 now, bool rs, u8 byte);
 bool native_is_legible(const struct panel *p);
 void native_edge(struct panel *p, u64 now);
 void native_describe(const struct panel *p, struct lcdsim_state *state);
-
-/* native.c: for the I2C adapter. A result of false is a missing acknowledge. */
-bool native_start(struct panel *p, u64 now, u32 hz, bool read);
-bool native_write(struct panel *p, u64 now, u8 byte);
-u8 native_read(struct panel *p, u64 now);
-void native_stop(struct panel *p);
 
 /* st703x.c and us2066.c */
 void st703x_reset(struct panel *p);

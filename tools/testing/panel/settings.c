@@ -91,6 +91,7 @@ static const struct {
 	SETTING(adapter, 0, LCDSIM_SMBUS_BYTE_DATA),
 	SETTING(i2c_hz, 10000, 1000000),
 	SETTING(i2c_address, 0, 127),
+	SETTING(leds_address, 0, 127),		/* of a backlight's chip; 0 for none */
 	SETTING(i2c_max_len, 0, U16_MAX),	/* of a write; 0 for no limit */
 	SETTING(i2c_overhead_us, 0, 10000),	/* added to each transfer */
 	SETTING(i2c_shared, 0, 1),		/* this panel is on the bus of panel 0 */
@@ -154,6 +155,7 @@ void settings_reset(struct panel *p, bool ks0066)
 	p->expander = (struct panel_expander){ .port = 0xff };
 	p->quirks.max_write_len = 0;
 	p->port = (struct panel_port){};
+	p->leds = (struct panel_leds){};
 	p->lower = NULL;
 	p->random = 1;
 

@@ -13,7 +13,8 @@
  *   <&n>, "prop?"        present if true; "prop!" is present if false
  *
  * After a property, "=text" replaces the value and "{a=x,b='y,z',c}" maps it.
- * The firmware's other forms are refused.
+ * An entry "=z" in that table is for any other value. The firmware's other
+ * forms are refused.
  */
 
 #include <err.h>
@@ -78,7 +79,7 @@ static void switch_fragments(const char *list, const char *value)
 /* @table is what follows the opening brace. */
 static const char *look_up(const char *table, const char *value)
 {
-	const char *at = table;
+	const char *at = table, *otherwise = NULL;
 
 	while (*at != '}') {
 		int length = strcspn(at, "=,}");
@@ -94,13 +95,17 @@ static const char *look_up(const char *table, const char *value)
 			result = format("%.*s", length, at);
 			at += length + (quoted && at[length]);
 		}
-		if (!*key || !*at)
+		if (!*at || (!*key && !*result))
 			fail("unsupported table '{%s'", table);
-		if (!strcmp(key, value))
+		if (!*key)
+			otherwise = result;
+		else if (!strcmp(key, value))
 			return result;
 		at += *at == ',';
 	}
-	fail("'%s' is not in {%s", value, table);
+	if (!otherwise)
+		fail("'%s' is not in {%s", value, table);
+	return otherwise;
 }
 
 static void set_string(struct node *node, const char *name, const char *value)

@@ -216,7 +216,7 @@ static u32 ws0010_screen_combine(struct ws0010_screen *screen, u32 mark)
 	return ch;
 }
 
-void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
+static void ws0010_screen_print_char(struct ws0010_screen *screen, u32 ch)
 {
 	u32 second;
 
@@ -238,4 +238,15 @@ void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
 	}
 	if (second)
 		ws0010_screen_put(screen, second);
+}
+
+/* A ligature or the like takes a cell for each of its letters. */
+void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
+{
+	u32 before = ws0010_row_get(ws0010_screen_row(screen, screen->y), screen->last_index);
+	u32 chars[WS0010_SPELLING_MAX];
+	unsigned int len = ws0010_font_spell(ws0010_screen_font(screen), before, ch, chars);
+
+	for (unsigned int i = 0; i < len; i++)
+		ws0010_screen_print_char(screen, chars[i]);
 }

@@ -149,6 +149,24 @@ static void check_text(struct ws0010_screen *screen)
 	expect(rows == screen->geometry.rows);
 }
 
+/* However far a long row has moved, its label is in place, and nowhere else. */
+static void check_labels(struct ws0010_screen *screen)
+{
+	for (int y = 0; y < screen->geometry.rows; y++) {
+		const struct ws0010_row *row = ws0010_screen_row(screen, y);
+
+		if (!ws0010_screen_is_long(screen, row))
+			continue;
+
+		for (int col = 0; col < screen->geometry.cols; col++) {
+			int home = ws0010_row_index(row, screen->geometry.cols, col);
+			int index = ws0010_screen_index_at(screen, col, y);
+
+			expect(home < row->label_len ? index == home : index >= row->label_len);
+		}
+	}
+}
+
 /* As the refreshes do between one write and the next */
 static void display_show(struct ws0010_screen *screen, unsigned int steps)
 {
@@ -158,6 +176,7 @@ static void display_show(struct ws0010_screen *screen, unsigned int steps)
 			ws0010_screen_step(screen);
 		check_frame(screen);
 	}
+	check_labels(screen);
 	check_text(screen);
 }
 

@@ -282,6 +282,9 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 		lcd->ops->shift_display(lcd,
 					code == 'L' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
 		break;
+	case 'M':
+		ws0010_screen_end_label(screen);
+		break;
 	case 'k':
 		ws0010_erase_line_end(lcd);
 		break;

@@ -28,20 +28,21 @@ void ws0010_marquee_rewind(struct ws0010_marquee *marquee)
  * A cell is also compared with the one as far from the old text's end, because
  * 9:59 turning to 10:00 moves all that follows. The start of the old text counts
  * as the same text, because a writer may be only part of the way through it.
+ * The label does not move, so it does not count.
  */
 static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
 				  const struct ws0010_row *row)
 {
-	int differing = 0;
+	int compared = 0, differing = 0;
 
-	for (int i = 0; i < row->len; i++) {
+	for (int i = row->label_len; i < row->len; i++, compared++) {
 		u8 digest = ws0010_marquee_digest(row->cells[i]);
 		int from_end = i + marquee->len - row->len;
 
 		differing += digest != marquee->digests[i] &&
 			     (from_end < 0 || digest != marquee->digests[from_end]);
 	}
-	return differing > WS0010_MARQUEE_FEW_CELLS || 2 * differing > row->len;
+	return differing > WS0010_MARQUEE_FEW_CELLS || 2 * differing > compared;
 }
 
 /**

@@ -14,7 +14,7 @@
  * struct ws0010_marquee - how far one row has moved, and with what text; zeroed to start
  * @digests: a byte for each cell of that text. It outlasts a clear.
  * @len: the length of that text, when it was last too long for the display
- * @offset: the index of the cell that has reached the display's edge
+ * @offset: by how many cells the row has moved
  * @rested: steps left out since @offset became 0
  */
 struct ws0010_marquee {
@@ -27,7 +27,7 @@ struct ws0010_marquee {
 /* Return: how many steps take a long row once round, its rest not counted. */
 static inline int ws0010_marquee_period(const struct ws0010_row *row)
 {
-	return row->len + WS0010_MARQUEE_GAP;
+	return row->len - row->label_len + WS0010_MARQUEE_GAP;
 }
 
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee);

@@ -36,7 +36,7 @@ static void ws0010_screen_scroll_if_due(struct ws0010_screen *screen)
 	if (screen->page_overflow != WS0010_PAGE_SCROLL || screen->y != screen->geometry.rows)
 		return;
 
-	screen->rows[screen->top].len = 0;
+	ws0010_row_clear(&screen->rows[screen->top]);
 	ws0010_marquee_rewind(&screen->marquees[screen->top]);
 	screen->top = ws0010_screen_row_number(screen, 1);
 	screen->font_chosen = false;
@@ -82,16 +82,28 @@ void ws0010_screen_erase(struct ws0010_screen *screen, int y, int from, int to)
 {
 	struct ws0010_row *row = ws0010_screen_row(screen, y);
 	int cols = screen->geometry.cols;
+	int start = row->mirrored ? cols - to : from;
+	int end = start + to - from;
 
 	if (y >= screen->geometry.rows)
 		return;
 
-	if (row->mirrored)
-		ws0010_row_erase(row, cols - to, cols - from);
+	/* Erasing all of a row ends its label too. */
+	if (start <= 0 && end >= cols && end >= row->len)
+		ws0010_row_clear(row);
 	else
-		ws0010_row_erase(row, from, to);
+		ws0010_row_erase(row, start, end);
 	screen->font_chosen = false;
 	screen->row_full = false;
+}
+
+/* Make the cells behind the cursor its row's label. */
+void ws0010_screen_end_label(struct ws0010_screen *screen)
+{
+	ws0010_screen_scroll_if_due(screen);
+	if (screen->y < screen->geometry.rows)
+		ws0010_row_set_label(ws0010_screen_row(screen, screen->y),
+				     ws0010_screen_progress(screen));
 }
 
 /* Push the text from the cursor on to the right. What passes the edge is dropped. */

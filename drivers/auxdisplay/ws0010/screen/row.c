@@ -13,6 +13,17 @@ static void ws0010_row_extend(struct ws0010_row *row, int len)
 		row->cells[row->len++] = ' ';
 }
 
+void ws0010_row_clear(struct ws0010_row *row)
+{
+	row->len = 0;
+	row->label_len = 0;
+}
+
+void ws0010_row_set_label(struct ws0010_row *row, int len)
+{
+	row->label_len = clamp(len, 0, WS0010_ROW_LEN);
+}
+
 /* @index is below WS0010_ROW_LEN, and not negative. */
 void ws0010_row_set(struct ws0010_row *row, int index, u32 ch)
 {

@@ -15,11 +15,13 @@
  * struct ws0010_row - the characters of a row; zeroed to start
  * @cells: the characters, by index
  * @len: the cells from this index on are blank, whatever they hold
+ * @label_len: the cells before this index stand still in a marquee
  * @mirrored: index 0 is at the right edge, and the text runs off the left one
  */
 struct ws0010_row {
 	u32 cells[WS0010_ROW_LEN];
 	u16 len;
+	u16 label_len;
 	bool mirrored;
 };
 
@@ -34,6 +36,8 @@ static inline u32 ws0010_row_get(const struct ws0010_row *row, int index)
 	return index >= 0 && index < row->len ? row->cells[index] : ' ';
 }
 
+void ws0010_row_clear(struct ws0010_row *row);
+void ws0010_row_set_label(struct ws0010_row *row, int len);
 void ws0010_row_set(struct ws0010_row *row, int index, u32 ch);
 void ws0010_row_erase(struct ws0010_row *row, int from, int to);
 void ws0010_row_trim(struct ws0010_row *row);

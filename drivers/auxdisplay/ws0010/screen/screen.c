@@ -10,7 +10,7 @@
 void ws0010_screen_clear(struct ws0010_screen *screen)
 {
 	for (int i = 0; i < WS0010_MAX_ROWS; i++)
-		screen->rows[i].len = 0;
+		ws0010_row_clear(&screen->rows[i]);
 	screen->shift = 0;
 	ws0010_screen_start_line(screen, 0);
 }
@@ -110,7 +110,7 @@ void ws0010_screen_resize(struct ws0010_screen *screen, const struct ws0010_geom
 		if (!marquee)
 			ws0010_row_cut(row, geometry->cols, false);
 		if (y >= geometry->rows)
-			row->len = 0;
+			ws0010_row_clear(row);
 	}
 
 	screen->geometry = *geometry;

@@ -146,6 +146,7 @@ int ws0010_screen_move_cursor(struct ws0010_screen *screen, bool left);
 void ws0010_screen_set_leftwards(struct ws0010_screen *screen, bool leftwards);
 void ws0010_screen_print(struct ws0010_screen *screen, u32 ch);
 void ws0010_screen_erase(struct ws0010_screen *screen, int y, int from, int to);
+void ws0010_screen_end_label(struct ws0010_screen *screen);
 void ws0010_screen_insert_blanks(struct ws0010_screen *screen, int count);
 
 /* view.c: which part of the text is on the display */

@@ -31,10 +31,16 @@ u8 ws0010_screen_total_shift(const struct ws0010_screen *screen)
 				    ws0010_line_len(screen->one_line));
 }
 
-/* Return: whether @row, which has been trimmed, moves by itself. */
+/* Return: whether @row, which has been trimmed, keeps text beyond the display for a marquee. */
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row)
 {
 	return screen->line_overflow == WS0010_LINE_MARQUEE && row->len > screen->geometry.cols;
+}
+
+/* A label that fills the display leaves no room to move in. */
+static bool ws0010_screen_moves(const struct ws0010_screen *screen, const struct ws0010_row *row)
+{
+	return ws0010_screen_is_long(screen, row) && row->label_len < screen->geometry.cols;
 }
 
 /* Bring the marquees up to date with the text. What follows in this file relies on that. */
@@ -63,7 +69,7 @@ bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen)
 bool ws0010_screen_has_long_row(const struct ws0010_screen *screen)
 {
 	for (int i = 0; i < WS0010_MAX_ROWS; i++)
-		if (ws0010_screen_is_long(screen, &screen->rows[i]))
+		if (ws0010_screen_moves(screen, &screen->rows[i]))
 			return true;
 	return false;
 }
@@ -79,7 +85,8 @@ void ws0010_screen_step(struct ws0010_screen *screen)
 	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
 		const struct ws0010_row *row = &screen->rows[i];
 
-		if (!ws0010_screen_is_long(screen, row) ||
+		still |= row->label_len > 0;
+		if (!ws0010_screen_moves(screen, row) ||
 		    !ws0010_marquee_step(&screen->marquees[i], row))
 			still |= row->len > 0;
 		else if (row->mirrored)
@@ -98,13 +105,19 @@ int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y)
 	const struct ws0010_row *row = &screen->rows[number];
 	int cols = screen->geometry.cols;
 
-	col += screen->shift;
-	if (ws0010_screen_is_long(screen, row))
-		return ws0010_ring_position(ws0010_row_index(row, cols, col) +
-					    screen->marquees[number].offset,
-					    ws0010_marquee_period(row));
+	if (ws0010_screen_is_long(screen, row)) {
+		int index = ws0010_row_index(row, cols, col);
+
+		if (index < row->label_len)
+			return index;
+
+		index = ws0010_row_index(row, cols, col + screen->shift) +
+			screen->marquees[number].offset;
+		return row->label_len +
+		       ws0010_ring_position(index - row->label_len, ws0010_marquee_period(row));
+	}
 
 	if (screen->shift)
-		col = ws0010_ring_position(col, ws0010_line_len(screen->one_line));
+		col = ws0010_ring_position(col + screen->shift, ws0010_line_len(screen->one_line));
 	return ws0010_row_index(row, cols, col);
 }

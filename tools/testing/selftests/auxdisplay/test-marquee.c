@@ -201,6 +201,87 @@ TEST_OWN(leftwards_text_moves_to_the_right)
 	await_glass("0   jihgfedcba98|            stif", (REST + 9) * STEP_MS);
 }
 
+#define LABEL	"Tit: \e[LM"
+
+static char *beside_label(const char *text, int offset)
+{
+	return format("Tit: %s", window(text, offset, 11));
+}
+
+TEST_EACH_OWN(a_label_stands_while_the_title_goes_round, rigs)
+{
+	int period = strlen(TITLE GAP);
+
+	up(row);
+	put(LABEL TITLE);
+	recount();
+	for (int step = 0; step <= period + 1; step++)
+		await_glass(beside_label(TITLE, step % period), (REST + 1) * STEP_MS);
+	/* The controller's shift would take the label along for a moment. */
+	expect_eq(panel().counts.shifts, 0);
+}
+
+TEST_OWN(only_a_new_title_starts_over_beside_a_label)
+{
+	UP(.ks0066 = true);
+	put("Now playing \e[LMAbbey");
+	await_glass("Now playing bey", (REST + 2) * STEP_MS);
+	put("\fJust paused \e[LMAbbey");
+	expect_glass("Just paused bey");
+	put("\fJust paused \e[LMHelp!");
+	expect_glass("Just paused Help");
+}
+
+TEST_OWN(a_label_lasts_until_its_whole_row_is_erased)
+{
+	static const struct {
+		const char *between;
+		bool lasts;
+	} cases[] = {
+		{ "\r", true }, { "\n\n", true }, { "\e[6G\e[K", true }, { "\e[5G\e[1K", true },
+		{ "\f" }, { "\e[2J" }, { "\e[LI\e[Lc\e[Lb" }, { "\e[2K" }, { "\r\e[K" },
+		{ "\r\e[Lk" }, { "\e[H\n" }, { "\e[2H\e[1J" }, { "\r\e[LM" },
+	};
+
+	UP(.ks0066 = true);
+	attr_set("scroll_step_ms", "0");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("case %d", i);
+		put(format("\f" LABEL TITLE "%s\e[HTit: " TITLE "\e[LL", cases[i].between));
+		expect_glass(cases[i].lasts ? beside_label(TITLE, 1) : "it: A long song");
+	}
+}
+
+TEST_OWN(a_label_scrolls_up_with_its_row_and_off_the_page)
+{
+	UP(.ks0066 = true, .rows = 4);
+	attr_set("page_overflow", "scroll");
+	attr_set("scroll_step_ms", "0");
+	put("\n" LABEL TITLE "\n\n\n" TITLE "\e[LL");
+	expect_glass(format("%s|||%s", beside_label(TITLE, 1), window(TITLE, 1, 16)));
+	put("\n" TITLE);
+	expect_glass(format("||%s|%s", window(TITLE, 1, 16), window(TITLE, 1, 16)));
+}
+
+TEST_OWN(a_leftwards_label_stands_at_the_right)
+{
+	UP(.ks0066 = true);
+	put("\e[L<AB:\e[LM0123456789abcdefghij");
+	expect_glass("cba9876543210:BA");
+	await_glass("edcba98765432:BA", (REST + 2) * STEP_MS);
+}
+
+TEST_OWN(a_label_that_fills_the_row_leaves_nothing_to_move)
+{
+	UP(.ks0066 = true);
+	put(TITLE "\e[LM\nexactly 16 cells\e[LM and more");
+	sleep_ms(3000);
+	expect_glass("A long song titl|exactly 16 cells");
+	panel_set("cols=20");
+	attr_set("geometry", "20x2");
+	await_glass("A long song title by|exactly 16 cellsmore", (REST + 6) * STEP_MS);
+}
+
 TEST_OWN(a_row_keeps_moving_as_the_page_scrolls)
 {
 	UP(.ks0066 = true);

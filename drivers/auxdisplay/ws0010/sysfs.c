@@ -277,6 +277,7 @@ static const char * const line_overflow_names[] = {
 	[WS0010_LINE_CLIP] = "clip",
 	[WS0010_LINE_WRAP] = "wrap",
 	[WS0010_LINE_MARQUEE] = "marquee",
+	[WS0010_LINE_WORDS] = "words",
 };
 
 static unsigned int line_overflow_get(struct ws0010 *ws)

@@ -64,8 +64,8 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 	else
 		ws0010_screen_set_font(screen, settings->font % 4);
 	screen->encoding = settings->encoding % 4;
-	ws0010_screen_set_line_overflow(screen, settings->overflow % 3);
-	ws0010_screen_set_page_overflow(screen, settings->overflow / 3 % 2);
+	ws0010_screen_set_line_overflow(screen, settings->overflow % 4);
+	ws0010_screen_set_page_overflow(screen, settings->overflow / 4 % 2);
 }
 
 static bool has_been_evicted(const struct ws0010_slots *slots, u16 ch)

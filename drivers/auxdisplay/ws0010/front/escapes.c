@@ -108,14 +108,14 @@ static void ws0010_escape_dec_mode(struct charlcd *lcd, const char *s, char fina
 	if (final == 'h') {
 		if (cursor)
 			lcd->ops->cursor(lcd, CHARLCD_ON);
-		if (wrap)
+		if (wrap && !ws0010_screen_wraps(screen))
 			ws0010_screen_set_line_overflow(screen, WS0010_LINE_WRAP);
 	} else if (final == 'l') {
 		if (cursor) {
 			lcd->ops->cursor(lcd, CHARLCD_OFF);
 			lcd->ops->blink(lcd, CHARLCD_OFF);
 		}
-		if (wrap && screen->line_overflow == WS0010_LINE_WRAP)
+		if (wrap && ws0010_screen_wraps(screen))
 			ws0010_screen_set_line_overflow(screen, WS0010_LINE_CLIP);
 	}
 }

@@ -160,28 +160,13 @@ static void ws0010_screen_put_shifting(struct ws0010_screen *screen, u32 ch)
 		ws0010_screen_store(screen, x, ch);
 }
 
-/* Wrap unless the row has room for @cells more. */
-static void ws0010_screen_wrap_for(struct ws0010_screen *screen, int cells)
-{
-	enum ws0010_emoji_state emoji = screen->emoji;
-
-	if (screen->line_overflow != WS0010_LINE_WRAP || screen->entry_shift ||
-	    screen->y >= screen->geometry.rows ||
-	    ws0010_screen_progress(screen) + cells <= screen->geometry.cols)
-		return;
-
-	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
-	ws0010_screen_next_line(screen);
-	screen->emoji = emoji;
-}
-
-static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
+/* Put @ch in the cursor's cell, if the row has one there, and move on. */
+static void ws0010_screen_put_here(struct ws0010_screen *screen, u32 ch)
 {
 	int cols = screen->geometry.cols;
 	struct ws0010_row *row;
 	int progress;
 
-	ws0010_screen_wrap_for(screen, 1);
 	ws0010_screen_scroll_if_due(screen);
 	screen->last_index = -1;
 	screen->at_line_start = false;
@@ -205,6 +190,85 @@ static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
 	}
 	screen->x += screen->leftwards ? -1 : 1;
 	screen->row_full = progress + 1 == cols;
+}
+
+/* Return: whether @cells more must go to the next row. */
+static bool ws0010_screen_must_wrap(const struct ws0010_screen *screen, int cells)
+{
+	return ws0010_screen_wraps(screen) && !screen->entry_shift &&
+	       screen->y < screen->geometry.rows &&
+	       ws0010_screen_progress(screen) + cells > screen->geometry.cols;
+}
+
+/* The spaces that end a word: all but the no-break ones, U+00A0, U+2007 and U+202F */
+static bool ws0010_is_word_gap(u32 ch)
+{
+	return (ch & ~WS0010_ROM_CODE) == ' ' || ch == 0x3000 ||
+	       (ch >= 0x2000 && ch <= 0x200a && ch != 0x2007);
+}
+
+/**
+ * ws0010_screen_take_word() - take the unfinished word behind the cursor off its row
+ * @screen: the screen
+ * @room: the most cells to take. A longer word stays, as does one that starts the row.
+ * @word: receives its characters, last first
+ *
+ * Return: how many.
+ */
+static int ws0010_screen_take_word(struct ws0010_screen *screen, int room,
+				   u32 word[WS0010_MAX_COLS])
+{
+	const struct ws0010_row *row = ws0010_screen_row(screen, screen->y);
+	int back = screen->leftwards ? 1 : -1, x = screen->x;
+
+	for (int len = 0; len <= room && len < ws0010_screen_progress(screen); len++) {
+		x += back;
+		word[len] = ws0010_row_get(row, ws0010_row_index(row, screen->geometry.cols, x));
+		if (ws0010_is_word_gap(word[len])) {
+			ws0010_screen_erase(screen, screen->y, min(x, screen->x) + 1,
+					    max(x, screen->x));
+			return len;
+		}
+	}
+	return 0;
+}
+
+/* Wrap unless the row has room for @cells more. */
+static void ws0010_screen_wrap_for(struct ws0010_screen *screen, int cells)
+{
+	enum ws0010_emoji_state emoji = screen->emoji;
+	u32 word[WS0010_MAX_COLS];
+	int len = 0;
+
+	if (!ws0010_screen_must_wrap(screen, cells))
+		return;
+
+	if (screen->line_overflow == WS0010_LINE_WORDS)
+		len = ws0010_screen_take_word(screen, screen->geometry.cols - cells, word);
+	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+	ws0010_screen_next_line(screen);
+	while (len--)
+		ws0010_screen_put_here(screen, word[len]);
+	screen->emoji = emoji;
+}
+
+static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
+{
+	int cols = screen->geometry.cols;
+
+	/*
+	 * A blank at a break takes no cell. The cursor goes one blank column past
+	 * the edge, which tells the next wrap that the row's last word is finished.
+	 */
+	if (screen->line_overflow == WS0010_LINE_WORDS && ws0010_is_word_gap(ch) &&
+	    ws0010_screen_must_wrap(screen, 1)) {
+		screen->x = screen->leftwards ? -2 : cols + 1;
+		screen->last_index = -1;
+		return;
+	}
+
+	ws0010_screen_wrap_for(screen, 1);
+	ws0010_screen_put_here(screen, ch);
 }
 
 /* The ROM spells a voiced kana as the plain one and a mark. Return: that mark, or 0. */

@@ -29,6 +29,7 @@ enum ws0010_line_overflow {
 	WS0010_LINE_CLIP,
 	WS0010_LINE_WRAP,
 	WS0010_LINE_MARQUEE,
+	WS0010_LINE_WORDS,
 };
 
 /* What becomes of a new line after the last row */
@@ -113,6 +114,12 @@ struct ws0010_screen {
 static inline const struct ws0010_font *ws0010_screen_font(const struct ws0010_screen *screen)
 {
 	return &screen->features.fonts[screen->font_table];
+}
+
+static inline bool ws0010_screen_wraps(const struct ws0010_screen *screen)
+{
+	return screen->line_overflow == WS0010_LINE_WRAP ||
+	       screen->line_overflow == WS0010_LINE_WORDS;
 }
 
 /* Return: the index in @screen->rows and @screen->marquees of the display's row @y. */

@@ -26,6 +26,65 @@ TEST_OWN(wrap_waits_for_the_next_character)
 	}
 }
 
+static const char * const word_wraps[][2] = {
+	{ "Backup finished with no errors", "Backup finished|with no errors" },
+	{ "A long song title by someone", "A long song|title by someone" },
+	/* The blanks at a break take no cell, and start no row. */
+	{ "exactly 16 cells and more", "exactly 16 cells|and more" },
+	{ "exactly 16 cells \t  and more", "exactly 16 cells|and more" },
+	{ "exactly 16 cells  \r\nnext", "exactly 16 cells|next" },
+	{ "exactly 16 cells\n  indented", "exactly 16 cells|  indented" },
+	{ "exactly 16 cells \b!", "exactly 16|cells!" },
+	{ "a " FULL " b", "a|" FULL "|b" },
+	/* Only a word that no row can hold is cut. */
+	{ FULL "XYZ end", FULL "|XYZ end" },
+	{ "a " FULL "XYZ", "a|" FULL "|XYZ" },
+	{ "Outside it is 5\u00a0km", "Outside it is|5 km" },
+	{ "Outside it is 5\u2009km", "Outside it is 5|km" },
+	{ "Das Wetter: gru\u0308ner", "Das Wetter:|grüner" },
+	{ "0123456789ab アイガ", "0123456789ab|ｱｲｶﾞ" },
+	{ "0123456789abc \ufb01ne", "0123456789abc|fine" },
+	{ "old text is here\rA new bit of writing", "A new bit of|writing" },
+	{ "\e[L<0123456789 abcdefg\e[L>", "      9876543210|         gfedcba" },
+	{ "\e[L<" FULL " xy\e[L>", "fedcba9876543210|              yx" },
+};
+
+TEST_OWN(words_are_kept_whole_however_they_are_written)
+{
+	RIG(.ks0066 = true, .rows = 4);
+	attr_set("line_overflow", "words");
+	for (int i = 0; i < ARRAY_SIZE(word_wraps); i++) {
+		int fd;
+
+		context("case %d", i);
+		put(format("\f%s", word_wraps[i][0]));
+		expect_glass(word_wraps[i][1]);
+
+		put("\f");
+		fd = lcd_open();
+		for (const char *byte = word_wraps[i][0]; *byte; byte++, sleep_ms(20))
+			expect_eq(write(fd, byte, 1), 1);
+		expect(!close(fd));
+		expect_glass(word_wraps[i][1]);
+	}
+}
+
+TEST_OWN(a_word_goes_on_past_the_last_row_as_the_page_does)
+{
+	RIG(.ks0066 = true);
+	attr_set("line_overflow", "words");
+	put("first\nA long song title");
+	expect_glass("title|A long song");
+	attr_set("page_overflow", "scroll");
+	put("\ffirst\nA long song title");
+	expect_glass("A long song|title");
+
+	panel_set("rows=1");
+	attr_set("geometry", "16x1");
+	put("\fA long song title");
+	expect_glass("title");
+}
+
 TEST_OWN(decawm_selects_wrap_and_leaves_only_that)
 {
 	RIG();
@@ -34,6 +93,12 @@ TEST_OWN(decawm_selects_wrap_and_leaves_only_that)
 	expect_attr("line_overflow", "wrap");
 	put("\f\e[?7lA long song title by someone");
 	expect_glass("A long song titl");
+	expect_attr("line_overflow", "clip");
+
+	attr_set("line_overflow", "words");
+	put("\e[?7h");
+	expect_attr("line_overflow", "words");
+	put("\e[?7l");
 	expect_attr("line_overflow", "clip");
 
 	attr_set("line_overflow", "marquee");

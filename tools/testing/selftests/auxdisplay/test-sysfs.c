@@ -99,7 +99,7 @@ TEST(a_bad_value_gives_einval_logs_the_choices_and_changes_nothing)
 		  { "english", "english-japanese2", "0", "a02" } },
 		{ "encoding", "must be one of: utf-8 latin-1 cp1252 raw",
 		  { "utf", "utf-16", "raw raw", "iso-8859-15", "a00", "-" } },
-		{ "line_overflow", "must be one of: clip wrap marquee",
+		{ "line_overflow", "must be one of: clip wrap marquee words",
 		  { "scroll", "wrapped", "1" } },
 		{ "page_overflow", "must be one of: restart scroll", { "wrap", "scrol", "0" } },
 		{ "on_shutdown", "must be one of: blank keep", { "1" } },
@@ -153,8 +153,9 @@ TEST_FOR(KERNEL_FRONT, the_kernels_core_refuses_the_overflow_modes_with_the_reas
 	RIG();
 	expect_error(attr_try("line_overflow", "wrap"), EOPNOTSUPP);
 	expect_error(attr_try("line_overflow", "marquee"), EOPNOTSUPP);
+	expect_error(attr_try("line_overflow", "words"), EOPNOTSUPP);
 	expect_error(attr_try("page_overflow", "scroll"), EOPNOTSUPP);
-	expect_eq(log_take("needs the driver's own front end"), 3);
+	expect_eq(log_take("needs the driver's own front end"), 4);
 	expect_attr("line_overflow", "clip");
 }
 

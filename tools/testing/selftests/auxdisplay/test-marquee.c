@@ -248,7 +248,10 @@ TEST_OWN(a_label_lasts_until_its_whole_row_is_erased)
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		context("case %d", i);
 		put(format("\f" LABEL TITLE "%s\e[HTit: " TITLE "\e[LL", cases[i].between));
-		expect_glass(cases[i].lasts ? "Tit:  long song" : "it: A long song");
+		if (cases[i].lasts)
+			expect_glass("Tit:  long song");
+		else
+			expect_glass("it: A long song");
 	}
 }
 

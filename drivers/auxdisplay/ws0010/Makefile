@@ -37,7 +37,7 @@ obj-$(CONFIG_WS0010_SPI) += ws0010-spi.o
 ws0010-spi-y := bus/spi.o
 
 obj-$(CONFIG_WS0010_I2C) += ws0010-i2c.o
-ws0010-i2c-y := bus/i2c.o
+ws0010-i2c-y := bus/i2c.o bus/i2c-link.o
 
 obj-$(CONFIG_WS0010_KUNIT_TEST) += ws0010-kunit.o
 ws0010-kunit-y := tests/module.o tests/screen-kunit.o tests/text-kunit.o

@@ -13,16 +13,13 @@
 #include <linux/property.h>
 
 #include "bus.h"
+#include "i2c-link.h"
 
-#define WS0010_I2C_BUFFER_LEN	192
-/* No transfer keeps other devices off the bus for longer than this. */
-#define WS0010_I2C_HOLD_NS	(8 * NSEC_PER_MSEC)
 /* From one character's last strobe to the next one's first: two bytes, and any filling */
 #define WS0010_I2C_MIN_GAP	2
 #define WS0010_I2C_MAX_GAP	8
-/* The bus is timed by the quickest of a few transfers, of one byte and of up to this many. */
-#define WS0010_I2C_TIMING_LEN	48
-#define WS0010_I2C_TIMING_TRIES	3
+/* At each start, this many pairs of a short write and a long one time the bus. */
+#define WS0010_I2C_TIMING_PAIRS	3
 /* After a pause this long, make sure that the expander has not been without power. */
 #define WS0010_I2C_PAUSE_MS	8
 
@@ -55,10 +52,9 @@ static const struct ws0010_pinout ws0010_pinouts[] = {
 /**
  * struct ws0010_i2c - a backpack
  * @bus: as the core sees it
- * @client: the expander
+ * @link: the way to the expander
  * @pinout: its wiring
- * @max_len: the most bytes that the adapter takes in one transfer
- * @chunk_len: the most that are sent in one; 0 until the bus has been timed
+ * @started: the bus has been timed, and @ports is what the expander holds
  * @byte_ns: no more than the time from one change of the ports to the next
  * @backlight: the level of the backlight's port, as a mask
  * @ports: the other ports, once @buffer has been sent
@@ -69,17 +65,16 @@ static const struct ws0010_pinout ws0010_pinouts[] = {
  */
 struct ws0010_i2c {
 	struct ws0010_bus bus;
-	struct i2c_client *client;
+	struct ws0010_link link;
 	const struct ws0010_pinout *pinout;
-	unsigned int max_len;
-	unsigned int chunk_len;
+	bool started;
 	u32 byte_ns;
 	u8 backlight;
 	u8 ports;
 	ktime_t last_used;
 	int error;
 	unsigned int len;
-	u8 buffer[WS0010_I2C_BUFFER_LEN];
+	u8 buffer[WS0010_LINK_MAX_LEN];
 };
 
 static struct ws0010_i2c *to_ws0010_i2c(struct ws0010_bus *bus)
@@ -87,90 +82,62 @@ static struct ws0010_i2c *to_ws0010_i2c(struct ws0010_bus *bus)
 	return container_of(bus, struct ws0010_i2c, bus);
 }
 
-/* Send the first @len bytes of the buffer. Return: how many nanoseconds that took, or an error. */
-static s64 ws0010_i2c_transfer(struct ws0010_i2c *i2c, unsigned int len)
+/* Send the first @len bytes of the buffer, in as many transfers as that takes. */
+static int ws0010_i2c_send(struct ws0010_i2c *i2c, unsigned int len)
 {
-	struct i2c_client *client = i2c->client;
-	ktime_t start = ktime_get();
-	int ret;
+	for (unsigned int sent = 0; sent < len;) {
+		unsigned int part = min(len - sent, i2c->link.max_len);
+		int ret = ws0010_link_write(&i2c->link, &i2c->buffer[sent], part);
 
-	/* To the expander, an SMBus command is one more byte. */
-	if (len == 1)
-		ret = i2c_smbus_write_byte(client, i2c->buffer[0]);
-	else if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		ret = i2c_master_send(client, i2c->buffer, len);
-	else
-		ret = i2c_smbus_write_i2c_block_data(client, i2c->buffer[0], len - 1,
-						     i2c->buffer + 1);
-
-	i2c->last_used = ktime_get();
-	return ret < 0 ? ret : ktime_sub(i2c->last_used, start);
-}
-
-static s64 ws0010_i2c_quickest_transfer(struct ws0010_i2c *i2c, unsigned int len)
-{
-	s64 least = NSEC_PER_SEC;
-
-	for (int i = 0; i < WS0010_I2C_TIMING_TRIES && least >= 0; i++) {
-		s64 took = ws0010_i2c_transfer(i2c, len);
-
-		least = min(least, took);
+		if (!ret)
+			sent += part;
+		else if (ret != -EMSGSIZE)
+			return ret;
 	}
-	return least;
+	i2c->last_used = ktime_get();
+	return 0;
 }
 
-/*
- * Interrupts can only make the bus seem slower than it is, which is the unsafe way
- * to be wrong. So take it to run at the next standard clock up, and allow 3% more.
- */
-static u32 ws0010_i2c_safe_byte_time(u32 measured_ns)
+/* Filling is offered while it costs little more than a new transfer, and fits in half of one. */
+static void ws0010_i2c_update_times(struct ws0010_i2c *i2c)
 {
-	static const u32 clocks[] = {
-		I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_FAST_MODE_FREQ, I2C_MAX_FAST_MODE_PLUS_FREQ,
-	};
-	u32 ns = U32_MAX;
+	const struct ws0010_link *link = &i2c->link;
 
-	for (int i = 0; i < ARRAY_SIZE(clocks) && ns - ns / 128 > measured_ns; i++)
-		ns = 9 * (NSEC_PER_SEC / clocks[i]);
-	return ns - ns / 32;
+	i2c->byte_ns = link->min_byte_ns;
+	i2c->bus.latency_ns = WS0010_I2C_MIN_GAP * i2c->byte_ns;
+	i2c->bus.run_interval_ns = min(WS0010_I2C_MAX_GAP * i2c->byte_ns + link->shortest_ns,
+				       link->max_len / 2 * i2c->byte_ns);
 }
 
 /*
- * Time the bus, since many adapters do not say what their clock is. The expander
- * starts with all ports high, which is a read, so end that strobe and no more.
+ * The expander starts with all ports high, which is a read, so end that strobe and no
+ * more. Repeating that byte shows the adapter's clock and limit while nothing can be lost.
  */
 static int ws0010_i2c_start(struct ws0010_i2c *i2c)
 {
-	u32 measured_ns, len;
-	s64 one, many;
+	struct ws0010_link *link = &i2c->link;
 
 	i2c->ports = ~(i2c->pinout->enable | i2c->pinout->backlight);
-	memset(i2c->buffer, i2c->ports | i2c->backlight, WS0010_I2C_TIMING_LEN);
+	memset(i2c->buffer, i2c->ports | i2c->backlight, sizeof(i2c->buffer));
 
-	one = ws0010_i2c_quickest_transfer(i2c, 1);
-	if (one < 0)
-		return one;
+	for (int pairs = 0; pairs < WS0010_I2C_TIMING_PAIRS;) {
+		unsigned int len;
+		int ret;
 
-	/* That took at least two byte times, so this length keeps within the time to hold. */
-	len = clamp_t(u32, 2 * WS0010_I2C_HOLD_NS / ((u32)one + 1), 2, WS0010_I2C_TIMING_LEN);
-	if (i2c->max_len == 1) {
-		measured_ns = one;
-		i2c->byte_ns = measured_ns / 4 * 3;
-	} else {
-		len = min(len, i2c->max_len);
-		many = ws0010_i2c_quickest_transfer(i2c, len);
-		if (many < 0)
-			return many;
+		ret = ws0010_i2c_send(i2c, 1);
+		if (ret)
+			return ret;
 
-		measured_ns = (u32)max(many - one, 0LL) / (len - 1);
-		i2c->byte_ns = ws0010_i2c_safe_byte_time(measured_ns);
+		len = link->max_len;
+		ret = ws0010_i2c_send(i2c, len);
+		if (!ret)
+			pairs++;
+		else if (link->adapter_len >= len)
+			return ret;
 	}
 
-	i2c->byte_ns = max_t(u32, i2c->byte_ns, 1);
-	i2c->chunk_len = clamp_t(u32, WS0010_I2C_HOLD_NS / max(measured_ns, i2c->byte_ns), 1,
-				 i2c->max_len);
-	i2c->bus.latency_ns = WS0010_I2C_MIN_GAP * i2c->byte_ns;
-	i2c->bus.run_interval_ns = WS0010_I2C_MAX_GAP * i2c->byte_ns;
+	ws0010_i2c_update_times(i2c);
+	i2c->started = true;
 	return 0;
 }
 
@@ -179,7 +146,7 @@ static int ws0010_i2c_result(struct ws0010_i2c *i2c, int ret)
 {
 	if (ret < 0) {
 		i2c->error = i2c->error ?: ret;
-		i2c->chunk_len = 0;
+		i2c->started = false;
 	}
 	return ret;
 }
@@ -189,26 +156,28 @@ static int ws0010_i2c_begin(struct ws0010_i2c *i2c)
 {
 	int ret;
 
-	if (i2c->chunk_len && ktime_ms_delta(ktime_get(), i2c->last_used) > WS0010_I2C_PAUSE_MS) {
-		ret = i2c_smbus_read_byte(i2c->client);
-		ws0010_i2c_result(i2c, ret > 0 && ret & i2c->pinout->enable ? -ECONNRESET : ret);
+	if (i2c->started && ktime_ms_delta(ktime_get(), i2c->last_used) > WS0010_I2C_PAUSE_MS) {
+		ret = i2c_smbus_read_byte(i2c->link.client);
+		if (ret < 0)
+			return ws0010_i2c_result(i2c, ret);
+		if (ret & i2c->pinout->enable)
+			ws0010_i2c_result(i2c, -ECONNRESET);
 	}
-	return i2c->chunk_len ? 0 : ws0010_i2c_result(i2c, ws0010_i2c_start(i2c));
+	return i2c->started ? 0 : ws0010_i2c_result(i2c, ws0010_i2c_start(i2c));
 }
 
 static int ws0010_i2c_flush(struct ws0010_i2c *i2c)
 {
 	unsigned int len = i2c->len;
-	s64 took;
 
 	i2c->len = 0;
-	if (!len || !i2c->chunk_len)
+	if (!len || !i2c->started || ws0010_i2c_result(i2c, ws0010_i2c_send(i2c, len)))
 		return i2c->error;
 
-	/* If the bus has become faster than it was timed at, the controller was hurried. */
-	took = ws0010_i2c_transfer(i2c, len);
-	if (took < (s64)len * i2c->byte_ns && (took < 0 || len > 1))
-		ws0010_i2c_result(i2c, took < 0 ? took : -EAGAIN);
+	/* If the bus is faster than it was timed at, the controller was hurried. */
+	if (i2c->link.max_byte_ns < i2c->byte_ns)
+		ws0010_i2c_result(i2c, -EAGAIN);
+	ws0010_i2c_update_times(i2c);
 	return i2c->error;
 }
 
@@ -217,7 +186,7 @@ static void ws0010_i2c_queue(struct ws0010_i2c *i2c, u8 ports)
 {
 	i2c->ports = ports;
 	i2c->buffer[i2c->len++] = ports | i2c->backlight;
-	if (i2c->len >= i2c->chunk_len)
+	if (i2c->len >= i2c->link.max_len)
 		ws0010_i2c_flush(i2c);
 }
 
@@ -292,7 +261,7 @@ static int ws0010_i2c_read(struct ws0010_bus *bus, bool rs)
 
 	for (int nibble = 0; nibble < 2; nibble++) {
 		ws0010_i2c_begin_strobe(i2c, pinout->rw | (rs ? pinout->rs : 0), 0xf);
-		ports = ws0010_i2c_flush(i2c) ?: i2c_smbus_read_byte(i2c->client);
+		ports = ws0010_i2c_flush(i2c) ?: i2c_smbus_read_byte(i2c->link.client);
 		if (ws0010_i2c_result(i2c, ports) < 0)
 			return ports;
 
@@ -322,7 +291,7 @@ static int ws0010_i2c_set_ports(struct ws0010_i2c *i2c, u8 keep)
 
 	i2c->ports &= keep;
 	i2c->buffer[0] = i2c->ports | i2c->backlight;
-	return ws0010_i2c_result(i2c, min(ws0010_i2c_transfer(i2c, 1), 0LL));
+	return ws0010_i2c_result(i2c, ws0010_i2c_send(i2c, 1));
 }
 
 static void ws0010_i2c_release(struct ws0010_bus *bus)
@@ -331,7 +300,7 @@ static void ws0010_i2c_release(struct ws0010_bus *bus)
 
 	ws0010_i2c_set_ports(i2c, 0);
 	/* The expander may lose its own power before the next transfer. */
-	i2c->chunk_len = 0;
+	i2c->started = false;
 }
 
 static int ws0010_i2c_set_backlight(struct ws0010_bus *bus, bool on)
@@ -353,18 +322,30 @@ static const struct ws0010_bus_ops ws0010_i2c_ops = {
 	.set_backlight = ws0010_i2c_set_backlight,
 };
 
-static unsigned int ws0010_i2c_max_len(struct i2c_adapter *adapter)
+/* The I2C core takes a whole compatible for a name too, but then gives no match data. */
+static const struct i2c_device_id ws0010_i2c_ids[] = {
+	{ "hd44780", (kernel_ulong_t)&ws0010_chip_ks0066 },
+	{ "hd44780-mjkdz", (kernel_ulong_t)&ws0010_chip_ks0066 },
+	{ "ks0066", (kernel_ulong_t)&ws0010_chip_ks0066 },
+	{ "ks0066-mjkdz", (kernel_ulong_t)&ws0010_chip_ks0066 },
+	{ "samsung,ks0066", (kernel_ulong_t)&ws0010_chip_ks0066 },
+	{ "ws0010", (kernel_ulong_t)&ws0010_chip_ws0010 },
+	{ "ws0010-mjkdz", (kernel_ulong_t)&ws0010_chip_ws0010 },
+	{ "winstar,ws0010", (kernel_ulong_t)&ws0010_chip_ws0010 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ws0010_i2c_ids);
+
+static const struct ws0010_chip *ws0010_i2c_chip(struct i2c_client *client)
 {
-	unsigned int len = 1;
+	const struct i2c_device_id *id = i2c_match_id(ws0010_i2c_ids, client);
+	const struct ws0010_chip *chip = device_get_match_data(&client->dev);
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		len = WS0010_I2C_BUFFER_LEN;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		len = 1 + I2C_SMBUS_BLOCK_MAX;
-
-	if (adapter->quirks)
-		len = min_not_zero(len, (unsigned int)adapter->quirks->max_write_len);
-	return len;
+	/* Mainline's compatible gives its client one of these names, but is not ours. */
+	if (chip || !id || device_property_match_string(&client->dev, "compatible",
+							"hit,hd44780") >= 0)
+		return chip;
+	return (const struct ws0010_chip *)id->driver_data;
 }
 
 /* With no node, the pinout may follow the controller in the device's name. */
@@ -386,14 +367,11 @@ static const struct ws0010_pinout *ws0010_i2c_pinout(struct i2c_client *client)
 static int ws0010_i2c_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
-	const struct ws0010_chip *chip = device_get_match_data(dev);
+	const struct ws0010_chip *chip = ws0010_i2c_chip(client);
 	struct ws0010_i2c *i2c;
 
 	if (!chip)
-		chip = strstarts(client->name, "ws0010") ? &ws0010_chip_ws0010 :
-							   &ws0010_chip_ks0066;
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot move single bytes\n");
+		return -ENODEV;
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
@@ -403,8 +381,10 @@ static int ws0010_i2c_probe(struct i2c_client *client)
 	if (!i2c->pinout)
 		return dev_err_probe(dev, -EINVAL, "backpack-pinout must be common or mjkdz\n");
 
-	i2c->client = client;
-	i2c->max_len = ws0010_i2c_max_len(client->adapter);
+	ws0010_link_init(&i2c->link, client);
+	if ((i2c->link.functions & I2C_FUNC_SMBUS_BYTE) != I2C_FUNC_SMBUS_BYTE)
+		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot move single bytes\n");
+
 	i2c->bus.ops = &ws0010_i2c_ops;
 	i2c->bus.nibbles = true;
 	i2c->bus.readable = dev_fwnode(dev) ? device_property_read_bool(dev, "bus-readable") :
@@ -428,15 +408,6 @@ static const struct of_device_id ws0010_i2c_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ws0010_i2c_of_match);
-
-static const struct i2c_device_id ws0010_i2c_ids[] = {
-	{ "ks0066" },
-	{ "ks0066-mjkdz" },
-	{ "ws0010" },
-	{ "ws0010-mjkdz" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, ws0010_i2c_ids);
 
 static struct i2c_driver ws0010_i2c_driver = {
 	.driver = {

@@ -9,9 +9,7 @@
 
 static void ws0010_op_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	struct ws0010_screen *screen = lcd->drvdata;
-
-	screen->backlight = on == CHARLCD_ON;
+	ws0010_screen_set_backlight(lcd->drvdata, on == CHARLCD_ON);
 }
 
 static int ws0010_op_print(struct charlcd *lcd, int ch)

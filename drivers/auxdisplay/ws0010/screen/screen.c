@@ -52,6 +52,21 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 	screen->blink = false;
 }
 
+void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on)
+{
+	screen->backlight = on;
+	screen->light_requested |= on;
+}
+
+/* Return: whether the backlight has been switched on since the last call, even if it was on. */
+bool ws0010_screen_take_light_request(struct ws0010_screen *screen)
+{
+	bool requested = screen->light_requested;
+
+	screen->light_requested = false;
+	return requested;
+}
+
 /* @font_table is an index, or WS0010_FONT_AUTO if the controller can switch between tables. */
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table)
 {

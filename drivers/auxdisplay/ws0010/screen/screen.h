@@ -72,6 +72,7 @@ enum ws0010_page_overflow {
  * @one_line: the one-line mode is on
  * @tall: the tall font is asked for
  * @backlight: the backlight is on
+ * @light_requested: see ws0010_screen_take_light_request()
  */
 struct ws0010_screen {
 	struct ws0010_row rows[WS0010_MAX_ROWS];
@@ -109,6 +110,7 @@ struct ws0010_screen {
 	bool one_line;
 	bool tall;
 	bool backlight;
+	bool light_requested;
 };
 
 static inline const struct ws0010_font *ws0010_screen_font(const struct ws0010_screen *screen)
@@ -140,6 +142,8 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 void ws0010_screen_reset(struct ws0010_screen *screen);
 void ws0010_screen_clear(struct ws0010_screen *screen);
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line);
+void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on);
+bool ws0010_screen_take_light_request(struct ws0010_screen *screen);
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
 void ws0010_screen_set_line_overflow(struct ws0010_screen *screen, enum ws0010_line_overflow mode);
 void ws0010_screen_set_page_overflow(struct ws0010_screen *screen, enum ws0010_page_overflow mode);

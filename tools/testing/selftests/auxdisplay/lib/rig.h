@@ -26,12 +26,12 @@ struct rig {
 	const char *name;
 	bool ks0066;
 	enum link link;
-	enum lcdsim_native native;	/* a controller with its own I2C port; no link then */
-	bool five_volts;	/* it is not on 3.3 V */
-	bool reset;		/* its reset pin is wired, and has no pull-up */
 	bool readable;
 	enum lcdsim_board board;	/* on the I2C bus */
 	bool direct;		/* its PCF8574 is driven by ws0010-i2c, not as GPIOs */
+	enum lcdsim_native native;	/* a controller with its own I2C port; no link then */
+	bool five_volts;	/* it is not on 3.3 V */
+	bool reset;		/* its reset pin is wired, and has no pull-up */
 	bool two_controllers;	/* the next panel is the lower one */
 	bool no_backlight;	/* the node has no backlight-gpios */
 	int cols, rows;

@@ -118,7 +118,8 @@ static const struct ws0010_variant_run ws0010_variants[] = {
 	{ 0x0fe10, 0x0fe16, WS0010_LOSS_STYLE, L",、。:;!?" },
 	{ 0x0fe19, 0x0fe19, WS0010_LOSS_STYLE, L"…" },
 	{ 0x0fe31, 0x0fe44, WS0010_LOSS_STYLE, L"--__(){}〔〕【】《》〈〉「」『』" },
-	{ 0x0fe47, 0x0fe6b, WS0010_LOSS_STYLE, L"[]‾‾‾‾___,、..;:?!-(){}〔〕#&*+-<>==\\$%@" },
+	{ 0x0fe47, 0x0fe4f, WS0010_LOSS_STYLE, L"[]‾‾‾‾___" },
+	{ 0x0fe50, 0x0fe6b, WS0010_LOSS_STYLE, L",、..;:?!-(){}〔〕#&*+-<>==\\$%@" },
 	{ 0x0ffe8, 0x0ffee, WS0010_LOSS_STYLE, L"│←↑→↓■○" },
 
 	/* Phonetic superscripts */

@@ -25,6 +25,12 @@ static const struct {
 	{ "vietnamese", "Tiếng Việt", "Tiếng Việt", 2 },
 	{ "players", "▶ ⏸ ⏹ ♪ ♥", "▶ ⏸ ⏹ ♪ ♥", 5 },
 	{ "weather-and-bell", "☁ 🔔", "☁ 🔔", 2 },
+	{ "date", "2026年12月20日(日)", "2026年12月20日(日)", 4 },
+	{ "time", "3時5分", "3時5分", 2 },
+	{ "weekday", "星期三 ㈫", "星期三 (火)", 4 },
+	{ "arabic-digits", "\u0661\u0662:\u0664\u0665", "12:45", 0 },
+	{ "styled", "𝐁𝐨𝐥𝐝 ① ⓐ", "Bold 1 a", 0 },
+	{ "ligatures", "ﬁne ⑩ 2⅛ ㎞", "fine 10 2 1/8 km", 0 },
 };
 
 TEST_EACH(the_usual_lcd_draws, samples)

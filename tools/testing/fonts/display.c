@@ -95,21 +95,36 @@ static void judge_cell(const struct ws0010_font *font, const struct ws0010_frame
 		cell->verdict = code == '?' ? DISPLAY_QUESTION_MARK : DISPLAY_STAND_IN;
 }
 
+static const struct ws0010_features kinds[DISPLAY_KINDS] = {
+	[DISPLAY_LCD] = {
+		.fonts = ws0010_ks0066_fonts,
+		.nr_fonts = ARRAY_SIZE(ws0010_ks0066_fonts),
+		.nr_slots = WS0010_SLOTS,
+		.has_one_line_mode = true,
+	},
+	[DISPLAY_WS0010_AUTO] = {
+		.fonts = ws0010_fonts,
+		.nr_fonts = ARRAY_SIZE(ws0010_fonts),
+		.nr_slots = WS0010_SLOTS,
+	},
+	[DISPLAY_US2066_AUTO] = {
+		.fonts = ws0010_us2066_fonts,
+		.nr_fonts = ARRAY_SIZE(ws0010_us2066_fonts),
+		.default_font = 1,
+		.nr_slots = WS0010_SLOTS,
+	},
+	[DISPLAY_ST7032] = {
+		.fonts = ws0010_st7032_fonts,
+		.nr_fonts = ARRAY_SIZE(ws0010_st7032_fonts),
+		.nr_slots = 6,
+	},
+};
+
 static const struct ws0010_font *table_font(unsigned int table)
 {
-	static const struct {
-		const struct ws0010_font *fonts;
-		unsigned int count;
-	} chips[] = {
-		{ ws0010_fonts, ARRAY_SIZE(ws0010_fonts) },
-		{ ws0010_ks0066_fonts, ARRAY_SIZE(ws0010_ks0066_fonts) },
-		{ ws0010_us2066_fonts, ARRAY_SIZE(ws0010_us2066_fonts) },
-		{ ws0010_st7032_fonts, ARRAY_SIZE(ws0010_st7032_fonts) },
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(chips); table -= chips[i++].count)
-		if (table < chips[i].count)
-			return &chips[i].fonts[table];
+	for (int i = 0; i < DISPLAY_KINDS; table -= kinds[i++].nr_fonts)
+		if (table < kinds[i].nr_fonts)
+			return &kinds[i].fonts[table];
 	return NULL;
 }
 
@@ -147,20 +162,14 @@ void display_print(unsigned int table, const unsigned int *text, unsigned int *s
 const unsigned int *display_show(enum display_kind kind, int cols, int rows,
 				 const unsigned int *text, struct display_cell *cells)
 {
-	bool lcd = kind != DISPLAY_WS0010_AUTO;
-	struct ws0010_features features = {
-		.fonts = lcd ? ws0010_ks0066_fonts : ws0010_fonts,
-		.nr_fonts = ARRAY_SIZE(ws0010_fonts),
-		.nr_slots = WS0010_SLOTS,
-		.has_one_line_mode = lcd,
-	};
 	struct ws0010_geometry geometry;
 	struct ws0010_screen screen;
 	struct ws0010_frame frame;
 
 	ws0010_geometry_init(&geometry, cols, rows, 0);
-	ws0010_screen_init(&screen, &geometry, &features);
-	ws0010_screen_set_font(&screen, lcd ? 0 : WS0010_FONT_AUTO);
+	ws0010_screen_init(&screen, &geometry, &kinds[kind]);
+	if (kind == DISPLAY_WS0010_AUTO || kind == DISPLAY_US2066_AUTO)
+		ws0010_screen_set_font(&screen, WS0010_FONT_AUTO);
 
 	memset(cells, 0, cols * rows * sizeof(*cells));
 	for (int cell = 0; cell < cols * rows && *text; cell++) {

@@ -13,6 +13,9 @@
 enum display_kind {
 	DISPLAY_LCD,		/* a KS0066U with the usual ROM */
 	DISPLAY_WS0010_AUTO,
+	DISPLAY_US2066_AUTO,
+	DISPLAY_ST7032,		/* with six slots */
+	DISPLAY_KINDS
 };
 
 enum display_verdict {

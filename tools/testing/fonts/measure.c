@@ -33,6 +33,7 @@ static const struct setup {
 } setups[] = {
 	{ DISPLAY_LCD, 16, 2 }, { DISPLAY_LCD, 20, 4 },
 	{ DISPLAY_WS0010_AUTO, 16, 2 }, { DISPLAY_WS0010_AUTO, 20, 4 },
+	{ DISPLAY_US2066_AUTO, 16, 2 }, { DISPLAY_ST7032, 16, 2 },
 };
 
 static const char *file_name;

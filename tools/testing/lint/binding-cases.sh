@@ -43,6 +43,8 @@ accept 20x4 "$oled" "$(size 20 4)" "$m6800"
 accept hd44780-buffer "$lcd" "$size" "$m6800" 'internal-buffer-width = <64>'
 accept no-waits "$oled" "$size" "$m6800" 'write-time-us = <0>' 'clear-time-us = <0>'
 accept long-waits "$oled" "$size" "$m6800" 'write-time-us = <10000>' 'clear-time-us = <100000>'
+accept short-strobe "$lcd" "$size" "$m6800" 'strobe-time-ns = <500>'
+accept long-strobe "$oled" "$size" "$i8080" 'strobe-time-ns = <1000000>'
 
 # A forbidden property is reported by its value alone.
 forbidden='False schema does not allow'
@@ -84,9 +86,72 @@ reject no-buffer 'buffer-width:' "$oled" "$size" "$m6800" 'internal-buffer-width
 reject wide-buffer 'buffer-width:' "$oled" "$(size 16 4)" "$m6800" 'internal-buffer-width = <40>'
 reject slow-write 'write-time-us:' "$oled" "$size" "$m6800" 'write-time-us = <10001>'
 reject slow-clear 'clear-time-us:' "$oled" "$size" "$m6800" 'clear-time-us = <100001>'
+reject strobe-too-short 'strobe-time-ns:' "$lcd" "$size" "$m6800" 'strobe-time-ns = <499>'
+reject strobe-too-long 'strobe-time-ns:' "$lcd" "$size" "$m6800" 'strobe-time-ns = <1000001>'
+reject strobe-on-a-backpack "$forbidden" "$lcd" "$size" "$backpack" 'strobe-time-ns = <2000>'
 reject unknown-property "'bus-readible' was unexpected" "$oled" "$size" "$m6800" bus-readible
 
-# What every overlay takes, and then what all but Adafruit's do
+# The controllers with their own I2C port
+ssd1311='compatible = "solomon,ssd1311"; reg = <0x3c>'
+st7032='compatible = "sitronix,st7032"; reg = <0x3e>'
+st7036='compatible = "sitronix,st7036"; reg = <0x3f>'
+aip31068='compatible = "wuxi-icore,aip31068"; reg = <0x3e>'
+reset='reset-gpios = <&gpio 4 1>'
+
+accept ssd1311 "$ssd1311" "$(size 20 4)" "$reset" 'contrast = <255>' 'font-table = "auto"' \
+	solomon,io-5v
+accept st7032 "$st7032" "$size" "$reset" 'contrast = <63>' 'cgram-chars = <0>' sitronix,booster \
+	'sitronix,follower-ratio = <7>' 'font-table = "st7032-0d"'
+accept st7036 "$st7036" "$(size 20 2)" 'backlight = <&backlight>'
+accept aip31068 "$aip31068" "$(size 16 1)" 'internal-buffer-width = <8>' 'font-table = "cyrillic"'
+
+reject ssd1311-elsewhere 'reg:' "${ssd1311/3c/3e}" "$size"
+reject ssd1311-21-columns 'display-width-chars:' "$ssd1311" "$(size 21 2)"
+reject ssd1311-lcd-rom 'font-table:' "$ssd1311" "$size" 'font-table = "european"'
+reject ssd1311-contrast 'contrast:' "$ssd1311" "$size" 'contrast = <256>'
+reject ssd1311-booster "$forbidden" "$ssd1311" "$size" sitronix,booster
+reject ssd1311-buffer "$forbidden" "$ssd1311" "$size" 'internal-buffer-width = <20>'
+reject ssd1311-regulator-left-alone "$forbidden" "$ssd1311" "$size" solomon,io-5v \
+	solomon,keep-glass-defaults
+reject st7032-elsewhere 'reg:' "${st7032/3e/3c}" "$size"
+reject st7032-17-columns 'display-width-chars:' "$st7032" "$(size 17 2)"
+reject st7032-contrast 'contrast:' "$st7032" "$size" 'contrast = <64>'
+reject st7032-gain 'follower-ratio:' "$st7032" "$size" 'sitronix,follower-ratio = <8>'
+reject st7032-seven-slots 'cgram-chars:' "$st7032" "$size" 'cgram-chars = <7>'
+reject st7032-automatic-font 'font-table:' "$st7032" "$size" 'font-table = "auto"'
+reject st7032-regulator "$forbidden" "$st7032" "$size" solomon,io-5v
+reject st7032-readable "'bus-readable' does not match" "$st7032" "$size" bus-readable
+reject st7036-elsewhere 'reg:' "${st7036/3f/27}" "$size"
+reject st7036-three-rows 'display-height-chars:' "$st7036" "$(size 16 3)"
+reject aip31068-contrast "$forbidden" "$aip31068" "$size" 'contrast = <1>'
+reject aip31068-reset "$forbidden" "$aip31068" "$size" "$reset"
+reject aip31068-40x4 'display-width-chars:' "$aip31068" "$(size 40 4)"
+
+# The values are in the order of their names: the contrast, rows, columns, booster and gain.
+on=sitronix,booster
+module nhd-0216cw auxdisplay@3c solomon,ssd1311 2 16
+module nhd-0220cw auxdisplay@3c solomon,ssd1311 2 20
+module nhd-0420cw auxdisplay@3c solomon,ssd1311 4 20
+module so1602 auxdisplay@3c solomon,ssd1311 255 2 16 solomon,keep-glass-defaults
+module aqm0802 auxdisplay@3e sitronix,st7032 32 2 8 $on 4
+module aqm1602 auxdisplay@3e sitronix,st7032 35 2 16 $on 4
+module aqm1602-5v auxdisplay@3e sitronix,st7032 35 2 16 4
+module nhd-c0216ciz auxdisplay@3e sitronix,st7032 24 2 16 $on 5
+module nhd-c0220biz auxdisplay@3c sitronix,st7036 32 2 20 $on 5
+module mccog21605 auxdisplay@3e sitronix,st7032 4 2 16 $on 7
+module mccog21605-5v auxdisplay@3e sitronix,st7032 9 2 16 4
+module mccog22005 auxdisplay@3c sitronix,st7036 4 2 20 $on 7
+module grove auxdisplay@3e wuxi-icore,aip31068 2 16 led-controller@62 nxp,pca9632
+module grove-v5 auxdisplay@3e wuxi-icore,aip31068 2 16
+module grove-mono auxdisplay@3e wuxi-icore,aip31068 2 16
+module waveshare-rgb auxdisplay@3e wuxi-icore,aip31068 2 16 led-controller@60 nxp,pca9633
+module waveshare-mono auxdisplay@3e wuxi-icore,aip31068 2 16 led-controller@6b si-en,sn3193
+module dfrobot-rgb auxdisplay@3e wuxi-icore,aip31068 2 16 led-controller@60 nxp,pca9633
+module 'aqm0802 booster=off contrast=40' auxdisplay@3e sitronix,st7032 40 2 8 4
+module 'nhd-0420cw addr=0x3d display_height=2' auxdisplay@3d solomon,ssd1311 2 20
+check unknown-module refuses "'aqm0803' is not in" merge_overlay unknown native-i2c module=aqm0803
+
+# What every other overlay takes, and then what all but Adafruit's do
 display=(display_width=16 display_height=4 buffer_width=20 controller=ws0010 label=front
 	font_table=western-european-2 write_time_us=100 clear_time_us=7000 instance=2)
 common=("${display[@]}" readable bl_active_low pin_vdd=17 vdd_active_low)
@@ -96,6 +161,7 @@ overlay gpio controller=ks0066 pin_bl=12
 overlay gpio pin_rw=2 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=4 "${common[@]}"
 overlay gpio pin_d0=2 pin_d1=3 pin_d2=4 pin_d3=5 pin_d4=7 pin_d7=10
 overlay gpio pin_en2=2 pin_en=3 display_width=40 display_height=4 pin_pwm=18 bl_active_low
+overlay gpio strobe_time_ns=50000 controller=hd44780 font_table=european
 overlay gpio pin_wr=2
 overlay gpio pin_rd=4 pin_wr=2 pin_d0=7 readable
 overlay spi
@@ -104,9 +170,18 @@ overlay spi-gpio
 overlay spi-gpio pin_sdo=2 pin_sdi=4 pin_scl=5 pin_cs=6 pin_pwm=3 "${common[@]}"
 overlay i2c
 overlay i2c addr=0x3f i2c-path=/i2c-3 pin_rs=2 pin_en=0 pin_bl=3 "${common[@]}"
+overlay i2c strobe_time_ns=500
 overlay backpack
+overlay backpack controller=hd44780 font_table=european
 overlay backpack pinout=mjkdz addr=0x3f i2c-path=i2c3 pin_pwm=18 "${common[@]}"
 overlay adafruit-backpack
 overlay adafruit-backpack addr=0x21 i2c-path=i2c3 "${display[@]}"
+overlay adafruit-backpack strobe_time_ns=500
 overlay adafruit-plate
+overlay adafruit-plate strobe_time_ns=500
 overlay adafruit-plate backlight=blue addr=0x21 i2c-path=i2c3 readable "${display[@]}"
+overlay native-i2c
+overlay native-i2c controller=us2066 io_5v font_table=rom-a pin_reset=4 pin_vdd=17 instance=2
+overlay native-i2c booster controller=st7032 contrast=40 follower_ratio=5 cgram_chars=8 pin_bl=12
+overlay native-i2c module=mccog22005 booster=off contrast=9 display_width=16 pin_pwm=18 label=a
+overlay native-i2c i2c-path=i2c3 module=grove display_height=1 buffer_width=8

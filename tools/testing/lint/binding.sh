@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Check the device-tree binding, and the overlays against it. Prints "ok NAME"
+# Check the device-tree bindings, and the overlays against them. Prints "ok NAME"
 # or "not ok NAME" for each check, with details after "#".
 
 # shellcheck source=tools/testing/guest/lib.sh
@@ -9,7 +9,7 @@
 need device-tree-compiler dt-schema yamllint gcc libc6-dev libfdt-dev make
 
 LINT=$TOP/tools/testing/lint
-BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/winstar,ws0010.yaml
+BINDINGS=("$TOP"/Documentation/devicetree/bindings/auxdisplay/*.yaml)
 KERNEL=$("$GUEST/kernel.sh" source)
 KERNEL_BINDINGS=$KERNEL/Documentation/devicetree/bindings
 WORK=$BUILD/binding
@@ -28,12 +28,12 @@ silent() {
 	return 1
 }
 
-# The binding refers to the kernel's SPI schema, and that to those of some hosts.
+# One binding refers to the kernel's SPI schema, and that to those of some hosts.
 # The plate's pull-ups need the type of "pins".
 make_schema() {
 	local spi=spi/spi-peripheral-props.yaml file
 
-	install -Dm644 "$BINDING" "schemas/auxdisplay/${BINDING##*/}"
+	install -Dm644 -t schemas/auxdisplay "${BINDINGS[@]}"
 	while read -r file; do
 		[[ $file = /schemas/* ]] || file=/schemas/spi/$file
 		install -Dm644 "$KERNEL_BINDINGS/${file#/schemas/}" ".$file"
@@ -43,26 +43,27 @@ make_schema() {
 }
 
 yaml_style() {
-	silent yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$1"
+	silent yamllint --strict -c "$KERNEL_BINDINGS/.yamllint" "$@"
 }
 
 meta_schema() {
-	silent dt-doc-validate -u "$WORK/schemas" "$1"
+	silent dt-doc-validate -u "$WORK/schemas" "$@"
 }
 
-# finds MESSAGE SED_SCRIPT LINTER: the script plants a fault in a copy of the binding.
+# finds MESSAGE SED_SCRIPT LINTER: the script plants a fault in a copy of a binding.
 finds() {
-	local copy=$WORK/planted/auxdisplay/${BINDING##*/}
+	local copy=$WORK/planted/auxdisplay/${BINDINGS[0]##*/}
 
 	mkdir -p "${copy%/*}"
-	sed "$2" "$BINDING" >"$copy"
+	sed "$2" "${BINDINGS[0]}" >"$copy"
 	refuses "$1" "$3" "$copy"
 }
 
+# compile_examples NAME BINDING
 compile_examples() {
-	dt-extract-example "$BINDING" |
+	dt-extract-example "$2" |
 		cpp -nostdinc -undef -x assembler-with-cpp -I "$KERNEL/include" |
-		dtc -Wno-avoid_unnecessary_addr_size -o examples.dtb
+		dtc -Wno-avoid_unnecessary_addr_size -o "$1.dtb"
 }
 
 # tree NAME FINDING COMMAND...: the command makes NAME.dtb. An empty FINDING
@@ -73,12 +74,12 @@ tree() {
 	"${@:3}" >"$1.log" 2>&1 || rm -f "$1.dtb"
 }
 
-# compile_node NAME PROPERTY...: a node goes on the SPI bus at 2, or on the I2C bus at 0x27.
+# compile_node NAME PROPERTY...: a node goes on the SPI bus at 2, or at any other reg on the I2C bus.
 compile_node() {
 	local parent=/ name=display
 
 	[[ ${*:2} != *'reg = <2>'* ]] || parent='&spi0' name=display@2
-	[[ ${*:2} != *'reg = <0x27>'* ]] || parent='&i2c1' name=display@27
+	[[ ! ${*:2} =~ 'reg = <0x'(..) ]] || parent='&i2c1' name=display@${BASH_REMATCH[1]}
 	{
 		cat "$LINT/base.dts"
 		echo '&spi0 { status = "okay"; }; &i2c1 { status = "okay"; };'
@@ -115,6 +116,32 @@ overlay() {
 		reversed=("$parameter" "${reversed[@]}")
 	done
 	check "$name-any-order" silent same_tree "$name" "$1" "${reversed[@]}"
+}
+
+# describe TREE: each device on the I2C bus, as its name and its properties' values.
+# A flag is given by its name.
+describe() {
+	local node name
+
+	for node in $(fdtget -l "$1" /i2c-1 | sort); do
+		echo "$node"
+		for name in $(fdtget -p "$1" "/i2c-1/$node" | grep -vxE 'reg|phandle|#.*' | LC_ALL=C sort); do
+			fdtget "$1" "/i2c-1/$node" "$name" | grep . || echo "$name"
+		done
+	done | xargs
+}
+
+is_described() {
+	diff <(describe "$1") - <<<"$2"
+}
+
+# module "NAME [PARAMETER...]" DESCRIPTION...: ws0010-native-i2c gives that, and it is valid.
+module() {
+	local name=module-${1// /-} parameters
+
+	read -ra parameters <<<"module=$1"
+	tree "$name" '' merge_overlay "$name" native-i2c "${parameters[@]}"
+	check "$name-values" is_described "$name.dtb" "${*:2}"
 }
 
 # same_tree NAME OVERLAY PARAMETER...
@@ -172,8 +199,8 @@ judge() {
 	report=$(awk -v file="$1.dtb:" '
 		/^[^\t ]/ { name = $1; sub(".*/", "", name); ours = name == file }
 		ours' findings)
-	if ! grep -q "^.http.*/${BINDING##*/}" <<<"$report"; then
-		echo "no node was checked against the binding"
+	if ! grep -q "^.http.*/auxdisplay/" <<<"$report"; then
+		echo "no node was checked against a binding"
 	fi
 	findings=$(grep -vE 'matched on schema|^.http' <<<"$report")
 	if [ -z "${expected[$1]}" ]; then
@@ -187,9 +214,9 @@ rm -rf "$WORK"
 mkdir -p "$WORK"
 cd "$WORK"
 
-check yaml-style yaml_style "$BINDING"
+check yaml-style yaml_style "${BINDINGS[@]}"
 check schema-compiles silent make_schema
-check meta-schema meta_schema "$WORK/schemas/auxdisplay/${BINDING##*/}"
+check meta-schema meta_schema "$WORK"/schemas/auxdisplay/*.yaml
 check planted-yaml-style finds 'too many spaces after colon' 's/^title:/&  /' yaml_style
 check planted-meta-schema finds "'requierd' is not one of" 's/^required:/requierd:/' meta_schema
 check overlays-compile silent make -s -C "$TOP/dts" O="$WORK"
@@ -198,7 +225,10 @@ check base-compiles silent dtc -@ -o base.dtb "$LINT/base.dts"
 check manual-lines-work manual_lines_work
 check parameters-are-documented parameters_are_documented
 
-tree examples '' compile_examples
+for binding in "${BINDINGS[@]}"; do
+	name=examples-$(basename "${binding##*,}" .yaml)
+	tree "$name" '' compile_examples "$name" "$binding"
+done
 # shellcheck source=tools/testing/lint/binding-cases.sh
 . "$LINT/binding-cases.sh"
 

@@ -2,32 +2,16 @@
 /* The eight ports of a PCF8574, and how a module is wired to them */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <stdint.h>
-#include <sys/ioctl.h>
 
 #include "backpack.h"
+#include "i2c.h"
 
 #define ALL_HIGH	0xff
 /* A nibble of ones looks like no answer, so this many are read. */
 #define NIBBLES		4
 
-static int bus;
 /* What was last written to the ports, or NONE */
 static int latch = NONE;
-
-/* Every kind of adapter has SMBus's operations on a single byte. */
-static int transfer(uint8_t direction, uint8_t byte)
-{
-	union i2c_smbus_data data = { 0 };
-	struct i2c_smbus_ioctl_data request = {
-		.read_write = direction, .command = byte, .size = I2C_SMBUS_BYTE, .data = &data,
-	};
-
-	return ioctl(bus, I2C_SMBUS, &request) ? -1 : data.byte;
-}
 
 static uint8_t checked(int result)
 {
@@ -38,38 +22,22 @@ static uint8_t checked(int result)
 
 static uint8_t read_ports(void)
 {
-	return checked(transfer(I2C_SMBUS_READ, 0));
+	return checked(i2c_read_byte());
 }
 
 static void write_ports(uint8_t levels)
 {
 	if (levels != latch)
-		checked(transfer(I2C_SMBUS_WRITE, levels));
+		checked(i2c_write_byte(levels));
 	latch = levels;
 }
 
 void backpack_open(const char *path, int address)
 {
-	unsigned long functions;
-
-	bus = open(path, O_RDWR);
-	if (bus < 0 && errno == EACCES)
-		err(EXIT_SYSTEM, "%s (try sudo, or join the group that owns it)", path);
-	if (bus < 0)
-		err(EXIT_SYSTEM, "%s (is the bus enabled, and i2c-dev loaded?)", path);
-	if (ioctl(bus, I2C_FUNCS, &functions))
-		errx(EXIT_SYSTEM, "%s is not an I2C bus", path);
-	if ((functions & I2C_FUNC_SMBUS_BYTE) != I2C_FUNC_SMBUS_BYTE)
+	if ((i2c_open(path, address) & I2C_FUNC_SMBUS_BYTE) != I2C_FUNC_SMBUS_BYTE)
 		errx(EXIT_SYSTEM, "%s cannot send and receive single bytes", path);
 
-	if (ioctl(bus, I2C_SLAVE, (unsigned long)address)) {
-		if (errno != EBUSY)
-			err(EXIT_SYSTEM, "%s", path);
-		errx(EXIT_BUSY, "a driver holds %#x on %s: remove its overlay, or its device",
-		     address, path);
-	}
-
-	if (transfer(I2C_SMBUS_READ, 0) < 0) {
+	if (i2c_read_byte() < 0) {
 		printf("Fault: nothing answers at %#x on %s (%s).\n"
 		       "Check the supply, SDA and SCL. With its address pads open, a PCF8574\n"
 		       "is at 0x27, and a PCF8574A at 0x3f.\n", address, path, strerror(errno));

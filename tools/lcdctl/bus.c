@@ -13,6 +13,12 @@ void bus_settle(void)
 	usleep(SETTLE_US);
 }
 
+/* A strobe is never shorter here than the driver is told to make it. */
+static void settle(const struct wiring *w)
+{
+	usleep(SETTLE_US + w->strobe_ns / 1000);
+}
+
 static void set(const struct wiring *w, int pin, bool level)
 {
 	if (wired(w, pin))
@@ -22,7 +28,7 @@ static void set(const struct wiring *w, int pin, bool level)
 static void edge(const struct wiring *w, int pin, bool level)
 {
 	set(w, pin, level);
-	bus_settle();
+	settle(w);
 }
 
 /* An earlier program may have left the module driving, so the data lines come last. */
@@ -71,7 +77,7 @@ void bus_transfer(const struct wiring *w, enum reg rs, uint8_t byte)
 	set(w, RS, rs);
 	for (int pin = NONE; next_pin(w, DATA_PINS, &pin);)
 		set(w, pin, byte & BIT(pin));
-	bus_settle();
+	settle(w);
 	edge(w, strobe, !pins[strobe].idle);
 	edge(w, strobe, pins[strobe].idle);
 }

@@ -8,6 +8,8 @@
 
 /* A WS0010 that has just been switched on ignores everything for this long. */
 #define POWER_ON_US	500000
+/* As long as the strobes of LCDproc and luma */
+#define SLOW_STROBE_NS	50000
 
 static int count_controllers(const struct wiring *w)
 {
@@ -41,7 +43,7 @@ static void find_pinout(struct wiring *w)
 /* A module should not wake up in the middle of a strobe, so E falls before VDD rises. */
 static void start(struct wiring *w)
 {
-	if (w->i2c && !w->pinout_given) {
+	if (has_backpack(w) && !w->pinout_given) {
 		if (wired(w, VDD)) {
 			backpack_end_strobe();
 			line_drive(w, VDD, true);
@@ -92,21 +94,54 @@ static void show_pattern(const struct wiring *w)
 {
 	char text[MAX_ROWS][LINE_LEN + 1] = { 0 };
 
-	print_border(w);
 	for (int row = 0; row < w->rows; row++) {
 		for (int col = 1; col < w->cols; col++)
 			text[row][col] = (row % 2 ? 'a' : 'A') + (col - 1) % 26;
 		text[row][w->cols - 1] = '>';
 		text[row][0] = '1' + row;
-		printf("  |%s|\n", text[row]);
 	}
-	print_border(w);
 
 	for (int n = 0; n < count_controllers(w); n++) {
 		struct wiring part = part_of(w, n);
 
 		controller_show(&part, text + n * part.rows);
 	}
+
+	if (w->readable)
+		printf("The wiring is good. The display should show:\n\n");
+	else
+		printf("Nothing is read back. The wiring is good only if the display shows:\n\n");
+	print_border(w);
+	for (int row = 0; row < w->rows; row++)
+		printf("  |%s|\n", text[row]);
+	print_border(w);
+}
+
+static void print_native_advice(const struct module *module)
+{
+	if (module->chip->family == FAMILY_ST703X)
+		printf("\nIf it is faint or all blocks, try another --contrast.\n");
+	if (module->chip->family == FAMILY_ST703X && !module->booster)
+		printf("The booster is off, as it must be on 5 V. On 3.3 V the glass then stays\n"
+		       "blank: name the --module as it is on 3.3 V.\n");
+	if (module->leds)
+		printf("\nThe backlight is another chip's, and stays as it is until the overlay\n"
+		       "is loaded.\n");
+}
+
+static void print_advice(const struct wiring *w)
+{
+	if (is_native(w))
+		print_native_advice(&w->module);
+	if (w->ks0066)
+		printf("\nIf it is blank or all blocks, turn the contrast potentiometer.\n");
+	if (has_backpack(w) && w->address >= 0x3c && w->address <= 0x3e)
+		printf("A module with its own I2C port, and no backpack, has this address too.\n"
+		       "For one of those, cut its power for a moment, and give --module.\n");
+	if (strobes_gpios(w) && !w->strobe_ns)
+		printf("\nThe driver strobes faster than this. If the pattern shows and the\n"
+		       "driver's text does not, add strobe_time_ns=%d to the overlay, or\n"
+		       "strobe-time-ns = <%d> to the node.\n", SLOW_STROBE_NS, SLOW_STROBE_NS);
 }
 
 int check_main(int argc, char **argv)
@@ -118,18 +153,15 @@ int check_main(int argc, char **argv)
 	if (w.gpio_label || w.gpio_cells)
 		errx(EXIT_USAGE, "--gpio and --gpio-cells are for overlay; check takes --chip");
 	lines_open(&w);
+	if (is_native(&w))
+		native_open(&w);
 	start(&w);
 
 	if (w.readable && !passes(&w))
 		return EXIT_FAULT;
 
-	if (w.readable)
-		printf("The wiring is good. The display should show:\n\n");
-	else
-		printf("Nothing is read back. The wiring is good only if the display shows:\n\n");
 	show_pattern(&w);
-	if (w.ks0066)
-		printf("\nIf it is blank or all blocks, turn the contrast potentiometer.\n");
+	print_advice(&w);
 	print_recipe(&w);
 
 	if (wired(&w, VDD) && w.hold_s)

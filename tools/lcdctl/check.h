@@ -11,6 +11,8 @@
 
 #define CLEAR		0x01
 #define HOME		0x02
+#define ENTRY_INCREMENT	0x06
+#define DISPLAY_OFF	0x08
 #define FUNCTION_4BIT	0x28
 #define FUNCTION_8BIT	0x38
 #define SET_ADDRESS	0x80
@@ -43,6 +45,12 @@ void controller_start(const struct wiring *w);
 bool controller_works(const struct wiring *w);
 bool controller_is_ks0066(const struct wiring *w);
 void controller_show(const struct wiring *w, char text[][LINE_LEN + 1]);
+
+/* native.c: a controller with its own I2C port */
+void native_open(const struct wiring *w);
+void native_write(const struct wiring *w, enum reg rs, uint8_t byte);
+/* From any state to a blank display */
+void native_start(const struct wiring *w);
 
 /* shorts.c: these print what they find, and return whether there was anything. */
 bool find_shorts(const struct wiring *w);

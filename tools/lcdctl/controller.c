@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Starting either controller, testing it, and showing text */
+/* Starting and testing a WS0010 or a KS0066U, and showing text on any controller */
 
 #include <unistd.h>
 
 #include "check.h"
 
-#define ENTRY_INCREMENT	0x06
-#define DISPLAY_OFF	0x08
 #define DISPLAY_ON	0x0c
 /* On a WS0010. A KS0066U moves its cursor left and right. */
 #define TEXT_POWER_OFF	0x13
 #define TEXT_POWER_ON	0x17
 #define LINE_2		0x40
+#define US2066_ROW_LEN	0x20
 
 /*
  * The busy flag comes over the wires under test, so it is not waited for. These
@@ -24,6 +23,11 @@
 
 void controller_write(const struct wiring *w, enum reg rs, uint8_t byte)
 {
+	if (is_native(w)) {
+		native_write(w, rs, byte);
+		return;
+	}
+
 	bus_transfer(w, rs, byte);
 	if (four_bit(w))
 		bus_transfer(w, rs, byte << 4);
@@ -145,6 +149,8 @@ static uint8_t address_of(const struct wiring *w, int col, int row)
 {
 	int fold = w->buffer_width ?: w->cols;
 
+	if (is_native(w) && w->module.chip->family == FAMILY_US2066)
+		return row * US2066_ROW_LEN + col;
 	if (w->rows == 1 && col >= fold)
 		return LINE_2 + col - fold;
 	return (row & 1 ? LINE_2 : 0) + (row & 2 ? fold : 0) + col;
@@ -152,7 +158,11 @@ static uint8_t address_of(const struct wiring *w, int col, int row)
 
 void controller_show(const struct wiring *w, char text[][LINE_LEN + 1])
 {
-	controller_start(w);
+	if (is_native(w))
+		native_start(w);
+	else
+		controller_start(w);
+
 	for (int row = 0; row < w->rows; row++) {
 		for (int col = 0; col < w->cols; col++) {
 			send(w, SET_ADDRESS | address_of(w, col, row));

@@ -36,10 +36,10 @@ void lines_open(struct wiring *w)
 		w->chip = gpio_chip_path(w->chip);
 		open_gpios(w);
 	}
-	if (w->i2c) {
+	if (w->i2c)
 		w->i2c = i2c_bus_path(w->i2c);
+	if (has_backpack(w))
 		backpack_open(w->i2c, w->address);
-	}
 }
 
 void line_drive(const struct wiring *w, int pin, bool level)

@@ -33,7 +33,8 @@ static void line(const char *format, ...)
 
 static void print_gpio(const struct wiring *w, const struct controllers *controllers, int pin)
 {
-	bool active_low = BIT(pin) & w->active_low || (BIT(pin) & STROBES && pins[pin].idle);
+	bool active_low = BIT(pin) & w->active_low || pin == RESET ||
+			  (BIT(pin) & STROBES && pins[pin].idle);
 	int gpio = w->gpio[pin];
 
 	printf("<&%s ", controllers->gpio);
@@ -78,13 +79,34 @@ static void print_supply(const struct wiring *w, const struct controllers *contr
 	line("};");
 }
 
+static const char *compatible(const struct wiring *w)
+{
+	if (is_native(w))
+		return w->module.chip->compatible;
+	return w->ks0066 ? "samsung,ks0066" : "winstar,ws0010";
+}
+
+static void print_analogue_settings(const struct wiring *w)
+{
+	if (w->module.chip->max_contrast)
+		line("contrast = <%d>;", w->contrast);
+	if (w->module.chip->family == FAMILY_ST703X)
+		line("sitronix,follower-ratio = <%d>;", w->module.follower_ratio);
+	if (w->module.booster)
+		line("sitronix,booster;");
+	if (w->module.keep_glass_defaults)
+		line("solomon,keep-glass-defaults;");
+	if (w->io_5v)
+		line("solomon,io-5v;");
+}
+
 /* The properties of the display's own node */
 static void print_display(const struct wiring *w, const struct controllers *controllers)
 {
-	line("compatible = \"%s\";", w->ks0066 ? "samsung,ks0066" : "winstar,ws0010");
+	line("compatible = \"%s\";", compatible(w));
 	if (w->i2c) {
 		line("reg = <%#x>;", w->address);
-		if (w->pinout != pinouts)
+		if (has_backpack(w) && w->pinout != pinouts)
 			line("backpack-pinout = \"%s\";", w->pinout->name);
 	} else if (w->bus == BUS_SERIAL) {
 		line("reg = <0>;");
@@ -98,8 +120,44 @@ static void print_display(const struct wiring *w, const struct controllers *cont
 	line("display-height-chars = <%d>;", w->rows);
 	if (w->buffer_width)
 		line("internal-buffer-width = <%d>;", w->buffer_width);
+	if (w->strobe_ns)
+		line("strobe-time-ns = <%d>;", w->strobe_ns);
 	if (w->readable)
 		line("bus-readable;");
+	if (is_native(w))
+		print_analogue_settings(w);
+}
+
+/* Outputs 0 to 2 of an RGB chip are blue, green and red, which are colours 3 to 1. */
+static void print_led(const struct led_chip *chip, int output)
+{
+	putchar('\n');
+	line("led@%d {", output);
+	line("reg = <%d>;", output);
+	if (chip->rgb) {
+		line("color = <%d>;", 3 - output);
+		line("function = \"backlight\";");
+	} else {
+		line("label = \"lcd:backlight\";");
+	}
+	line("linux,default-trigger = \"default-on\";");
+	line("};");
+}
+
+static void print_led_chip(const struct led_chip *chip)
+{
+	putchar('\n');
+	line("led-controller@%x {", chip->address);
+	line("compatible = \"%s\";", chip->compatible);
+	line("reg = <%#x>;", chip->address);
+	line("#address-cells = <1>;");
+	line("#size-cells = <0>;");
+	if (chip->rgb)
+		for (int output = 0; output < 3; output++)
+			print_led(chip, output);
+	else
+		print_led(chip, 1);
+	line("};");
 }
 
 /* The rest of an SPI or I2C controller's node */
@@ -137,18 +195,22 @@ void print_root_nodes(const struct wiring *w, const struct controllers *controll
 
 void print_fragments(const struct wiring *w, const struct controllers *controllers)
 {
-	if (uses_gpios(w)) {
+	bool in_root = !w->i2c || wired(w, VDD);
+
+	if (in_root) {
 		line("&{/} {");
 		print_root_nodes(w, controllers);
 		line("};");
 	}
 	if (!w->i2c)
 		return;
-	if (uses_gpios(w))
+	if (in_root)
 		putchar('\n');
 
 	line(*controllers->i2c == '/' ? "&{%s} {" : "&%s {", controllers->i2c);
 	line("status = \"okay\";");
 	print_child(w, controllers);
+	if (w->module.leds)
+		print_led_chip(w->module.leds);
 	line("};");
 }

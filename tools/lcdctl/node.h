@@ -17,7 +17,7 @@ struct controllers {
 	const char *i2c;	/* or the path of its node */
 };
 
-/* Print the nodes that go in the tree's root, which is all of them but a backpack's. */
+/* Print the nodes that go in the tree's root, which is all but those on an I2C bus. */
 void print_root_nodes(const struct wiring *w, const struct controllers *controllers);
 /* Print all the nodes, each within a reference to its parent. */
 void print_fragments(const struct wiring *w, const struct controllers *controllers);

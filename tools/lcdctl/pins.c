@@ -20,6 +20,7 @@ const struct pin_info pins[PINS] = {
 	[SDI] = { "SDI", "sdi", "pin_sdi", "mosi-gpios", SERIAL, 10, 0 },
 	[SDO] = { "SDO", "sdo", "pin_sdo", "miso-gpios", SERIAL, 9, 0 },
 	[CS] = { "/CS", "cs", "pin_cs", "cs-gpios", SERIAL, 8, 1 },
+	[RESET] = { "/RST", "reset", "pin_reset", "reset-gpios", 0, NONE, 1 },
 	[BACKLIGHT] = { "the backlight", "backlight", "pin_bl", "backlight-gpios",
 			PARALLEL | SERIAL, NONE, 1 },
 	[VDD] = { "the supply", "vdd", "pin_vdd", "gpio", PARALLEL | SERIAL, NONE, 1 },

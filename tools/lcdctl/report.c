@@ -22,7 +22,8 @@
 static const char * const attributes[] = {
 	"label", "geometry", "status", "checks", "busy_times_us", "recoveries", "font_table",
 	"encoding", "check_interval_ms", "idle_timeout_s", "backlight_timeout_s", "on_shutdown",
-	"line_overflow", "page_overflow", "scroll_step_ms", NULL
+	"line_overflow", "page_overflow", "scroll_step_ms", "wake_on", "buffer_width",
+	"contrast", NULL
 };
 
 /* Return: the file's first line, or NULL. */
@@ -132,10 +133,18 @@ static void print_node(const char *device)
 /* This does not ask for the driver: a display that failed to bind is the one to report. */
 static bool is_display(const char *device)
 {
+	/* The compatible hit,hd44780 is another driver's. */
+	static const char * const ours[] = {
+		"ws0010", "ks0066", "i2c:hd44780", "us2066", "ssd1311", "st7032", "st7036",
+		"aip31068", NULL
+	};
 	const char *name = first_line(path_in(device, "of_node/compatible")) ?:
 			   first_line(path_in(device, "modalias")) ?: "";
 
-	return strstr(name, "ws0010") || strstr(name, "ks0066");
+	for (int i = 0; ours[i]; i++)
+		if (strstr(name, ours[i]))
+			return true;
+	return false;
 }
 
 static void print_display(const char *device)

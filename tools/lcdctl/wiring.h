@@ -5,6 +5,7 @@
 #define WIRING_H
 
 #include "lcdctl.h"
+#include "modules.h"
 
 #define DEFAULT_COLS	16
 #define DEFAULT_ROWS	2
@@ -16,7 +17,10 @@
 enum bus { BUS_6800, BUS_8080, BUS_SERIAL, BUSES };
 
 /* A data pin's number is its bit. */
-enum { DB0, DB4 = 4, DB7 = 7, RS, RW, EN, EN2, WR, RD, SCL, SDI, SDO, CS, BACKLIGHT, VDD, PINS };
+enum {
+	DB0, DB4 = 4, DB7 = 7, RS, RW, EN, EN2, WR, RD, SCL, SDI, SDO, CS, RESET, BACKLIGHT, VDD,
+	PINS
+};
 
 #define ALL_PINS	(BIT(PINS) - 1)
 #define DATA_PINS	0xffU
@@ -57,11 +61,16 @@ struct wiring {
 	int cols, rows, buffer_width;
 	const char *chip;
 	int hold_s;
+	int strobe_ns;			/* or 0 for the driver's default */
 
-	const char *i2c;		/* the backpack's bus, or NULL */
+	const char *i2c;		/* the backpack's or the module's bus, or NULL */
 	int address;
 	const struct pinout *pinout;
 	bool pinout_given;
+
+	struct module module;		/* these three are for a controller with an I2C port */
+	int contrast;
+	bool io_5v;
 
 	const char *gpio_label;		/* these two are for lcdctl overlay */
 	int gpio_cells;
@@ -72,15 +81,28 @@ static inline bool wired(const struct wiring *w, int pin)
 	return w->gpio[pin] != NONE;
 }
 
-/* Return: the pins that are not the backpack's. */
+/* Return: whether the controller has its own I2C port. */
+static inline bool is_native(const struct wiring *w)
+{
+	return w->module.chip;
+}
+
+static inline bool has_backpack(const struct wiring *w)
+{
+	return w->i2c && !is_native(w);
+}
+
+/* Return: the pins that may be on GPIOs. */
 static inline unsigned int gpio_pins(const struct wiring *w)
 {
+	if (is_native(w))
+		return BIT(RESET) | BIT(BACKLIGHT) | BIT(VDD);
 	return w->i2c ? BIT(VDD) : ALL_PINS;
 }
 
-static inline bool uses_gpios(const struct wiring *w)
+static inline bool strobes_gpios(const struct wiring *w)
 {
-	return !w->i2c || wired(w, VDD);
+	return !w->i2c && w->bus != BUS_SERIAL;
 }
 
 static inline bool four_bit(const struct wiring *w)
@@ -100,6 +122,13 @@ static inline bool next_pin(const struct wiring *w, unsigned int mask, int *pin)
 		if (mask & BIT(*pin) && wired(w, *pin))
 			return true;
 	return false;
+}
+
+static inline bool uses_gpios(const struct wiring *w)
+{
+	int pin = NONE;
+
+	return next_pin(w, gpio_pins(w), &pin);
 }
 
 /* Return: the pin as messages name it, with its GPIO or its port. */

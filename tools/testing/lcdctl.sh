@@ -82,11 +82,39 @@ options_are_documented() {
 
 	help=$(lcdctl check --help)
 	manual=$(sed 's/\\-/-/g; s/\\f.//g' "$SOURCE/lcdctl.1")
-	options=$(grep -ohP '"\K[a-z-]+(?=", (no|required)_argument)' "$SOURCE"/*.[ch])
+	options=$(grep -ohP '"\K[a-z0-9-]+(?=", (no|required)_argument)' "$SOURCE"/*.[ch])
 	for option in $options; do
 		echo "--$option"
 		grep -qwe "--$option" <<<"$help"
 		grep -qwe "--$option" <<<"$manual"
+	done
+}
+
+# on_the_bus OVERLAY: what it adds to an I2C bus, less values that are the driver's defaults
+on_the_bus() {
+	fdtoverlay -i "$WORK/base.dtb" -o "$WORK/merged.dtb" "$1"
+	dtc -qs -O dts "$WORK/merged.dtb" | sed -n '/^\ti2c-1 {/,/^\t};/p' |
+		grep -vE 'phandle|contrast = <0x7f>'
+}
+
+# lcdctl and ws0010-native-i2c each have a table of the modules.
+modules_agree_with_the_overlay() {
+	local ours theirs module
+
+	locked dtparam build_dtparam
+	make -s -C "$TOP/dts" O="$WORK" "$WORK/ws0010-native-i2c.dtbo"
+	dtc -@ -o "$WORK/base.dtb" "$TOP/tools/testing/lint/base.dts"
+
+	ours=$({ lcdctl overlay --module list 2>&1 || true; } | awk '/^ / { print $1 }')
+	theirs=$(grep -m1 '"reg:0{' "$TOP/dts/ws0010-native-i2c-overlay.dts" | grep -oP '[\w-]+(?==)')
+	diff <(echo "$ours") <(echo "$theirs")
+	for module in $ours; do
+		echo "$module"
+		sed 's/\\-/-/g' "$SOURCE/lcdctl.1" | grep -w "$module"
+		lcdctl overlay --i2c i2c1 --module "$module" | dtc -q -@ -o "$WORK/ours.dtbo"
+		dtparam "$WORK/ws0010-native-i2c.dtbo" "$WORK/theirs.dtbo" "module=$module"
+		on_the_bus "$WORK/ours.dtbo" >"$WORK/ours.dts"
+		on_the_bus "$WORK/theirs.dtbo" | diff - "$WORK/ours.dts"
 	done
 }
 
@@ -105,6 +133,7 @@ check version version_is_the_packages
 check version-of-the-driver version_is_the_drivers
 check manual manual_is_clean
 check options-are-documented options_are_documented
+check modules-agree-with-the-overlay modules_agree_with_the_overlay
 
 check glyph is_bell "$BELL"
 check glyph.cr-lf is_bell "${BELL//\\n/\\r\\n}"
@@ -145,7 +174,7 @@ pin-by-name|2|not a number|check --rs GPIO7
 pin-twice|2|GPIO 21 cannot be both RS and E|check --rs 21
 two-buses|2|--en does not go with the 8080 bus|check --en 5 --wr 7
 lcd-on-serial|2|only the 6800 bus|check --controller ks0066 --cs 7
-unknown-controller|2|ws0010 or ks0066|check --controller st7920
+unknown-controller|2|ws0010, ks0066 or hd44780|check --controller st7920
 nothing-to-read-by|2|needs --rw|check --readable
 nothing-to-read-by-8080|2|needs --rd|check --readable --bus 8080
 half-a-size|2|such as 20x4|check --size 20
@@ -161,6 +190,24 @@ empty-address|2|a PCF8574 is at|check --i2c /dev/null --address=
 unknown-pinout|2|common or mjkdz|check --i2c /dev/null --pinout other
 pin-on-a-backpack|2|--rs does not go with a backpack|check --i2c /dev/null --rs 1
 serial-backpack|2|only the 6800 bus|check --i2c /dev/null --bus serial
+short-strobe|2|from 500 to 1000000|check --strobe-time-ns 499
+strobe-on-serial|2|6800 and 8080 buses on GPIOs|check --cs 7 --strobe-time-ns 500
+strobe-on-a-backpack|2|6800 and 8080 buses on GPIOs|check --i2c /dev/null --strobe-time-ns 500
+unknown-module|2|aqm0802|check --i2c /dev/null --module aqm0803
+module-with-no-bus|2|only through --i2c|check --module grove
+module-of-another-chip|2|is aip31068|check --i2c /dev/null --module grove --controller st7032
+module-on-a-backpack|2|is st7032|check --i2c /dev/null --module aqm0802 --controller hd44780
+reading-a-grove|2|never read|check --i2c /dev/null --module grove --readable
+module-elsewhere|2|at 0x3c to 0x3d|check --i2c /dev/null --controller ssd1311 --address 3e
+module-with-a-pinout|2|do not go with|check --i2c /dev/null --module grove --pinout common
+module-with-pins|2|--rs does not go with the st7036|check --i2c /dev/null --controller st7036 --rs 1
+three-row-glass|2|20 columns and 2 rows|check --i2c /dev/null --controller st7036 --size 16x3
+too-much-contrast|2|takes 0 to 63|check --i2c /dev/null --module aqm0802 --contrast 64
+contrast-of-a-grove|2|no contrast|check --i2c /dev/null --module grove --contrast 1
+contrast-on-gpios|2|with an I2C port|check --contrast 1
+reset-on-gpios|2|--reset need --i2c|check --reset 4
+regulator-of-an-lcd|2|--io-5v does not go|check --i2c /dev/null --module aqm1602-5v --io-5v
+split-oled|2|--buffer-width does not go|check --i2c /dev/null --module so1602 --buffer-width 8
 not-a-bus|3|not an I2C bus|check --i2c /dev/null
 overlay-for-nothing|2|needs --gpio|overlay
 overlay-for-a-path|2|not a device-tree label|overlay --gpio /soc/gpio

@@ -17,6 +17,10 @@ static const struct {
 	{ "oled-on-smbus",
 	  { .link = BACKPACK, .readable = true, .settings = "adapter=2 i2c_address=0x3f" },
 	  "--address 3f --controller ws0010 --readable", ",addr=0x3f,controller=ws0010,readable" },
+	{ "hd44780-on-a-cp2112", { LCD, .settings = "i2c_unstated_len=61 i2c_unstated_error=22" },
+	  "--controller hd44780", "" },
+	{ "16x1-as-8x2", { LCD, .rows = 1, .buffer_width = 8 }, "--size 16x1 --buffer-width 8",
+	  ",display_height=1,buffer_width=8" },
 	{ "mjkdz-20x4", { LCD, MJKDZ, .readable = true, .cols = 20, .rows = 4 },
 	  "--size 20x4 --readable", ",pinout=mjkdz,display_width=20,display_height=4,readable" },
 };

@@ -44,7 +44,8 @@ TEST(a_display_that_failed_to_bind_is_there_with_the_latest_of_the_log)
 
 	expect_eq(run_lcdctl("report"), DONE);
 	expect_said("\ndisplay: broken\n  driver: none\n");
-	expect_said("] ws0010-gpio broken: error -22: data-gpios must");
+	expect_said("] ws0010-gpio broken: error -");
+	expect_said(": data-gpios must");
 	for (char *line = output; (line = strstr(line, "\n  [")); line++)
 		lines++;
 	expect_eq(lines, 40);

@@ -38,6 +38,7 @@ static const struct sound {
 	    .settings = "unwire line0=0x20 line1=0x40 line2=0x80 line3=0x800 line4=0x1000" },
 	  "--scl 0 --sdo 1 --sdi 2 --cs 3 --backlight 4 --readable" },
 	{ "lcd", { .ks0066 = true, .settings = "line12=0x1000" }, LCD "--backlight 12" },
+	{ "hd44780", { .ks0066 = true }, "--controller HD44780" },
 	{ "lcd-8-readable", { .ks0066 = true, GPIO8, .readable = true }, LCD EIGHT READ_6800 },
 	{ "switched-supply", { .readable = true, .vdd = true, .settings = "line5=0x2000" },
 	  READ_6800 "--vdd 5" },

@@ -19,11 +19,12 @@ ccflags-y += -I$(ws0010-dir) -I$(WS0010_CHARLCD_DIR)
 obj-$(CONFIG_WS0010) += ws0010.o
 ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o
 
-ws0010-y += probe.o sysfs.o names.o refresh.o scroll.o power.o backlight.o
+ws0010-y += probe.o sysfs.o names.o led.o refresh.o upkeep.o idle.o scroll.o
+ws0010-y += stopwatch.o power.o backlight.o
 
-ws0010-y += panel/panel.o panel/recovery.o panel/start.o panel/trust.o panel/chips.o
-ws0010-y += panel/controller-frame.o panel/draw.o panel/plan.o panel/layout.o
-ws0010-y += panel/check.o panel/verify.o panel/send.o panel/timing.o
+ws0010-y += panel/panel.o panel/recovery.o panel/rewrite.o panel/draw.o panel/read-test.o
+ws0010-y += panel/start.o panel/check.o panel/send.o panel/counter.o panel/timing.o
+ws0010-y += panel/trust.o panel/target.o panel/chip-ws0010.o panel/chip-ks0066.o
 
 ws0010-y += screen/screen.o screen/geometry.o screen/print.o screen/row.o
 ws0010-y += screen/view.o screen/marquee.o screen/forms.o screen/slots.o screen/render.o

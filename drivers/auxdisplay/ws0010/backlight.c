@@ -39,13 +39,25 @@ int ws0010_backlight_get(struct ws0010 *ws)
 	return ws0010_backlight_get_device(ws);
 }
 
+/* The line's controller may lose its state before the next refresh. */
+void ws0010_backlight_forget(struct ws0010 *ws)
+{
+	ws->backlight.known = false;
+}
+
 /* If this fails, the text is drawn all the same, and the next refresh tries again. */
 void ws0010_backlight_set(struct ws0010 *ws, bool on)
 {
 	struct ws0010_backlight *backlight = &ws->backlight;
+	unsigned int recoveries = ws0010_panel_recoveries(ws->panel);
 	int ret;
 
-	if (backlight->known && backlight->on == on)
+	/* The line may be on an expander that was reset with the panel. */
+	if (backlight->known && backlight->on == on && backlight->recoveries == recoveries)
+		return;
+
+	/* If both fail they share a host, and the panel's tries will tell when that is back. */
+	if (backlight->failing && ws0010_panel_is_lost(ws->panel))
 		return;
 
 	/* Unlike setting the value, this reports an expander's error on every kernel. */
@@ -60,38 +72,6 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 
 	backlight->failing = ret;
 	backlight->known = !ret;
+	backlight->recoveries = recoveries;
 	WRITE_ONCE(backlight->on, on);
-}
-
-static int ws0010_led_set(struct led_classdev *led, enum led_brightness brightness)
-{
-	ws0010_switch_backlight(container_of(led, struct ws0010, backlight.led), brightness);
-	return 0;
-}
-
-static enum led_brightness ws0010_led_get(struct led_classdev *led)
-{
-	return READ_ONCE(container_of(led, struct ws0010_backlight, led)->on);
-}
-
-/* Offer a backlight that is only a switch as an LED, so that triggers can work it. */
-int ws0010_backlight_add_led(struct ws0010 *ws)
-{
-	struct ws0010_backlight *backlight = &ws->backlight;
-	struct led_classdev *led = &backlight->led;
-	int ret;
-
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || backlight->device ||
-	    (!backlight->gpio && !ws0010_panel_info(ws->panel)->has_backlight))
-		return 0;
-
-	led->name = devm_kasprintf(ws->dev, GFP_KERNEL, "%s::backlight", ws->label);
-	if (!led->name)
-		return -ENOMEM;
-
-	led->max_brightness = 1;
-	led->brightness_set_blocking = ws0010_led_set;
-	led->brightness_get = ws0010_led_get;
-	ret = devm_led_classdev_register(ws->dev, led);
-	return ret ? dev_err_probe(ws->dev, ret, "cannot add the backlight's LED\n") : 0;
 }

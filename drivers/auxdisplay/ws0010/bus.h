@@ -27,8 +27,9 @@ struct ws0010_chip;
  * @read_busy: optional; return 1 if the top bit of a read with RS low is set,
  *	where one line is quicker to sample than all
  * @select: on a bus with two controllers, send the next transfers to number @index
- * @prepare: optional; set the lines up for the next transfer while the core
- *	waits for the controller. That transfer must work without it too.
+ * @prepare: optional; set the lines up for the next transfer, a read or a write of
+ *	@byte, while the core waits for the controller. That transfer must work without
+ *	it too. If it is a @write_nibble, its nibble is the high half of @byte.
  * @reset: optional; the controller is about to be started. Assume nothing about
  *	the lines, since an expander may have lost its power too.
  * @switch_mode: optional; reads have failed, so change to the other of two ways
@@ -49,7 +50,7 @@ struct ws0010_bus_ops {
 	int (*read)(struct ws0010_bus *bus, bool rs);
 	int (*read_busy)(struct ws0010_bus *bus);
 	void (*select)(struct ws0010_bus *bus, unsigned int index);
-	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs);
+	int (*prepare)(struct ws0010_bus *bus, bool read, bool rs, u8 byte);
 	void (*reset)(struct ws0010_bus *bus);
 	int (*switch_mode)(struct ws0010_bus *bus);
 	int (*check_host)(struct ws0010_bus *bus);
@@ -65,11 +66,10 @@ struct ws0010_bus_ops {
  * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
  *	controller out of step, taking high nibbles for low ones
  * @has_chip_select: that starts each transfer, so the controller is never out of step
- * @unsure_read_step: it is not known how far a read moves the address counter
  * @latency_ns: the least time that a write takes to reach the controller
  * @run_interval_ns: the longest time that @ops->write_run can leave between bytes
  *
- * The bus may revise the two times during any transfer.
+ * Only the bus module writes this. It may revise the two times during any transfer.
  */
 struct ws0010_bus {
 	const struct ws0010_bus_ops *ops;
@@ -77,12 +77,25 @@ struct ws0010_bus {
 	bool two_controllers;
 	bool nibbles;
 	bool has_chip_select;
-	bool unsure_read_step;
 	u32 latency_ns;
 	u32 run_interval_ns;
 };
 
-/* The kinds of controller, for a bus module's match table; see panel/chips.c */
+/**
+ * struct ws0010_interfaces - what a bus must know of a kind of controller
+ * @has_8080: it has the 8080 bus, besides the 6800
+ * @has_serial: it has the serial bus
+ * @unread_strobe_ns: if not 0, a longer strobe that costs it little when it is not read
+ */
+struct ws0010_interfaces {
+	bool has_8080;
+	bool has_serial;
+	u32 unread_strobe_ns;
+};
+
+const struct ws0010_interfaces *ws0010_chip_interfaces(const struct ws0010_chip *chip);
+
+/* The kinds of controller, for a bus module's match table; see panel/chip-*.c */
 extern const struct ws0010_chip ws0010_chip_ws0010;
 extern const struct ws0010_chip ws0010_chip_ks0066;
 

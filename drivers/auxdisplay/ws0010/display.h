@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * One display: a screen that writers change, a panel that shows it, and the
- * refresh between them. Documentation/architecture.rst describes the layers.
+ * worker between them. Documentation/architecture.rst describes the layers.
+ * Each struct here is written only by the file that its comment names.
  */
 
 #ifndef _WS0010_DISPLAY_H
@@ -9,8 +10,9 @@
 
 #include <linux/completion.h>
 #include <linux/device.h>
-#include <linux/leds.h>
 #include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "panel/panel.h"
@@ -23,9 +25,9 @@
 #define WS0010_DEFAULT_STEP_MS	300
 
 /**
- * struct ws0010_power - the panel's supply
+ * struct ws0010_power - the panel's supply; written by power.c, in probe and the worker
  * @vdd: its regulator, or NULL
- * @on: the supply is on, or taken to be; may be read without the lock
+ * @on: the supply is on, or taken to be; any task may read this
  * @cycle_at: when to switch it off and on, if the panel still seems hung; 0 while
  *	the panel responds, and KTIME_MAX once that has been tried
  */
@@ -36,26 +38,26 @@ struct ws0010_power {
 };
 
 /**
- * struct ws0010_backlight - the backlight
+ * struct ws0010_backlight - the backlight; written by backlight.c, in probe and the worker
  * @gpio: the line that switches it, or NULL
  * @device: or its backlight device, or NULL
- * @led: the line as an LED
- * @on: what it was last set to; may be read without the lock
+ * @on: what it was last set to; any task may read this
  * @known: the line is known to be at @on
+ * @recoveries: the panel's count of them when the line was last set
  * @failing: the last attempt to set it failed, and that has been logged
  */
 struct ws0010_backlight {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
-	struct led_classdev led;
 	bool on;
 	bool known;
+	unsigned int recoveries;
 	bool failing;
 };
 
 /**
- * struct ws0010_scroll - when the marquees move
- * @step_ms: as in sysfs; may be read without the lock
+ * struct ws0010_scroll - when the marquees move; written by scroll.c, under screen_lock
+ * @step_ms: as in sysfs
  * @next_step: the time of the next step
  * @moving: the last refresh found something to move
  */
@@ -65,99 +67,160 @@ struct ws0010_scroll {
 	bool moving;
 };
 
+enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIMEOUTS };
+
+/**
+ * struct ws0010_idle - when the display goes dark; written by idle.c, under screen_lock
+ * @timeouts_s: idle_timeout_s and backlight_timeout_s in sysfs
+ * @frame: what a new frame must differ from, to be a change
+ * @woken: when the timeouts last began
+ * @light_woken: when they last began for the backlight alone
+ * @flash_end: the backlight is on until then, whatever the screen says
+ */
+struct ws0010_idle {
+	unsigned int timeouts_s[WS0010_TIMEOUTS];
+	struct ws0010_frame frame;
+	ktime_t woken;
+	ktime_t light_woken;
+	ktime_t flash_end;
+};
+
+/**
+ * struct ws0010_upkeep - when the panel is checked and rewritten; written by upkeep.c
+ * @interval_ms: check_interval_ms in sysfs
+ * @user_set: a user has written that
+ * @round_start: when the last round began, or the interval was set
+ * @last_rewrite: when the last rewrite began
+ * @rest_ns: how long after @round_start the next round may begin, given this one's cost
+ *
+ * The first three are under screen_lock, and the rest are the worker's.
+ */
+struct ws0010_upkeep {
+	unsigned int interval_ms;
+	bool user_set;
+	ktime_t round_start;
+	ktime_t last_rewrite;
+	u64 rest_ns;
+};
+
+enum ws0010_refresh_state {
+	WS0010_REFRESH_STOPPED,		/* before probe; or suspended, shut down or unbound */
+	WS0010_REFRESH_STARTING,	/* the next refresh is the first */
+	WS0010_REFRESH_RUNNING,
+	WS0010_REFRESH_STOP_DARK,	/* the next is the last, and switches all off */
+	WS0010_REFRESH_STOP_LIT,	/* the next is the last, and leaves the text */
+};
+
+/**
+ * struct ws0010_refresh - the worker, which alone touches the panel; written by refresh.c
+ * @work: runs one refresh
+ * @first_done: completes after the first refresh since probe or resume
+ * @wait: for @served and @state
+ * @lock: guards the rest. It may be taken under screen_lock.
+ * @state: see &enum ws0010_refresh_state
+ * @next_run: when @work is to run, or KTIME_MAX
+ * @requests: how often a caller has asked to wait for a refresh
+ * @served: how many of those had asked when the last finished refresh began
+ * @result: that refresh's result
+ */
+struct ws0010_refresh {
+	struct delayed_work work;
+	struct completion first_done;
+	wait_queue_head_t wait;
+	spinlock_t lock; /* see above */
+	enum ws0010_refresh_state state;
+	ktime_t next_run;
+	u64 requests;
+	u64 served;
+	int result;
+};
+
 /**
  * struct ws0010 - one display
- * @dev: the bound device
- * @label: its lasting name, with nothing in it that a file name should not have
- * @buffer_width: as in sysfs; guarded by @screen_lock
- * @screen_lock: guards @screen, @scroll, @stray_reported and @flash_end. It is
+ * @dev: the bound device; set by probe.c
+ * @label: its lasting name, with nothing in it that a file name should not have; likewise
+ * @panel: the hardware; likewise
+ * @keep_at_shutdown: on_shutdown in sysfs is "keep"; written by sysfs.c, with no lock
+ * @screen_lock: guards the next three, and what the structs below say. It is
  *	never held while waiting for the panel.
  * @screen: what the display should show
+ * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
+ * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
  * @scroll: when its marquees move
- * @stray_reported: the log has been told of bytes that are not UTF-8
- * @flash_end: the backlight is on until then, whatever @screen says
- * @screen_changed: @screen has changed since @frame was rendered; needs no lock
- * @panel_lock: guards all that follows; taken before @screen_lock
- * @panel: the hardware
- * @power: its supply
+ * @idle: when it goes dark
+ * @upkeep: when the panel is checked and rewritten
+ * @power: the panel's supply
  * @backlight: its backlight
- * @running: the display is not suspended, shut down or unbound
- * @frame: @screen when it was last rendered
- * @last_change: when that last differed from the frame before
- * @last_switched: when the backlight was last set through its LED
- * @check_interval_ms: as in sysfs; may be read without the lock
- * @idle_timeout_s: likewise
- * @backlight_timeout_s: likewise
- * @keep_at_shutdown: on_shutdown in sysfs is "keep"; needs no lock
- * @first_refresh: completes after the first refresh since probe or resume
- * @update_work: refreshes after a change of @screen
- * @retry_work: refreshes while the panel does not respond
- * @check_work: the periodic check
- * @timeout_work: refreshes for a marquee's step, the end of a flash, or an idle timeout
+ * @refresh: the worker
  */
 struct ws0010 {
 	struct device *dev;
 	const char *label;
-	u32 buffer_width;
+	struct ws0010_panel *panel;
+	bool keep_at_shutdown;
 
 	struct mutex screen_lock; /* see above */
 	struct ws0010_screen screen;
-	struct ws0010_scroll scroll;
+	u32 buffer_width;
 	bool stray_reported;
-	ktime_t flash_end;
-	bool screen_changed;
 
-	struct mutex panel_lock; /* see above */
-	struct ws0010_panel *panel;
+	struct ws0010_scroll scroll;
+	struct ws0010_idle idle;
+	struct ws0010_upkeep upkeep;
 	struct ws0010_power power;
 	struct ws0010_backlight backlight;
-	bool running;
-	struct ws0010_frame frame;
-	ktime_t last_change;
-	ktime_t last_switched;
-	unsigned int check_interval_ms;
-	unsigned int idle_timeout_s;
-	unsigned int backlight_timeout_s;
-	bool keep_at_shutdown;
-	struct completion first_refresh;
-	struct delayed_work update_work;
-	struct delayed_work retry_work;
-	struct delayed_work check_work;
-	struct delayed_work timeout_work;
+	struct ws0010_refresh refresh;
 };
 
-extern struct workqueue_struct *ws0010_workqueue;
+/**
+ * struct ws0010_stopwatch - when some work of the worker began; written by stopwatch.c
+ * @time: by the clock
+ * @cpu_ns: by the processor time of its task
+ */
+struct ws0010_stopwatch {
+	ktime_t time;
+	u64 cpu_ns;
+};
 
 /* The front end, front/cdev.c or front/kernel-core.c, provides these. */
 extern const bool ws0010_front_passes_overflow;	/* the screen sees text that does not fit */
 int ws0010_front_register(struct ws0010 *ws);
 void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
 
+/* front/stray.c */
+void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte);	/* under screen_lock */
+
 /* names.c */
 bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
-/* front/stray.c */
-void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte);	/* under screen_lock */
+/* stopwatch.c */
+struct ws0010_stopwatch ws0010_stopwatch_start(void);
+u64 ws0010_stopwatch_period(const struct ws0010_stopwatch *start, unsigned int bus_share,
+			    unsigned int cpu_share);
 
-/* scroll.c: when the marquees move; under screen_lock */
+/* scroll.c; under screen_lock */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
 
-/* refresh.c: when to draw */
-void ws0010_refresh_init(struct ws0010 *ws);
-void ws0010_refresh_start(struct ws0010 *ws);
-void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
-void ws0010_refresh_soon(struct ws0010 *ws);
-int ws0010_refresh_now(struct ws0010 *ws);
-void ws0010_set_check_interval(struct ws0010 *ws, unsigned int ms);
-void ws0010_set_timeout(struct ws0010 *ws, unsigned int *timeout, unsigned int seconds);
-void ws0010_switch_backlight(struct ws0010 *ws, bool on);
-void ws0010_flash_backlight(struct ws0010 *ws);		/* under screen_lock */
+/* idle.c; under screen_lock. A refresh must follow the first four. */
+void ws0010_idle_wake(struct ws0010 *ws);
+void ws0010_idle_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds);
+void ws0010_idle_flash(struct ws0010 *ws);
+void ws0010_idle_led_set(struct ws0010 *ws, bool on);
+void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame);
+void ws0010_idle_note_step(struct ws0010 *ws, const struct ws0010_frame *frame);
+ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame);
 
-/* power.c; under panel_lock once the display is running */
+/* upkeep.c */
+void ws0010_upkeep_init(struct ws0010 *ws);
+void ws0010_upkeep_set_interval(struct ws0010 *ws, unsigned int ms);
+void ws0010_upkeep_start(struct ws0010 *ws);
+ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit);
+
+/* power.c */
 int ws0010_power_get(struct ws0010 *ws);
 int ws0010_power_on(struct ws0010 *ws);
 void ws0010_power_off(struct ws0010 *ws);
@@ -165,7 +228,21 @@ bool ws0010_power_cycle_if_due(struct ws0010 *ws);
 
 /* backlight.c */
 int ws0010_backlight_get(struct ws0010 *ws);
-int ws0010_backlight_add_led(struct ws0010 *ws);
-void ws0010_backlight_set(struct ws0010 *ws, bool on);	/* under panel_lock */
+void ws0010_backlight_forget(struct ws0010 *ws);
+void ws0010_backlight_set(struct ws0010 *ws, bool on);
+
+/* refresh.c */
+int ws0010_refresh_create_queue(void);
+void ws0010_refresh_destroy_queue(void);
+void ws0010_refresh_init(struct ws0010 *ws);
+void ws0010_refresh_start(struct ws0010 *ws);
+void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
+void ws0010_refresh_soon(struct ws0010 *ws);
+void ws0010_refresh_at_once(struct ws0010 *ws);
+int ws0010_refresh_now(struct ws0010 *ws);
+int ws0010_refresh_wait_first(struct ws0010 *ws);
+
+/* led.c */
+int ws0010_led_add(struct ws0010 *ws);
 
 #endif

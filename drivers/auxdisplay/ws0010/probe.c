@@ -13,9 +13,6 @@
 #define WS0010_WRITE_TIME_MAX_US	10000
 #define WS0010_CLEAR_TIME_MAX_US	100000
 
-/* Unbound, so that one display's waits delay neither another display nor other work. */
-struct workqueue_struct *ws0010_workqueue;
-
 /* An absent property leaves @value alone. Return: 0, or -EINVAL after logging the range. */
 static int ws0010_read_u32(struct device *dev, const char *name, bool required,
 			   u32 min, u32 max, u32 *value)
@@ -129,8 +126,6 @@ static void ws0010_remove(void *ws)
  */
 int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws0010_bus *bus)
 {
-	struct ws0010_features features = { .nr_slots = WS0010_SLOTS };
-	const struct ws0010_panel_info *info;
 	struct ws0010_geometry geometry;
 	struct ws0010 *ws;
 	int ret;
@@ -147,11 +142,10 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	if (ret)
 		return ret;
 
-	info = ws0010_panel_info(ws->panel);
-	features.fonts = info->fonts;
-	features.nr_fonts = info->nr_fonts;
-	features.has_one_line_mode = info->has_one_line_mode;
-	ws0010_screen_init(&ws->screen, &geometry, &features);
+	mutex_init(&ws->screen_lock);
+	ws0010_screen_init(&ws->screen, &geometry, &ws0010_panel_info(ws->panel)->features);
+	ws0010_scroll_set_step(ws, WS0010_DEFAULT_STEP_MS);
+	ws0010_upkeep_init(ws);
 
 	ret = ws0010_read_font(ws) ?: ws0010_power_get(ws) ?: ws0010_backlight_get(ws);
 	if (ret)
@@ -167,7 +161,7 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	if (ret)
 		return ret;
 
-	return ws0010_front_register(ws) ?: ws0010_backlight_add_led(ws);
+	return ws0010_front_register(ws) ?: ws0010_led_add(ws);
 }
 EXPORT_SYMBOL_GPL(ws0010_probe);
 
@@ -198,14 +192,13 @@ EXPORT_SYMBOL_GPL(ws0010_pm_ops);
 
 static int __init ws0010_init(void)
 {
-	ws0010_workqueue = alloc_workqueue("ws0010", WQ_UNBOUND, 0);
-	return ws0010_workqueue ? 0 : -ENOMEM;
+	return ws0010_refresh_create_queue();
 }
 subsys_initcall(ws0010_init);
 
 static void __exit ws0010_exit(void)
 {
-	destroy_workqueue(ws0010_workqueue);
+	ws0010_refresh_destroy_queue();
 }
 module_exit(ws0010_exit);
 

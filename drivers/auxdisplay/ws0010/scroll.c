@@ -9,7 +9,7 @@
 /* A refresh must follow. */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 {
-	WRITE_ONCE(ws->scroll.step_ms, ms);
+	ws->scroll.step_ms = ms;
 	ws->scroll.next_step = ktime_add_ms(ktime_get(), ms);
 	ws->scroll.moving = false;
 }

@@ -361,7 +361,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	int ret;
 
-	ret = wait_for_completion_interruptible(&ws->first_refresh);
+	ret = ws0010_refresh_wait_first(ws);
 	if (ret)
 		return ret;
 
@@ -375,7 +375,7 @@ static ssize_t checks_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
 
-	return wait_for_completion_interruptible(&ws->first_refresh) ?:
+	return ws0010_refresh_wait_first(ws) ?:
 	       sysfs_emit(buf, "%s\n", ws0010_panel_checks(ws->panel));
 }
 static DEVICE_ATTR_RO(checks);
@@ -400,39 +400,48 @@ static DEVICE_ATTR_RO(recoveries);
 
 static unsigned int check_interval_ms_get(struct ws0010 *ws)
 {
-	return READ_ONCE(ws->check_interval_ms);
+	return ws->upkeep.interval_ms;
 }
 
 static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	ws0010_set_check_interval(ws, ms);
+	ws0010_upkeep_set_interval(ws, ms);
+	ws0010_refresh_soon(ws);
 	return 0;
 }
 
 static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
 
+static int ws0010_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds)
+{
+	mutex_lock(&ws->screen_lock);
+	ws0010_idle_set_timeout(ws, which, seconds);
+	mutex_unlock(&ws->screen_lock);
+
+	ws0010_refresh_soon(ws);
+	return 0;
+}
+
 static unsigned int idle_timeout_s_get(struct ws0010 *ws)
 {
-	return READ_ONCE(ws->idle_timeout_s);
+	return ws->idle.timeouts_s[WS0010_IDLE_TIMEOUT];
 }
 
 static int idle_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	ws0010_set_timeout(ws, &ws->idle_timeout_s, seconds);
-	return 0;
+	return ws0010_set_timeout(ws, WS0010_IDLE_TIMEOUT, seconds);
 }
 
 static WS0010_NUMBER(idle_timeout_s, WS0010_PERIOD_MAX_S);
 
 static unsigned int backlight_timeout_s_get(struct ws0010 *ws)
 {
-	return READ_ONCE(ws->backlight_timeout_s);
+	return ws->idle.timeouts_s[WS0010_BACKLIGHT_TIMEOUT];
 }
 
 static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	ws0010_set_timeout(ws, &ws->backlight_timeout_s, seconds);
-	return 0;
+	return ws0010_set_timeout(ws, WS0010_BACKLIGHT_TIMEOUT, seconds);
 }
 
 static WS0010_NUMBER(backlight_timeout_s, WS0010_PERIOD_MAX_S);

@@ -130,7 +130,7 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 }
 
 /* The data lines are released before R/W rises, and driven only after it has fallen. */
-static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs)
+static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs, u8 byte)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int mode = read << WS0010_RW | rs << WS0010_RS;
@@ -219,7 +219,7 @@ static int ws0010_gpio_get(struct ws0010_gpio *gpio, unsigned int count)
 
 static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
 {
-	return ws0010_gpio_prepare(bus, false, false) ?:
+	return ws0010_gpio_prepare(bus, false, false, nibble << 4) ?:
 	       ws0010_gpio_put(to_ws0010_gpio(bus), nibble);
 }
 
@@ -228,7 +228,7 @@ static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, u8 byte)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int ret;
 
-	ret = ws0010_gpio_prepare(bus, false, rs);
+	ret = ws0010_gpio_prepare(bus, false, rs, byte);
 	if (ret)
 		return ret;
 	if (!bus->nibbles)
@@ -242,7 +242,7 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int high, low;
 
-	high = ws0010_gpio_prepare(bus, true, rs) ?: ws0010_gpio_get(gpio, gpio->width);
+	high = ws0010_gpio_prepare(bus, true, rs, 0) ?: ws0010_gpio_get(gpio, gpio->width);
 	if (high < 0 || !bus->nibbles)
 		return high;
 
@@ -255,7 +255,7 @@ static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int busy;
 
-	busy = ws0010_gpio_prepare(bus, true, false) ?: ws0010_gpio_get(gpio, 1);
+	busy = ws0010_gpio_prepare(bus, true, false, 0) ?: ws0010_gpio_get(gpio, 1);
 	if (busy < 0 || !bus->nibbles)
 		return busy;
 
@@ -281,7 +281,8 @@ static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 	unsigned long pattern = 0x55 & GENMASK(gpio->width - 1, 0), levels = 0;
 	int ret;
 
-	ret = ws0010_gpio_prepare(&gpio->bus, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS));
+	ret = ws0010_gpio_prepare(&gpio->bus, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS),
+				  0);
 	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
 	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
 	return ret ?: levels == pattern ? 0 : -EIO;
@@ -339,7 +340,7 @@ static const char *ws0010_gpio_node_error(struct device *dev, const struct ws001
 		return "give either enable-gpios (6800 bus) or wr-gpios (8080 bus)";
 	if (gpiod_count(dev, "enable") > 2)
 		return "enable-gpios must have one line, or two for a 40x4";
-	if (is_8080 && chip == &ws0010_chip_ks0066)
+	if (is_8080 && !ws0010_chip_interfaces(chip)->has_8080)
 		return "wr-gpios: a KS0066U has no 8080 bus, and takes enable-gpios";
 	if (ws0010_gpio_has(dev, is_8080 ? "rw" : "rd"))
 		return "rw-gpios goes with enable-gpios, and rd-gpios with wr-gpios";

@@ -161,10 +161,11 @@ static int ws0010_spi_setup(struct spi_device *spi)
 static int ws0010_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
+	const struct ws0010_chip *chip = device_get_match_data(dev);
 	struct ws0010_spi *serial;
 	int ret;
 
-	if (device_get_match_data(dev) != &ws0010_chip_ws0010)
+	if (!chip || !ws0010_chip_interfaces(chip)->has_serial)
 		return dev_err_probe(dev, -EINVAL,
 				     "compatible must be winstar,ws0010: a KS0066U has no serial bus\n");
 
@@ -182,7 +183,6 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	serial->ten_bit_words = spi_is_bpw_supported(spi, WS0010_SPI_FRAME_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
 	serial->bus.has_chip_select = true;
-	serial->bus.unsure_read_step = true;
 	serial->bus.readable = device_property_read_bool(dev, "bus-readable");
 
 	/*
@@ -199,7 +199,7 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(dev, ret, "the host refuses the spi-* settings\n");
 
-	return ws0010_probe(dev, &ws0010_chip_ws0010, &serial->bus);
+	return ws0010_probe(dev, chip, &serial->bus);
 }
 
 static void ws0010_spi_shutdown(struct spi_device *spi)

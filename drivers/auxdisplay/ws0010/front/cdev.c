@@ -109,7 +109,7 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 	ws0010_parse(&lcd_file->parser, bytes, len);
 	if (lcd_file->parser.flash) {
 		lcd_file->parser.flash = false;
-		ws0010_flash_backlight(ws);
+		ws0010_idle_flash(ws);
 	}
 	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, false));
 	ws0010_file_changed(lcd_file, ws);

@@ -1,70 +1,98 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One controller chip, as the files of panel/ share it */
+/*
+ * One controller chip, as the files of panel/ share it.
+ *
+ * Each struct here is written only by the file that its comment names, and any
+ * file may read it. The functions are listed by file, and a file calls only
+ * those that are listed before it. All run in the display's worker, and may sleep
+ * for a bounded time. An error from one is a fault: the shadow is then wrong until
+ * the controller has been started again.
+ */
 
 #ifndef _WS0010_CONTROLLER_H
 #define _WS0010_CONTROLLER_H
 
-#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/ktime.h>
 
-#include "bus.h"
 #include "chips.h"
 #include "instructions.h"
 #include "panel.h"
 
-/*
- * Where the address counter rests when no cursor needs it. The address is valid
- * in both line modes. Its two nibbles take each of four lines both high and low,
- * and either one, as the high nibble of an instruction, is a Set Address.
+/**
+ * struct ws0010_target - what the controller should hold; written by target.c
+ * @ram: its RAM, by address; 0 where that does not matter
+ * @setup: as in the frame, with the geometry of this controller's part
+ * @control: the bits of Display Control
+ * @cursor: the address of the cursor, or 0 if none shows
+ * @owners: the character that each glyph slot last drew
+ * @reassigned: mask of the slots whose owner changed with this frame
  */
-#define WS0010_PARK		(WS0010_DDRAM | 0x4b)
-/*
- * With that one, these move each of eight lines. They too are valid in both line
- * modes, and read differently if their nibbles are swapped or repeated.
+struct ws0010_target {
+	u8 ram[WS0010_RAM_END];
+	struct ws0010_setup setup;
+	u8 control;
+	u8 cursor;
+	u16 owners[WS0010_SLOTS];
+	u8 reassigned;
+};
+
+/* How a target differs from the one before */
+enum ws0010_change {
+	WS0010_NO_CHANGE,
+	WS0010_NEW_CONTENT,
+	WS0010_NEW_SETUP,
+};
+
+/**
+ * struct ws0010_shadow - what the controller holds, if no fault has struck; written by send.c
+ * @ram: its RAM, by address; 0 where that is unknown
+ * @control: the bits of the last Display Control
+ * @address: where the address counter points, or 0 if that is unknown
+ * @counted: @address was reached by counting data, and not set
+ * @past_end: @address is one past the end of a line, so the counter may have wrapped
  */
-#define WS0010_TEST_ADDRESS_1	(WS0010_DDRAM | 0x25)
-#define WS0010_TEST_ADDRESS_2	(WS0010_DDRAM | 0x16)
+struct ws0010_shadow {
+	u8 ram[WS0010_RAM_END];
+	u8 control;
+	unsigned int address;
+	bool counted;
+	bool past_end;
+};
 
 /* What a controller has been seen to do, and is therefore trusted to */
 #define WS0010_TRUST_BUSY_FLAG	BIT(0)	/* its busy flag rises and falls */
 #define WS0010_TRUST_ADDRESS	BIT(1)	/* an address that was set reads back */
-#define WS0010_TRUST_COUNTING	BIT(2)	/* the counter reads right after data too */
-#define WS0010_TRUST_DDRAM	BIT(3)	/* its text reads back */
-#define WS0010_TRUST_CGRAM	BIT(4)	/* its glyphs read back */
-#define WS0010_TRUST_TIMING	BIT(5)	/* a measured busy time holds for a whole frame */
-#define WS0010_TRUST_TEXT_MODE	BIT(6)	/* selecting text mode again leaves the counter alone */
+#define WS0010_TRUST_RAM	BIT(2)	/* its text reads back */
+#define WS0010_TRUST_COUNTING	BIT(3)	/* the counter reads right after data too */
+#define WS0010_TRUST_TIMING	BIT(4)	/* a measured busy time holds for a whole frame */
+#define WS0010_TRUST_SETTINGS	BIT(5)	/* &ws0010_chip.send_settings leaves the counter alone */
 
-/* A kind of read that has been wrong this often lately, by itself, is no longer trusted. */
-#define WS0010_MAX_MISREADS	3
-
-/* Some of the answers that ws0010_listen() gives; the others are wrong in some other way. */
-#define WS0010_ANSWER_NONE	0	/* all zeros, all ones, an echo or noise */
-#define WS0010_ANSWER_FLAG_ONLY	0x7f	/* nothing drives the counter's bits */
-#define WS0010_ANSWER_RIGHT	0x1000
-
-/**
- * struct ws0010_reads - what reading this controller is good for
- * @trust: the WS0010_TRUST_* bits
- * @answer: what ws0010_listen() gave when the controller was last started
- * @idle_flag: the busy flag of the idle controller: 0, unless it never falls
- * @dummy_read: the first read of RAM after a Set Address gives no data
- * @ram_misreads: how often lately RAM has read wrong, and then right with no write between
- * @flag_misreads: the same for the busy flag
- * @tested: when the reads were last tested
- */
-struct ws0010_reads {
-	unsigned int trust;
-	int answer;
-	u8 idle_flag;
-	bool dummy_read;
-	u8 ram_misreads;
-	u8 flag_misreads;
-	ktime_t tested;
+/* What the status reads as after a Set Address */
+enum ws0010_answer {
+	WS0010_ANSWER_NONE,		/* all zeros, all ones, an echo or noise */
+	WS0010_ANSWER_FLAG_ONLY,	/* not busy, and nothing drives the counter's bits */
+	WS0010_ANSWER_WRONG,		/* not busy, and another address */
+	WS0010_ANSWER_WRONG_BUSY,	/* busy, and another address */
+	WS0010_ANSWER_RIGHT,		/* that address */
+	WS0010_ANSWER_RIGHT_BUSY,	/* that address, with a busy flag that never falls */
 };
 
 /**
- * struct ws0010_duration - how long the controller is busy with one kind of job
- * @limit_ns: the wait that is safe without reading
+ * struct ws0010_trust - what reading the controller is good for; written by trust.c
+ * @bits: the WS0010_TRUST_* bits
+ * @answer: how it answered when it was last restored
+ * @flag_returns: when the busy flag will be trusted again after a misread, or 0
+ */
+struct ws0010_trust {
+	unsigned int bits;
+	enum ws0010_answer answer;
+	ktime_t flag_returns;
+};
+
+/**
+ * struct ws0010_duration - how long one kind of job takes; written by timing.c
+ * @limit_ns: the wait that is safe without reading; constant
  * @learned_ns: when this controller's busy flag is expected to fall
  * @on_time: how many times in a row it had fallen by then
  */
@@ -75,101 +103,50 @@ struct ws0010_duration {
 };
 
 /**
- * struct ws0010_timing - when the controller will be ready
+ * struct ws0010_timing - when the controller will be ready; written by timing.c
  * @durations: the duration of each job
  * @job: the job last begun, or NULL once that is known to have ended
  * @begun: when it began
- * @ended: when it was seen to have ended
  * @next_status: no status is read before this
- * @next_write: nothing is written before this
- * @period_ns: no less than one period of the controller's oscillator
+ * @next_write: nothing is written, and no RAM is read, before this
  * @first_poll_ns: the busy flag has risen by this long after a job begins
  * @measured_ns: a time by which data was seen to be stored during this frame,
  *	or 0. Further data is then sent on that time, with no poll.
  * @margin_shift: @measured_ns is lengthened by itself, shifted right by this
- * @slow: wait several times each limit, since the controller's speed is unknown
+ * @margin_changed: when that was last widened or narrowed
+ * @slow: do not poll, and wait several times each limit
  */
 struct ws0010_timing {
 	struct ws0010_duration durations[WS0010_JOBS];
 	struct ws0010_duration *job;
 	ktime_t begun;
-	ktime_t ended;
 	ktime_t next_status;
 	ktime_t next_write;
-	u32 period_ns;
 	u32 first_poll_ns;
 	u32 measured_ns;
 	u8 margin_shift;
+	ktime_t margin_changed;
 	bool slow;
 };
 
+/* The steps of a rewrite, in order */
+enum ws0010_rewrite_step {
+	WS0010_REWRITE_NONE,
+	WS0010_REWRITE_RESYNC,
+	WS0010_REWRITE_SETTINGS,
+	WS0010_REWRITE_RAM,
+};
+
 /**
- * struct ws0010_shadow - what the controller holds, if no fault has struck
- * @ram: its RAM, by address; 0 where that is unknown
- * @owners: as in the frame that filled CGRAM
- * @setup: as in the frame that it was started for
- * @frame_shift: the shift of the frame last drawn
- * @shift: the controller's own shift, to the left. It need not equal
- *	@frame_shift, since text can also be moved by rewriting it.
- * @control: the bits of the last Display Control
- * @cursor: the address of the cursor, or 0 if none shows
- * @address: where the address counter points, or 0 if that is unknown
- * @counted: @address was reached by counting data, and not set
- * @past_end: @address is one past the end of a line, and may have wrapped
+ * struct ws0010_rewrite - how far the periodic rewrite has got; written by rewrite.c
+ * @how: what getting in step may do
+ * @step: what comes next
+ * @address: in the last step, the RAM below this has been written
  */
-struct ws0010_shadow {
-	u8 ram[WS0010_RAM_END];
-	u16 owners[WS0010_SLOTS];
-	struct ws0010_setup setup;
-	u8 frame_shift;
-	u8 shift;
-	u8 control;
-	u8 cursor;
+struct ws0010_rewrite {
+	enum ws0010_resync how;
+	enum ws0010_rewrite_step step;
 	unsigned int address;
-	bool counted;
-	bool past_end;
-};
-
-/**
- * struct ws0010_plan - the cheapest way to the next frame
- * @clear: start with Clear
- * @home: end with Home
- * @steps: or end with so many shifts to the left; negative for the right
- * @shift: the controller's shift when all is done
- * @writes: about how many bytes of RAM change
- */
-struct ws0010_plan {
-	bool clear;
-	bool home;
-	int steps;
-	unsigned int shift;
-	unsigned int writes;
-};
-
-/**
- * struct ws0010_check - what has yet to be verified, on a readable bus
- * @counter_due: something has been sent since the address counter was last read
- * @wires_due: an instruction has been sent whose effect cannot be read
- * @settings_due: the settings that cannot be read are to be sent again
- * @may_have_reset: a reset could have come and left no sign
- * @shift_countdown: periodic checks to go until the shift is set again, or 0
- * @ram_due: the addresses that are to be read back, or else written again
- * @ram_next: the address at which that goes on
- * @count: periodic checks since the last scan
- * @last_scan: when that was
- * @scan_part: which part of RAM the next scan covers
- */
-struct ws0010_check {
-	bool counter_due;
-	bool wires_due;
-	bool settings_due;
-	bool may_have_reset;
-	u8 shift_countdown;
-	DECLARE_BITMAP(ram_due, WS0010_RAM_END);
-	unsigned int ram_next;
-	unsigned int count;
-	ktime_t last_scan;
-	unsigned int scan_part;
 };
 
 /* Documentation/architecture.rst draws the ways between these. */
@@ -181,28 +158,22 @@ enum ws0010_state {
 };
 
 /**
- * struct ws0010_recovery - how the controller is
+ * struct ws0010_recovery - how the controller is; written by recovery.c
  * @state: see &enum ws0010_state
- * @unresponsive: it was last found silent or lost; may be read without a lock
+ * @unresponsive: it was last found silent or lost; any task may read this
  * @has_answered: it has answered at some time since probe
- * @next_retry: while it is silent or lost, it is not tried again before this
- * @since: when it became so
- * @last_start: when it was last started since then
- * @new_answer: it is silent, and its last answer differed from that at its start
- * @false_alarms: how many new answers in a row have led to a start that left it silent
- * @next_start: a new answer that is not right leads to no start before this
- * @count: how often it was found wrong, and then restored; may be read without a lock
+ * @next_try: while it is silent or lost, it is not tried again before this
+ * @tries: how often it has been listened to since it fell silent
+ * @false_starts: how often in that time a new but wrong answer has led to a start
+ * @count: how often it was found wrong, and then restored; any task may read this
  */
 struct ws0010_recovery {
 	enum ws0010_state state;
 	bool unresponsive;
 	bool has_answered;
-	ktime_t next_retry;
-	ktime_t since;
-	ktime_t last_start;
-	bool new_answer;
-	unsigned int false_alarms;
-	ktime_t next_start;
+	ktime_t next_try;
+	unsigned int tries;
+	unsigned int false_starts;
 	unsigned int count;
 };
 
@@ -212,106 +183,131 @@ struct ws0010_recovery {
  * @name: what the log calls it
  * @chip: its kind
  * @bus: the way to it
- * @frame: what it should show
- * @target: what its RAM must hold for @frame; 0 where that does not matter
- * @plan: how the draw that is under way gets there
+ * @target: what it should hold
  * @shadow: what it holds
+ * @trust: what reading it is good for
  * @timing: when it will be ready
- * @reads: what reading it is good for
- * @check: what has yet to be verified
+ * @configured: when &ws0010_chip.configure last ran; written by start.c
+ * @rewrite: how far the periodic rewrite has got
  * @recovery: how it is
  *
- * Every function that takes this may sleep, for a bounded time. An error from
- * one is a fault: the shadow is then wrong until the controller is started again.
+ * panel.c sets the first four at probe, and they never change.
  */
 struct ws0010_controller {
 	struct device *dev;
 	const char *name;
 	const struct ws0010_chip *chip;
 	struct ws0010_bus *bus;
-	struct ws0010_frame frame;
-	u8 target[WS0010_RAM_END];
-	struct ws0010_plan plan;
+	struct ws0010_target target;
 	struct ws0010_shadow shadow;
+	struct ws0010_trust trust;
 	struct ws0010_timing timing;
-	struct ws0010_reads reads;
-	struct ws0010_check check;
+	ktime_t configured;
+	struct ws0010_rewrite rewrite;
 	struct ws0010_recovery recovery;
 };
 
 /* Return: whether the controller is trusted for all of @bits. */
 static inline bool ws0010_trusts(const struct ws0010_controller *ctl, unsigned int bits)
 {
-	return (ctl->reads.trust & bits) == bits;
+	return (ctl->trust.bits & bits) == bits;
 }
 
-/* recovery.c: showing ctl->frame, whatever state the controller is in */
-int ws0010_update_begin(struct ws0010_controller *ctl, bool changed, bool check);
-void ws0010_update_end(struct ws0010_controller *ctl, int ret, const bool *stop_early);
+static inline bool ws0010_is_right(enum ws0010_answer answer)
+{
+	return answer == WS0010_ANSWER_RIGHT || answer == WS0010_ANSWER_RIGHT_BUSY;
+}
 
-/* start.c: from any state to a known one, in these three steps */
-int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
-int ws0010_start_configure(struct ws0010_controller *ctl, bool stay_lit);
-int ws0010_start_home(struct ws0010_controller *ctl, bool stay_lit);
-int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns);
+/* After a reset the controller takes eight bits, so on four lines no address reads right. */
+static inline bool ws0010_finds_every_reset(const struct ws0010_controller *ctl)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && ctl->bus->nibbles;
+}
 
-/* trust.c: finding out, at a start, which kinds of read work on this controller */
-int ws0010_listen(struct ws0010_controller *ctl);
-int ws0010_test_reads(struct ws0010_controller *ctl);
-bool ws0010_trust_less(struct ws0010_controller *ctl, bool in_check);
+/* target.c: from the display's frame to what this controller should hold */
+enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
+				     const struct ws0010_frame *frame, unsigned int index);
 
-/* draw.c: sending the difference between the shadow and the frame, in steps */
-int ws0010_draw_begin(struct ws0010_controller *ctl);
-int ws0010_draw_step(struct ws0010_controller *ctl);
-int ws0010_draw_end(struct ws0010_controller *ctl);
-int ws0010_shift(struct ws0010_controller *ctl, int steps);
-
-/* controller-frame.c: from the display's frame to this controller's */
-bool ws0010_take_frame(struct ws0010_controller *ctl, const struct ws0010_frame *frame,
-		       unsigned int index);
-
-/* plan.c: choosing the cheapest way */
-void ws0010_plan(struct ws0010_controller *ctl);
-u8 ws0010_cell_address(const struct ws0010_setup *setup, unsigned int shift,
-		       unsigned int col, unsigned int row);
-int ws0010_shift_steps(const struct ws0010_setup *setup, unsigned int from, unsigned int to);
-
-/* check.c: which of the reads below to make, before a draw, after it, and periodically */
-int ws0010_check_before_draw(struct ws0010_controller *ctl);
-int ws0010_check_after_draw(struct ws0010_controller *ctl);
-int ws0010_check_periodic(struct ws0010_controller *ctl, const bool *stop_early);
-int ws0010_check_thoroughly(struct ws0010_controller *ctl, bool scan, const bool *stop_early);
-
-/* verify.c: single reads, compared with the shadow */
-bool ws0010_counter_is_readable(const struct ws0010_controller *ctl);
-int ws0010_verify_counter(struct ws0010_controller *ctl);
-int ws0010_verify_address(struct ws0010_controller *ctl, u8 address);
-int ws0010_verify_wires(struct ws0010_controller *ctl);
-int ws0010_verify_ram(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
-int ws0010_measure_speed(struct ws0010_controller *ctl);
-
-/* send.c: instructions and data */
-int ws0010_send(struct ws0010_controller *ctl, u8 instruction);
-int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction);
-int ws0010_seek(struct ws0010_controller *ctl, u8 address);
-int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
-void ws0010_note_address(struct ws0010_controller *ctl, unsigned int address);
-void ws0010_note_data(struct ws0010_controller *ctl, size_t len);
-bool ws0010_sends_runs(const struct ws0010_controller *ctl);
-unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl);
+/* trust.c: which reads to rely on */
+void ws0010_trust_reset(struct ws0010_controller *ctl, enum ws0010_answer answer);
+void ws0010_trust_set(struct ws0010_controller *ctl, unsigned int bits, bool trusted);
+void ws0010_trust_less(struct ws0010_controller *ctl);
+void ws0010_trust_flag_misread(struct ws0010_controller *ctl);
+void ws0010_trust_regain(struct ws0010_controller *ctl);
 
 /* timing.c: waiting */
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us);
-void ws0010_timing_forget(struct ws0010_controller *ctl);
+void ws0010_timing_restart(struct ws0010_controller *ctl);
+void ws0010_timing_set_slow(struct ws0010_controller *ctl, bool slow);
+void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns);
+void ws0010_timing_end_frame(struct ws0010_controller *ctl, bool failed);
 void ws0010_job_begun(struct ws0010_controller *ctl, enum ws0010_job job, bool written);
+void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns);
 u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job);
 u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job);
+u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job);
 bool ws0010_can_measure(const struct ws0010_controller *ctl);
-void ws0010_wait_until(ktime_t deadline);
 void ws0010_pause(u32 ns);
 int ws0010_wait_idle(struct ws0010_controller *ctl);
-int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs);
+int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte);
 int ws0010_read_status(struct ws0010_controller *ctl);
 int ws0010_read_counter(struct ws0010_controller *ctl);
+
+/* counter.c: comparing the address counter with the shadow */
+bool ws0010_counter_is_readable(const struct ws0010_controller *ctl);
+int ws0010_verify_counter(struct ws0010_controller *ctl);
+
+/* send.c: instructions and data, and what each does to the shadow */
+void ws0010_forget_address(struct ws0010_controller *ctl);
+void ws0010_forget_ram(struct ws0010_controller *ctl);
+void ws0010_forget_unused_ram(struct ws0010_controller *ctl);
+int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns);
+int ws0010_send(struct ws0010_controller *ctl, u8 instruction);
+int ws0010_set_control(struct ws0010_controller *ctl, u8 control);
+int ws0010_set_address(struct ws0010_controller *ctl, u8 address);
+int ws0010_seek(struct ws0010_controller *ctl, u8 address);
+int ws0010_home(struct ws0010_controller *ctl);
+int ws0010_clear(struct ws0010_controller *ctl);
+bool ws0010_sends_runs(const struct ws0010_controller *ctl);
+int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
+int ws0010_fetch(struct ws0010_controller *ctl);
+
+/* check.c: putting the address counter where it will show a fault */
+int ws0010_check_lines(struct ws0010_controller *ctl);
+int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor);
+bool ws0010_cursor_hides_reset(const struct ws0010_controller *ctl);
+
+/* start.c: from any state to a known one */
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
+int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
+int ws0010_start_configure(struct ws0010_controller *ctl);
+int ws0010_start_clear(struct ws0010_controller *ctl);
+int ws0010_start(struct ws0010_controller *ctl);
+int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change);
+int ws0010_send_settings(struct ws0010_controller *ctl);
+bool ws0010_shows_nothing(const struct ws0010_controller *ctl);
+
+/* read-test.c: finding out which reads work */
+int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer);
+int ws0010_test_reads(struct ws0010_controller *ctl);
+int ws0010_measure_speed(struct ws0010_controller *ctl);
+int ws0010_test_speed(struct ws0010_controller *ctl);
+
+/* draw.c: sending the difference between the shadow and the target, in steps */
+int ws0010_draw_begin(struct ws0010_controller *ctl);
+bool ws0010_draw_pending(const struct ws0010_controller *ctl);
+int ws0010_draw_step(struct ws0010_controller *ctl);
+int ws0010_draw_end(struct ws0010_controller *ctl);
+
+/* rewrite.c: sending everything again, in steps */
+void ws0010_rewrite_begin(struct ws0010_controller *ctl, enum ws0010_resync how);
+int ws0010_rewrite_step(struct ws0010_controller *ctl);
+void ws0010_rewrite_cancel(struct ws0010_controller *ctl);
+
+/* recovery.c: what to do about a fault */
+void ws0010_recovery_power_off(struct ws0010_controller *ctl);
+void ws0010_recovery_fault(struct ws0010_controller *ctl, int error);
+int ws0010_recovery_prepare(struct ws0010_controller *ctl, enum ws0010_change change);
+int ws0010_recovery_check(struct ws0010_controller *ctl);
 
 #endif

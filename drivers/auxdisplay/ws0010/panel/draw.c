@@ -1,78 +1,104 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sending the difference between the shadow and the frame. The text is sent in
+ * Sending the difference between the shadow and the target. The text is sent in
  * steps, so that the caller can write to one controller while another is busy.
+ *
+ * Text that has moved is written again. The controller's own shift cannot be
+ * read, and setting it afresh in a rewrite would make the text jump.
  */
-
-#include <linux/bits.h>
-#include <linux/math.h>
 
 #include "controller.h"
 
 /* Measuring the controller's speed pays off from this many writes on. */
 #define WS0010_MEASURE_WRITES	3
+/* Where a run is one transfer, a Set Address between two runs costs about this many bytes. */
+#define WS0010_SEEK_BYTES	4
 
-static u8 ws0010_frame_control(const struct ws0010_frame *frame)
+/*
+ * Call this before an instruction whose effect cannot be read. If a stray strobe
+ * has put the controller out of step, it joins that instruction's first nibble to
+ * the one before, and is too busy to take the second. It is then back in step,
+ * having run some other instruction. After WS0010_PARK that is only a Set Address.
+ */
+static int ws0010_guard_step(struct ws0010_controller *ctl)
 {
-	return (frame->display_on ? WS0010_CONTROL_DISPLAY : 0) |
-	       (frame->underline ? WS0010_CONTROL_CURSOR : 0) |
-	       (frame->blink ? WS0010_CONTROL_BLINK : 0);
+	bool matters = ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) || ctl->chip->configures_in_dark;
+
+	return ctl->bus->nibbles && matters ? ws0010_seek(ctl, WS0010_PARK) : 0;
 }
 
-static int ws0010_set_control(struct ws0010_controller *ctl, u8 control)
+static int ws0010_change_control(struct ws0010_controller *ctl, u8 control)
 {
 	if (ctl->shadow.control == control)
 		return 0;
 
-	ctl->shadow.control = control;
-	ctl->check.wires_due = true;
-	return ws0010_send_parked(ctl, WS0010_CONTROL | control);
+	return ws0010_guard_step(ctl) ?: ws0010_set_control(ctl, control) ?:
+	       ws0010_check_lines(ctl);
 }
 
 static bool ws0010_differs(const struct ws0010_controller *ctl, unsigned int address)
 {
-	return ctl->target[address] && ctl->target[address] != ctl->shadow.ram[address];
+	return ctl->target.ram[address] && ctl->target.ram[address] != ctl->shadow.ram[address];
+}
+
+/* Return: the first address from @from on, and before @to, that differs; or else @to. */
+static unsigned int ws0010_first_change(const struct ws0010_controller *ctl, unsigned int from,
+					unsigned int to)
+{
+	while (from < to && !ws0010_differs(ctl, from))
+		from++;
+	return from;
+}
+
+static unsigned int ws0010_count_changes(const struct ws0010_controller *ctl, unsigned int from)
+{
+	unsigned int count = 0;
+
+	for (; from < WS0010_RAM_END; from++)
+		count += ws0010_differs(ctl, from);
+	return count;
+}
+
+/* Return: how many unchanged bytes are quicker to write again than to seek past. */
+static unsigned int ws0010_max_gap(const struct ws0010_controller *ctl)
+{
+	if (ws0010_sends_runs(ctl))
+		return WS0010_SEEK_BYTES;
+
+	/* On a slow bus it is the two changes of RS that make a seek dearer. */
+	return ws0010_job_cost(ctl, WS0010_JOB_DATA) <
+	       ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
+	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
 }
 
 /* Return: how many bytes from @from on, and before @to, are best written with no seek. */
 static unsigned int ws0010_run_length(const struct ws0010_controller *ctl, unsigned int from,
 				      unsigned int to)
 {
-	unsigned int max_rewrite, end = from;
+	unsigned int max_gap, end = from;
 
 	if (!ws0010_sends_runs(ctl) && ws0010_differs(ctl, from))
 		return 1;
 
-	max_rewrite = ws0010_max_rewrite(ctl);
-	for (unsigned int i = from; i < to && i <= end + max_rewrite && ctl->target[i]; i++)
+	max_gap = ws0010_max_gap(ctl);
+	for (unsigned int i = from; i < to && i <= end + max_gap && ctl->target.ram[i]; i++)
 		if (ws0010_differs(ctl, i))
 			end = i + 1;
 	return end - from;
 }
 
-/*
- * Store the next bytes that differ between two addresses: at the address counter
- * if there are any there, and otherwise the first.
- *
- * Return: 1 if something was stored, 0 if nothing differs, or a fault.
- */
+/* Store some of what differs between two addresses: at the counter if it can, or else the first. */
 static int ws0010_store_next(struct ws0010_controller *ctl, unsigned int from, unsigned int to)
 {
 	unsigned int address = ctl->shadow.address, len = 0;
 
 	if (address >= from && address < to && !ctl->shadow.past_end)
 		len = ws0010_run_length(ctl, address, to);
-
 	if (!len) {
-		for (address = from; address < to && !ws0010_differs(ctl, address); address++)
-			;
-		if (address == to)
-			return 0;
+		address = ws0010_first_change(ctl, from, to);
 		len = ws0010_run_length(ctl, address, to);
 	}
-
-	bitmap_set(ctl->check.ram_due, address, len);
-	return ws0010_store(ctl, address, &ctl->target[address], len) ?: 1;
+	return ws0010_store(ctl, address, &ctl->target.ram[address], len);
 }
 
 static bool ws0010_shows_slot(u8 code, u8 slots)
@@ -84,122 +110,90 @@ static bool ws0010_shows_slot(u8 code, u8 slots)
 /* Before a slot passes to another character, take the old one off the display. */
 static int ws0010_vacate_slots(struct ws0010_controller *ctl)
 {
-	const struct ws0010_frame *frame = &ctl->frame;
-	struct ws0010_shadow *shadow = &ctl->shadow;
-	u8 reassigned = 0;
-	int ret;
+	const struct ws0010_target *target = &ctl->target;
+	int ret = 0;
 
-	for (int slot = 0; slot < WS0010_SLOTS; slot++) {
-		if (!(frame->slots_used & BIT(slot)) || frame->owners[slot] == shadow->owners[slot])
-			continue;
-		shadow->owners[slot] = frame->owners[slot];
-		reassigned |= BIT(slot);
-	}
+	if (ws0010_first_change(ctl, WS0010_CGRAM, WS0010_DDRAM) == WS0010_DDRAM)
+		return 0;
 
-	for (int address = WS0010_DDRAM; reassigned && address < WS0010_RAM_END; address++) {
-		u8 code = ctl->target[address];
+	for (int address = WS0010_DDRAM; address < WS0010_RAM_END && !ret; address++) {
+		u8 code = target->ram[address];
 
-		if (!ws0010_shows_slot(shadow->ram[address], reassigned))
+		if (!ws0010_shows_slot(ctl->shadow.ram[address], target->reassigned))
 			continue;
 
 		/* The new glyphs are not stored yet, so a cell that wants one is blank for now. */
 		if (!code || ws0010_shows_slot(code, U8_MAX))
 			code = ' ';
-		__set_bit(address, ctl->check.ram_due);
 		ret = ws0010_store(ctl, address, &code, 1);
-		if (ret)
-			return ret;
 	}
-	return 0;
-}
-
-/* Shift by @steps to the left, or negated to the right. */
-int ws0010_shift(struct ws0010_controller *ctl, int steps)
-{
-	u8 instruction = steps > 0 ? WS0010_SHIFT_LEFT : WS0010_SHIFT_RIGHT;
-	int ret = 0;
-
-	for (int i = abs(steps); i && !ret; i--)
-		ret = ws0010_send_parked(ctl, instruction);
 	return ret;
 }
 
-/* Blank DDRAM, zero the address and undo any shift. */
-static int ws0010_clear(struct ws0010_controller *ctl)
+/* Clear would make text flicker that is, or may be, on the display already. */
+static bool ws0010_clear_is_better(const struct ws0010_controller *ctl)
 {
-	int ret = ws0010_send_parked(ctl, WS0010_CLEAR);
+	u32 write = ws0010_job_cost(ctl, WS0010_JOB_DATA);
+	u32 cost = ws0010_job_cost(ctl, WS0010_JOB_CLEAR) +
+		   (ctl->chip->clear_homes ? 0 : ws0010_job_cost(ctl, WS0010_JOB_HOME));
 
-	if (ret || ctl->chip->clear_homes)
-		return ret;
+	for (int address = WS0010_DDRAM; address < WS0010_RAM_END; address++) {
+		u8 code = ctl->target.ram[address], old = ctl->shadow.ram[address];
 
-	return ws0010_send(ctl, WS0010_HOME);
+		if (code && (!old || (old == code && old != ' ')))
+			return false;
+		if (code && code != ' ')
+			cost += write;
+	}
+	return cost < ws0010_count_changes(ctl, WS0010_DDRAM) * write;
 }
 
 /* Do all that comes before the text: what goes off, Clear, and the glyphs. */
 int ws0010_draw_begin(struct ws0010_controller *ctl)
 {
-	struct ws0010_shadow *shadow = &ctl->shadow;
 	int ret;
 
-	ctl->timing.measured_ns = 0;
-	ret = ws0010_set_control(ctl, shadow->control & ws0010_frame_control(&ctl->frame));
-	if (ret)
-		return ret;
-
-	ws0010_plan(ctl);
-	if (ctl->plan.shift != shadow->shift) {
-		ctl->check.wires_due = true;
-		ctl->check.shift_countdown = 0;
+	ret = ws0010_change_control(ctl, ctl->shadow.control & ctl->target.control);
+	if (!ret && ws0010_clear_is_better(ctl)) {
+		ret = ws0010_guard_step(ctl) ?: ws0010_clear(ctl);
+		if (!ret && !ctl->chip->clear_homes)
+			ret = ws0010_home(ctl);
 	}
-	shadow->shift = ctl->plan.shift;
-	shadow->frame_shift = ctl->frame.shift;
-
-	if (ctl->plan.clear)
-		ret = ws0010_clear(ctl);
-	if (!ret && ctl->plan.writes >= WS0010_MEASURE_WRITES)
+	if (!ret && ws0010_count_changes(ctl, WS0010_CGRAM) >= WS0010_MEASURE_WRITES)
 		ret = ws0010_measure_speed(ctl);
 	if (!ret)
 		ret = ws0010_vacate_slots(ctl);
-	if (ret)
-		return ret;
 
-	do {
+	while (!ret && ws0010_first_change(ctl, WS0010_CGRAM, WS0010_DDRAM) < WS0010_DDRAM)
 		ret = ws0010_store_next(ctl, WS0010_CGRAM, WS0010_DDRAM);
-	} while (ret > 0);
 	return ret;
 }
 
-/* Return: 1 after sending some text, 0 once all of it is sent, or a fault. */
+/* Return: whether ws0010_draw_step() has any text left to send. */
+bool ws0010_draw_pending(const struct ws0010_controller *ctl)
+{
+	return ws0010_first_change(ctl, WS0010_DDRAM, WS0010_RAM_END) < WS0010_RAM_END;
+}
+
 int ws0010_draw_step(struct ws0010_controller *ctl)
 {
 	return ws0010_store_next(ctl, WS0010_DDRAM, WS0010_RAM_END);
 }
 
-/* Do all that comes after the text: the shift that shows it, what goes on, and the cursor. */
+/* Do all that comes after the text: what goes on, the cursor, and the check. */
 int ws0010_draw_end(struct ws0010_controller *ctl)
 {
-	const struct ws0010_frame *frame = &ctl->frame;
-	struct ws0010_shadow *shadow = &ctl->shadow;
-	u8 control = ws0010_frame_control(frame);
+	u8 control = ctl->target.control, cursor = ctl->target.cursor;
 	int ret = 0;
 
-	if (ctl->plan.home)
-		ret = ws0010_send_parked(ctl, WS0010_HOME);
-	if (!ret)
-		ret = ws0010_shift(ctl, ctl->plan.steps);
+	/* A rewrite that is under way shows the cursor when it ends, so that it winks only once. */
+	if (ctl->rewrite.step > WS0010_REWRITE_RESYNC) {
+		control &= WS0010_CONTROL_DISPLAY;
+		cursor = 0;
+	}
 
 	/* Light the display only once its text is known to have arrived. */
-	if (!ret && control & ~shadow->control & WS0010_CONTROL_DISPLAY)
+	if (control & ~ctl->shadow.control & WS0010_CONTROL_DISPLAY)
 		ret = ws0010_verify_counter(ctl);
-	if (ret)
-		return ret;
-
-	shadow->cursor = 0;
-	if (control & ~WS0010_CONTROL_DISPLAY)
-		shadow->cursor = ws0010_cell_address(&shadow->setup, shadow->shift,
-						     frame->cursor_col, frame->cursor_row);
-	if (!shadow->cursor)
-		return ws0010_set_control(ctl, control & WS0010_CONTROL_DISPLAY);
-
-	return ws0010_set_control(ctl, control) ?: ws0010_seek(ctl, shadow->cursor);
+	return ret ?: ws0010_change_control(ctl, control) ?: ws0010_check_and_park(ctl, cursor);
 }

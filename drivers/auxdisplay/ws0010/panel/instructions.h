@@ -1,30 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The instruction set and memory map that both controllers share */
+/* The HD44780's instruction set and memory map, which every controller keeps */
 
 #ifndef _WS0010_INSTRUCTIONS_H
 #define _WS0010_INSTRUCTIONS_H
 
-#include "layout.h"
-
 #define WS0010_CLEAR			0x01
 #define WS0010_HOME			0x02
-
-#define WS0010_ENTRY_MODE		0x04
-#define WS0010_ENTRY_INCREMENT		0x02
+/* Entry Mode Set: the address counts up, and the display does not shift. */
+#define WS0010_ENTRY_INCREMENT		0x06
 
 #define WS0010_CONTROL			0x08
 #define WS0010_CONTROL_DISPLAY		0x04
 #define WS0010_CONTROL_CURSOR		0x02
 #define WS0010_CONTROL_BLINK		0x01
 
-/* WS0010 only: a KS0066U takes these for cursor shifts. */
-#define WS0010_TEXT_POWER_OFF		0x13
-#define WS0010_TEXT_POWER_ON		0x17
-
-#define WS0010_SHIFT_LEFT		0x18
-#define WS0010_SHIFT_RIGHT		0x1c
-
-/* The low two bits are the WS0010's font table, FT1 and FT0. */
 #define WS0010_FUNCTION			0x20
 #define WS0010_FUNCTION_8BIT		0x10
 #define WS0010_FUNCTION_2LINES		0x08
@@ -39,6 +28,19 @@
 #define WS0010_CGRAM			0x40
 #define WS0010_DDRAM			0x80
 #define WS0010_RAM_END			0x100
+
+/*
+ * Where the address counter rests when no cursor needs it. The address is valid
+ * in both line modes. Its two nibbles take each of four lines both high and low,
+ * and either one, as the high nibble of an instruction, is a Set Address.
+ */
+#define WS0010_PARK			(WS0010_DDRAM | 0x4b)
+/*
+ * With that one, these move each of eight lines. They too are valid in both line
+ * modes, and read differently if their nibbles are swapped or repeated.
+ */
+#define WS0010_TEST_ADDRESS_1		(WS0010_DDRAM | 0x25)
+#define WS0010_TEST_ADDRESS_2		(WS0010_DDRAM | 0x16)
 
 /*
  * A run of zero nibbles resynchronises a WS0010, and is said to do so in data

@@ -2,6 +2,7 @@
 /* The functions of panel.h, in terms of the panel's one or two controllers */
 
 #include <linux/delay.h>
+#include <linux/export.h>
 #include <linux/overflow.h>
 
 #include "controller.h"
@@ -9,16 +10,17 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-#define WS0010_MAX_CONTROLLERS	2
+/* A part of a rewrite begins no further step after this long. No step takes 20 ms. */
+#define WS0010_REWRITE_PART_MS	10
 
-/* The index has a bit each for the busy flag, the address counter and RAM. */
-static const char * const ws0010_check_names[] = {
+#define WS0010_CHECKS	(WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_ADDRESS | WS0010_TRUST_RAM)
+static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {
 	"none", "busy-flag", "address", "busy-flag address",
 	"ram", "busy-flag ram", "address ram", "busy-flag address ram",
 };
 
 /**
- * struct ws0010_panel - one module
+ * struct ws0010_panel - one module; written by this file
  * @info: what it can do
  * @bus: the way to it
  * @ready: when it will have come out of its power-on reset
@@ -34,6 +36,12 @@ struct ws0010_panel {
 	unsigned long checks_logged;
 	struct ws0010_controller controllers[];
 };
+
+const struct ws0010_interfaces *ws0010_chip_interfaces(const struct ws0010_chip *chip)
+{
+	return &chip->interfaces;
+}
+EXPORT_SYMBOL_GPL(ws0010_chip_interfaces);
 
 /**
  * ws0010_panel_create() - describe a panel, and send nothing to it yet
@@ -59,14 +67,15 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 
 	panel->bus = bus;
 	panel->info = (struct ws0010_panel_info){
-		.fonts = chip->fonts,
-		.nr_fonts = chip->nr_fonts,
+		.features = chip->features,
 		.nr_controllers = count,
 		.selects_font = chip->selects_font,
 		.has_backlight = bus->ops->set_backlight,
-		.has_one_line_mode = chip->has_one_line_mode && count == 1,
 		.readable = bus->readable,
 	};
+	if (bus->two_controllers)
+		panel->info.features.has_one_line_mode = false;
+
 	for (unsigned int i = 0; i < count; i++) {
 		struct ws0010_controller *ctl = &panel->controllers[i];
 
@@ -89,7 +98,7 @@ void ws0010_panel_start(struct ws0010_panel *panel)
 void ws0010_panel_stop(struct ws0010_panel *panel)
 {
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
-		panel->controllers[i].recovery.state = WS0010_UNKNOWN;
+		ws0010_recovery_power_off(&panel->controllers[i]);
 	if (panel->bus->ops->release)
 		panel->bus->ops->release(panel->bus);
 }
@@ -105,15 +114,10 @@ static struct ws0010_controller *ws0010_panel_select(struct ws0010_panel *panel,
 /* Say once what reading is good for, and once more if that turns out otherwise. */
 static void ws0010_panel_note_checks(struct ws0010_panel *panel)
 {
-	unsigned int checks = ARRAY_SIZE(ws0010_check_names) - 1;
+	unsigned int checks = WS0010_CHECKS;
 
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
-		const struct ws0010_controller *ctl = &panel->controllers[i];
-
-		checks &= ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) |
-			  ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) << 1 |
-			  ws0010_trusts(ctl, WS0010_TRUST_DDRAM) << 2;
-	}
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		checks &= panel->controllers[i].trust.bits;
 
 	WRITE_ONCE(panel->checks, checks);
 	if (checks && !__test_and_set_bit(checks, &panel->checks_logged))
@@ -121,67 +125,119 @@ static void ws0010_panel_note_checks(struct ws0010_panel *panel)
 			 ws0010_check_names[checks]);
 }
 
-static int ws0010_panel_update(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-			       const bool *stop_early)
+/* Controller number @index has done something with the result @ret. Cure any fault. */
+static void ws0010_panel_result(struct ws0010_panel *panel, unsigned int index, int ret)
 {
-	unsigned int upper_recoveries = panel->controllers[0].recovery.count;
-	unsigned int recoveries = ws0010_panel_recoveries(panel);
+	/* On a write-only bus the fault is the host's, and only one controller finds it out. */
+	for (unsigned int i = 0; ret && i < panel->info.nr_controllers; i++)
+		if (i == index || !panel->info.readable)
+			ws0010_recovery_fault(ws0010_panel_select(panel, i), ret);
+
+	/* A new status is visible already, and the next controller may take long. */
+	ws0010_panel_note_checks(panel);
+}
+
+static bool ws0010_is_writable(const struct ws0010_controller *ctl)
+{
+	return ctl->recovery.state == WS0010_RUNNING || ctl->recovery.state == WS0010_SILENT;
+}
+
+static void ws0010_panel_for_each(struct ws0010_panel *panel,
+				  int (*action)(struct ws0010_controller *ctl))
+{
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (ws0010_is_writable(&panel->controllers[i]))
+			ws0010_panel_result(panel, i, action(ws0010_panel_select(panel, i)));
+}
+
+/* The controllers take turns, so that each is written while the other is busy. */
+static void ws0010_panel_draw_text(struct ws0010_panel *panel)
+{
 	unsigned int count = panel->info.nr_controllers;
-	int results[WS0010_MAX_CONTROLLERS] = {};
-	ktime_t now = ktime_get();
 
-	if (ktime_before(now, panel->ready))
-		msleep(ktime_ms_delta(panel->ready, now) + 1);
-
-	for (unsigned int i = 0; i < count; i++) {
+	for (unsigned int i = 0, done = 0; done < count; i = (i + 1) % count) {
 		struct ws0010_controller *ctl = ws0010_panel_select(panel, i);
 
-		results[i] = ws0010_update_begin(ctl, ws0010_take_frame(ctl, frame, i), stop_early);
+		done++;
+		if (ws0010_is_writable(ctl) && ws0010_draw_pending(ctl)) {
+			ws0010_panel_result(panel, i, ws0010_draw_step(ctl));
+			done = 0;
+		}
 	}
+}
 
-	/* The controllers take turns, so that each is written while the other is busy. */
-	while (results[0] > 0 || results[1] > 0)
-		for (unsigned int i = 0; i < count; i++)
-			if (results[i] > 0)
-				results[i] = ws0010_draw_step(ws0010_panel_select(panel, i));
-
-	for (unsigned int i = 0; i < count; i++) {
-		ws0010_update_end(ws0010_panel_select(panel, i), results[i], stop_early);
-		/* Its status is visible already, and the next controller may take long. */
-		ws0010_panel_note_checks(panel);
-	}
-
-	/* A host that fails unseen does so for both controllers, but only one finds out. */
-	if (count == 2 && !panel->info.readable &&
-	    ws0010_panel_recoveries(panel) == recoveries + 1) {
-		bool upper_found_out = panel->controllers[0].recovery.count != upper_recoveries;
-
-		ws0010_update_end(ws0010_panel_select(panel, upper_found_out), -EIO, NULL);
-	}
-
-	return ws0010_panel_responds(panel) ? 0 : -EIO;
+static void ws0010_panel_end_frame(struct ws0010_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		ws0010_timing_end_frame(&panel->controllers[i], false);
 }
 
 /* Show @frame, after a recovery if one is needed. Return: 0, or -EIO if there is no response. */
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame)
 {
-	return ws0010_panel_update(panel, frame, NULL);
+	unsigned int count = panel->info.nr_controllers;
+	enum ws0010_change changes[2];
+	ktime_t now = ktime_get();
+
+	if (ktime_before(now, panel->ready))
+		msleep(ktime_ms_delta(panel->ready, now) + 1);
+
+	for (unsigned int i = 0; i < count; i++)
+		changes[i] = ws0010_set_target(&panel->controllers[i], frame, i);
+	for (unsigned int i = 0; i < count; i++)
+		ws0010_panel_result(panel, i, ws0010_recovery_prepare(ws0010_panel_select(panel, i),
+								      changes[i]));
+
+	ws0010_panel_for_each(panel, ws0010_draw_begin);
+	ws0010_panel_draw_text(panel);
+	ws0010_panel_for_each(panel, ws0010_draw_end);
+	ws0010_panel_end_frame(panel);
+	return ws0010_panel_responds(panel) ? 0 : -EIO;
 }
 
-/**
- * ws0010_panel_check() - show a frame, and look for faults that a draw would miss
- * @panel: the panel
- * @frame: what it should show
- * @stop_early: the check stops early once this is true
- *
- * A panel that cannot be read is started and drawn again instead, and stays lit.
- *
- * Return: as ws0010_panel_draw().
- */
-int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-		       const bool *stop_early)
+/* Look for a fault in a readable panel, and send the settings that cannot be read. */
+void ws0010_panel_check(struct ws0010_panel *panel)
 {
-	return ws0010_panel_update(panel, frame, stop_early);
+	ws0010_panel_for_each(panel, ws0010_recovery_check);
+}
+
+/* Return: whether the panel has text that a reset could wipe unseen, although it is read. */
+bool ws0010_panel_hides_reset(const struct ws0010_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (ws0010_cursor_hides_reset(&panel->controllers[i]) &&
+		    !ws0010_shows_nothing(&panel->controllers[i]))
+			return true;
+	return false;
+}
+
+/* Begin to send everything again; with @all_settings, even what a lit display may take badly. */
+void ws0010_panel_begin_rewrite(struct ws0010_panel *panel, bool all_settings)
+{
+	enum ws0010_resync how = all_settings ? WS0010_RESYNC_LIT : WS0010_RESYNC_UNSEEN;
+
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (ws0010_is_writable(&panel->controllers[i]))
+			ws0010_rewrite_begin(&panel->controllers[i], how);
+}
+
+bool ws0010_panel_is_rewriting(const struct ws0010_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (panel->controllers[i].rewrite.step != WS0010_REWRITE_NONE)
+			return true;
+	return false;
+}
+
+/* Do the next part of the rewrite. */
+void ws0010_panel_rewrite(struct ws0010_panel *panel)
+{
+	ktime_t end = ktime_add_ms(ktime_get(), WS0010_REWRITE_PART_MS);
+
+	for (unsigned int i = 0; ws0010_panel_is_rewriting(panel) && ktime_before(ktime_get(), end);
+	     i = (i + 1) % panel->info.nr_controllers)
+		ws0010_panel_result(panel, i, ws0010_rewrite_step(ws0010_panel_select(panel, i)));
+	ws0010_panel_end_frame(panel);
 }
 
 /*
@@ -194,10 +250,16 @@ bool ws0010_panel_seems_hung(const struct ws0010_panel *panel)
 		const struct ws0010_controller *ctl = &panel->controllers[i];
 
 		if (ctl->recovery.state == WS0010_SILENT &&
-		    (ctl->recovery.has_answered || ctl->reads.answer & WS0010_STATUS_BUSY))
+		    (ctl->recovery.has_answered || ctl->trust.answer == WS0010_ANSWER_WRONG_BUSY))
 			return true;
 	}
 	return false;
+}
+
+/* Return: whether the host cannot write to the panel. */
+bool ws0010_panel_is_lost(const struct ws0010_panel *panel)
+{
+	return panel->controllers[0].recovery.state == WS0010_LOST;
 }
 
 /* Return: 0, or an error from the host. */
@@ -235,16 +297,11 @@ const char *ws0010_panel_checks(const struct ws0010_panel *panel)
 	return ws0010_check_names[READ_ONCE(panel->checks)];
 }
 
-static u32 ws0010_busy_time_us(const struct ws0010_controller *ctl, enum ws0010_job job)
-{
-	u32 ns = READ_ONCE(ctl->timing.durations[job].learned_ns);
-
-	return ns > READ_ONCE(ctl->timing.first_poll_ns) ? DIV_ROUND_UP(ns, NSEC_PER_USEC) : 0;
-}
-
 /* Give the first controller's busy times for a character and for Clear; 0 if not seen. */
 void ws0010_panel_busy_times(const struct ws0010_panel *panel, u32 *write_us, u32 *clear_us)
 {
-	*write_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_JOB_DATA);
-	*clear_us = ws0010_busy_time_us(&panel->controllers[0], WS0010_JOB_CLEAR);
+	const struct ws0010_controller *ctl = &panel->controllers[0];
+
+	*write_us = DIV_ROUND_UP(ws0010_job_seen_ns(ctl, WS0010_JOB_DATA), NSEC_PER_USEC);
+	*clear_us = DIV_ROUND_UP(ws0010_job_seen_ns(ctl, WS0010_JOB_CLEAR), NSEC_PER_USEC);
 }

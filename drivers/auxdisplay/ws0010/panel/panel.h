@@ -3,7 +3,7 @@
  * The panel: the hardware that shows frames. This is the only header of panel/
  * that the rest of the driver includes. Behind it is all that knows a controller:
  * how many there are, their instructions and timing, and how to recover them.
- * A "chip" is a model of controller, and a new one is a table in chips.c.
+ * A "chip" is a model of controller, and a new one is a table in its own file.
  */
 
 #ifndef _WS0010_PANEL_H
@@ -16,29 +16,30 @@
 struct device;
 struct ws0010_bus;
 struct ws0010_chip;
-struct ws0010_font;
 struct ws0010_panel;
+
+/*
+ * From one rewrite to the next. A fault is to be gone in ten seconds, and a kernel
+ * timer of this length may be over half a second late.
+ */
+#define WS0010_REWRITE_MS	9000
 
 /* In place of a time that the device tree does not give */
 #define WS0010_DEFAULT_TIME	U32_MAX
 
 /**
  * struct ws0010_panel_info - what a panel can do; this never changes
- * @fonts: its font tables
- * @nr_fonts: how many
+ * @features: its font tables, glyph slots and modes
  * @nr_controllers: 1, or 2 that have two rows each
- * @selects_font: it has all of @fonts. Otherwise it has one, and the user says which.
+ * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @has_backlight: ws0010_panel_set_backlight() switches its backlight
- * @has_one_line_mode: it has a one-line mode, and a tall font for it
  * @readable: its bus can be read, so that faults can be found
  */
 struct ws0010_panel_info {
-	const struct ws0010_font *fonts;
-	unsigned int nr_fonts;
+	struct ws0010_features features;
 	unsigned int nr_controllers;
 	bool selects_font;
 	bool has_backlight;
-	bool has_one_line_mode;
 	bool readable;
 };
 
@@ -46,12 +47,16 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 					 struct ws0010_bus *bus, u32 write_time_us,
 					 u32 clear_time_us);
 
-/* These may sleep, for a bounded time. The caller never runs two at once. */
+/* These are for the display's worker alone, and may sleep for a bounded time. */
 void ws0010_panel_start(struct ws0010_panel *panel);
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame);
-int ws0010_panel_check(struct ws0010_panel *panel, const struct ws0010_frame *frame,
-		       const bool *stop_early);
+void ws0010_panel_check(struct ws0010_panel *panel);
+bool ws0010_panel_hides_reset(const struct ws0010_panel *panel);
+void ws0010_panel_begin_rewrite(struct ws0010_panel *panel, bool all_settings);
+bool ws0010_panel_is_rewriting(const struct ws0010_panel *panel);
+void ws0010_panel_rewrite(struct ws0010_panel *panel);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
+bool ws0010_panel_is_lost(const struct ws0010_panel *panel);
 int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on);
 void ws0010_panel_stop(struct ws0010_panel *panel);
 

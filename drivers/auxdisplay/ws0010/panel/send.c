@@ -1,13 +1,92 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sending instructions and data, and following the address counter */
+/* Sending instructions and data, and keeping the shadow in step with them */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "controller.h"
 #include "trace.h"
 
-/* Where a run is one transfer, a Set Address between two runs costs about this many bytes. */
-#define WS0010_SEEK_BYTES	4
+static void ws0010_note_address(struct ws0010_controller *ctl, unsigned int address)
+{
+	ctl->shadow.address = address;
+	ctl->shadow.counted = false;
+	ctl->shadow.past_end = false;
+}
+
+/* The address counter has passed over @len bytes, all within one line. */
+static void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
+{
+	const struct ws0010_chip *chip = ctl->chip;
+	struct ws0010_shadow *shadow = &ctl->shadow;
+	unsigned int end = shadow->address + len;
+	unsigned int next_line = roundup(end, chip->line_spacing);
+
+	shadow->address = end;
+	shadow->counted = true;
+	if (end <= WS0010_DDRAM)
+		shadow->past_end = end == WS0010_DDRAM;
+	else if (ctl->target.setup.one_line)
+		shadow->past_end = end == WS0010_DDRAM + 2 * chip->line_len;
+	else if (end % chip->line_spacing != chip->line_len)
+		shadow->past_end = false;
+	else if (chip->lines_run_on && next_line < WS0010_RAM_END)
+		shadow->address = next_line;
+	/* The way back to the first line is relied on only where it can be verified. */
+	else if (chip->lines_run_on && ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
+		shadow->address = WS0010_DDRAM;
+	else
+		shadow->past_end = true;
+}
+
+void ws0010_forget_address(struct ws0010_controller *ctl)
+{
+	ws0010_note_address(ctl, 0);
+}
+
+void ws0010_forget_ram(struct ws0010_controller *ctl)
+{
+	memset(ctl->shadow.ram, 0, sizeof(ctl->shadow.ram));
+}
+
+/* Forget the RAM that the target has no use for, so that it is written if it comes into use. */
+void ws0010_forget_unused_ram(struct ws0010_controller *ctl)
+{
+	for (int address = 0; address < WS0010_RAM_END; address++)
+		if (!ctl->target.ram[address])
+			ctl->shadow.ram[address] = 0;
+}
+
+/**
+ * ws0010_send_unsynced() - send to a controller that may be out of step
+ * @ctl: the controller
+ * @steps: one strobe each, so that a bus of nibbles sends only the high halves
+ * @count: how many
+ * @gap_ns: the least wait after each, if one may complete a slow instruction
+ *
+ * Each step may complete an instruction, and no flag can be read in between.
+ *
+ * Return: 0, or an error from the host.
+ */
+int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns)
+{
+	struct ws0010_bus *bus = ctl->bus;
+	int ret = ws0010_wait_idle(ctl);
+
+	for (size_t i = 0; i < count && !ret; i++) {
+		ret = ws0010_wait_ready(ctl, false, false, steps[i]);
+		if (ret)
+			break;
+
+		if (bus->nibbles)
+			ret = bus->ops->write_nibble(bus, steps[i] >> 4);
+		else
+			ret = bus->ops->write(bus, false, steps[i]);
+		ws0010_hold_writes(ctl, max(gap_ns, ws0010_job_limit(ctl, WS0010_JOB_DATA)));
+		trace_ws0010_resync(ctl->dev, steps[i], bus->nibbles);
+	}
+	return ret;
+}
 
 static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_job job,
 			const u8 *bytes, size_t len)
@@ -16,7 +95,7 @@ static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_job job,
 	struct ws0010_bus *bus = ctl->bus;
 	int ret;
 
-	ret = ws0010_wait_ready(ctl, false, rs);
+	ret = ws0010_wait_ready(ctl, false, rs, *bytes);
 	if (ret)
 		return ret;
 
@@ -25,85 +104,55 @@ static int ws0010_write(struct ws0010_controller *ctl, enum ws0010_job job,
 	else
 		ret = bus->ops->write(bus, rs, *bytes);
 	ws0010_job_begun(ctl, job, true);
-	ctl->check.counter_due = true;
 	trace_ws0010_write(ctl->dev, rs, bytes, len);
 	return ret;
 }
 
-/* The address counter has been set to @address, or is unknown if that is 0. */
-void ws0010_note_address(struct ws0010_controller *ctl, unsigned int address)
-{
-	ctl->shadow.address = address;
-	ctl->shadow.counted = false;
-	ctl->shadow.past_end = false;
-}
-
-/* The address counter has passed over @len bytes, all within one line. */
-void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
-{
-	struct ws0010_shadow *shadow = &ctl->shadow;
-	unsigned int end = shadow->address + len;
-
-	shadow->address = end;
-	shadow->counted = true;
-	if (end <= WS0010_DDRAM) {
-		shadow->past_end = end == WS0010_DDRAM;
-	} else if (shadow->setup.one_line) {
-		shadow->past_end = end == WS0010_DDRAM + ws0010_line_len(true);
-	} else if (end % WS0010_LINE_2 == WS0010_LINE_LEN) {
-		/* The way back to the first line is relied on only where it can be verified. */
-		bool unverified = end & WS0010_LINE_2 && !ws0010_trusts(ctl, WS0010_TRUST_COUNTING);
-
-		shadow->past_end = !ctl->chip->lines_are_40 || unverified;
-		if (!shadow->past_end)
-			shadow->address = (end - WS0010_LINE_LEN) ^ WS0010_LINE_2;
-	}
-}
-
+/* Send an instruction that changes nothing that the shadow holds. */
 int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
 {
-	enum ws0010_job job = WS0010_JOB_INSTRUCTION;
-
-	if (instruction >= WS0010_CGRAM) {
-		ws0010_note_address(ctl, instruction);
-	} else if (instruction == WS0010_HOME) {
-		job = WS0010_JOB_HOME;
-		ws0010_note_address(ctl, WS0010_DDRAM);
-	} else if (instruction == WS0010_CLEAR) {
-		job = WS0010_JOB_CLEAR;
-		memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
-		bitmap_set(ctl->check.ram_due, WS0010_DDRAM, WS0010_RAM_END - WS0010_DDRAM);
-		ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
-	}
-	return ws0010_write(ctl, job, &instruction, 1);
+	return ws0010_write(ctl, WS0010_JOB_INSTRUCTION, &instruction, 1);
 }
 
+int ws0010_set_control(struct ws0010_controller *ctl, u8 control)
+{
+	ctl->shadow.control = control;
+	return ws0010_send(ctl, WS0010_CONTROL | control);
+}
+
+int ws0010_set_address(struct ws0010_controller *ctl, u8 address)
+{
+	ws0010_note_address(ctl, address);
+	return ws0010_send(ctl, address);
+}
+
+/* Move the address counter to @address, unless it is there. */
 int ws0010_seek(struct ws0010_controller *ctl, u8 address)
 {
-	int ret;
-
 	if (ctl->shadow.address == address && !ctl->shadow.past_end)
 		return 0;
 
 	/* The counter is the evidence that the last writes arrived, so read it first. */
-	ret = ctl->check.counter_due ? ws0010_verify_counter(ctl) : 0;
-	return ret ?: ws0010_send(ctl, address);
+	return ws0010_verify_counter(ctl) ?: ws0010_set_address(ctl, address);
 }
 
-/*
- * Send an instruction whose effect cannot be read. If a stray strobe has put the
- * controller out of step, it joins this instruction's first nibble to the one
- * before, and is too busy to take the second. It is then back in step, having run
- * some other instruction. After WS0010_PARK that can only be a Set Address,
- * which the next read of the counter finds.
- */
-int ws0010_send_parked(struct ws0010_controller *ctl, u8 instruction)
+int ws0010_home(struct ws0010_controller *ctl)
 {
-	int ret = 0;
+	static const u8 home = WS0010_HOME;
+	int ret = ws0010_verify_counter(ctl);
 
-	if (ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && ctl->bus->nibbles)
-		ret = ws0010_seek(ctl, WS0010_PARK);
-	return ret ?: ws0010_send(ctl, instruction);
+	ws0010_note_address(ctl, WS0010_DDRAM);
+	return ret ?: ws0010_write(ctl, WS0010_JOB_HOME, &home, 1);
+}
+
+int ws0010_clear(struct ws0010_controller *ctl)
+{
+	static const u8 clear = WS0010_CLEAR;
+	int ret = ws0010_verify_counter(ctl);
+
+	memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
+	ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
+	return ret ?: ws0010_write(ctl, WS0010_JOB_CLEAR, &clear, 1);
 }
 
 /* A run of data can go in one transfer, if the bus leaves the controller time for each byte. */
@@ -111,18 +160,6 @@ bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 {
 	return ctl->bus->ops->write_run &&
 	       ctl->bus->run_interval_ns >= ws0010_job_limit(ctl, WS0010_JOB_DATA);
-}
-
-/* Return: how many unchanged bytes are quicker to write again than to seek past. */
-unsigned int ws0010_max_rewrite(const struct ws0010_controller *ctl)
-{
-	if (ws0010_sends_runs(ctl))
-		return WS0010_SEEK_BYTES;
-
-	/* On a slow bus it is the two changes of RS that make a seek dearer. */
-	return ws0010_job_cost(ctl, WS0010_JOB_DATA) <
-	       ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
-	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
 }
 
 /* Write @len bytes of RAM, all within one line. */
@@ -137,5 +174,20 @@ int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, siz
 
 	memcpy(&ctl->shadow.ram[address], bytes, len);
 	ws0010_note_data(ctl, len);
+	return ret;
+}
+
+/* Return: the byte of RAM at the address counter, or a fault. */
+int ws0010_fetch(struct ws0010_controller *ctl)
+{
+	int ret = ws0010_wait_ready(ctl, true, true, 0);
+
+	if (ret)
+		return ret;
+
+	ret = ctl->bus->ops->read(ctl->bus, true);
+	ws0010_job_begun(ctl, WS0010_JOB_DATA, false);
+	ws0010_note_data(ctl, 1);
+	trace_ws0010_read(ctl->dev, true, ret);
 	return ret;
 }

@@ -1,108 +1,107 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Taking a controller from any state to a known one. With stay_lit, the old text
- * goes on showing meanwhile. Otherwise the display is left blank and off.
- */
-
-#include <linux/string.h>
+/* Taking a controller from any state to a known one */
 
 #include "controller.h"
-#include "trace.h"
 
-/**
- * ws0010_send_unsynced() - send to a controller that may be out of step
- * @ctl: the controller
- * @steps: one strobe each, so that a bus of nibbles sends only the high halves
- * @count: how many
- * @gap_ns: the least wait after each
- *
- * Each step may complete any instruction but Clear, and no flag can be read.
- *
- * Return: 0, or an error from the host.
- */
-int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns)
+/* Get in step with the controller. This reads nothing. */
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
 {
-	u32 longest = max(ws0010_job_limit(ctl, WS0010_JOB_HOME),
-			  ws0010_job_limit(ctl, WS0010_JOB_DATA));
-	struct ws0010_bus *bus = ctl->bus;
+	bool slow = ctl->timing.slow;
 	int ret;
 
-	for (size_t i = 0; i < count; i++) {
-		if (bus->nibbles)
-			ret = bus->ops->write_nibble(bus, steps[i] >> 4);
-		else
-			ret = bus->ops->write(bus, false, steps[i]);
-		trace_ws0010_resync(ctl->dev, steps[i], bus->nibbles);
-		if (ret)
-			return ret;
-		ws0010_pause(max(gap_ns, longest));
-	}
-	return 0;
+	/* A controller that is polled at other times may be slower than its limits. */
+	ws0010_timing_set_slow(ctl, slow || ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG));
+	ret = ctl->chip->resync(ctl, how);
+	ws0010_timing_set_slow(ctl, slow);
+
+	ws0010_forget_address(ctl);
+	return ret;
 }
 
-static u8 ws0010_function_set(const struct ws0010_controller *ctl)
-{
-	const struct ws0010_setup *setup = &ctl->shadow.setup;
-
-	return WS0010_FUNCTION | (ctl->bus->nibbles ? 0 : WS0010_FUNCTION_8BIT) |
-	       (setup->one_line ? 0 : WS0010_FUNCTION_2LINES) |
-	       (setup->tall ? WS0010_FUNCTION_5X11 : 0) |
-	       (ctl->chip->selects_font ? setup->font_table : 0);
-}
-
-/* Forget what the controller held, and get in step with it. This reads nothing. */
+/* A start's first step: assume nothing of the controller, or of the lines that lead to it. */
 int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
 {
-	struct ws0010_shadow *shadow = &ctl->shadow;
-	struct ws0010_bus *bus = ctl->bus;
-	int ret;
+	if (ctl->bus->ops->reset)
+		ctl->bus->ops->reset(ctl->bus);
 
-	*shadow = (struct ws0010_shadow){
-		.setup = ctl->frame.setup,
-		.frame_shift = ctl->frame.shift,
-		.control = shadow->control & WS0010_CONTROL_DISPLAY,
-	};
-	ctl->check.may_have_reset = false;
-
-	if (bus->ops->reset)
-		bus->ops->reset(bus);
-
-	ctl->timing.slow = bus->readable;
-
-	/* Let whatever it is doing end. */
-	ws0010_wait_until(ctl->timing.next_write);
-	ws0010_pause(max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
-			 ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
-	ctl->timing.job = NULL;
-
-	ret = ctl->chip->resync(ctl, ws0010_function_set(ctl), how);
-	ctl->timing.slow = false;
-	return ret;
+	ws0010_forget_ram(ctl);
+	ws0010_timing_restart(ctl);
+	return ws0010_resync(ctl, how);
 }
 
-int ws0010_start_configure(struct ws0010_controller *ctl, bool stay_lit)
+/* The second step: turn the display off, and send every setting. */
+int ws0010_start_configure(struct ws0010_controller *ctl)
 {
-	if (stay_lit)
-		return ctl->chip->set_text_mode ? ctl->chip->set_text_mode(ctl) : 0;
+	int ret = ctl->chip->configure(ctl);
 
-	ctl->shadow.control = 0;
-	return ctl->chip->configure(ctl, ws0010_function_set(ctl));
+	ctl->configured = ktime_get();
+	ws0010_forget_address(ctl);
+	return ret ?: ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 }
 
-/* Leave the controller unshifted and writing rightwards, at the first cell. */
-int ws0010_start_home(struct ws0010_controller *ctl, bool stay_lit)
+/* The last step. Home undoes a shift, which Clear may not. */
+int ws0010_start_clear(struct ws0010_controller *ctl)
 {
+	return ws0010_clear(ctl) ?: ws0010_home(ctl);
+}
+
+/* All three steps, which leave the display blank and off */
+int ws0010_start(struct ws0010_controller *ctl)
+{
+	return ws0010_start_resync(ctl, WS0010_RESYNC_DARK) ?: ws0010_start_configure(ctl) ?:
+	       ws0010_start_clear(ctl);
+}
+
+/* Send again the settings that cannot be read, and that a lit display can take unseen. */
+int ws0010_send_settings(struct ws0010_controller *ctl)
+{
+	const struct ws0010_chip *chip = ctl->chip;
 	int ret;
 
-	ws0010_timing_forget(ctl);
-	ret = stay_lit ? 0 : ws0010_send(ctl, WS0010_CLEAR);
-	if (!ret)
-		ret = ws0010_send(ctl, WS0010_ENTRY_MODE | WS0010_ENTRY_INCREMENT);
-	if (!ret)
-		ret = ws0010_send(ctl, WS0010_HOME);
+	ret = ws0010_send(ctl, WS0010_ENTRY_INCREMENT) ?:
+	      ws0010_set_control(ctl, ctl->shadow.control);
+	if (ret || !chip->send_settings)
+		return ret;
 
-	/* Hide the cursor, which would run over the text while that is written again. */
-	if (!ret && stay_lit)
-		ret = ws0010_send(ctl, WS0010_CONTROL | ctl->shadow.control);
-	return ret;
+	if (!ws0010_trusts(ctl, WS0010_TRUST_SETTINGS))
+		ws0010_forget_address(ctl);
+	return chip->send_settings(ctl);
+}
+
+/* Return: whether the display is off, or has no text. */
+bool ws0010_shows_nothing(const struct ws0010_controller *ctl)
+{
+	const struct ws0010_shadow *shadow = &ctl->shadow;
+
+	if (!(shadow->control & WS0010_CONTROL_DISPLAY))
+		return true;
+
+	for (int address = WS0010_DDRAM; address < WS0010_RAM_END; address++)
+		if (ctl->target.ram[address] && shadow->ram[address] != ' ')
+			return false;
+	return true;
+}
+
+/* Return: whether a reset may have left a setting wrong that no rewrite has sent since. */
+static bool ws0010_may_need_configuring(const struct ws0010_controller *ctl)
+{
+	if (ws0010_cursor_hides_reset(ctl))
+		return true;
+
+	return ctl->chip->configures_in_dark && !ws0010_finds_every_reset(ctl) &&
+	       ktime_ms_delta(ktime_get(), ctl->configured) >= WS0010_REWRITE_MS;
+}
+
+/* Before a draw, start the controller for a new setup, or configure it while that cannot show. */
+int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change)
+{
+	if (change == WS0010_NEW_SETUP)
+		return ws0010_start(ctl);
+
+	if (change == WS0010_NO_CHANGE || !ctl->target.control ||
+	    !ws0010_may_need_configuring(ctl) || !ws0010_shows_nothing(ctl))
+		return 0;
+
+	return ws0010_verify_counter(ctl) ?: ws0010_resync(ctl, WS0010_RESYNC_UNSEEN) ?:
+	       ws0010_start_configure(ctl);
 }

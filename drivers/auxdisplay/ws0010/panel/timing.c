@@ -30,12 +30,13 @@
 #define WS0010_PERIOD_MAX_NS	40000
 /* A learned time is believed once the flag has been down by then this often in a row. */
 #define WS0010_ON_TIME_POLLS	16
-/* Until then, each such poll lowers the time by 1/1024; after that, by ever more. */
+/* Each such poll lowers the time by 1/1024. Once it is believed, that step doubles each time. */
 #define WS0010_LOWER_SHIFT	10
 /* Data that takes longer than this is always polled, since the poll then costs little. */
 #define WS0010_MEASURE_MAX_NS	(100 * NSEC_PER_USEC)
-/* A measured time starts with a margin of 1/64. */
+/* A measured time has a margin of 1/64. A fault doubles it, and each quiet spell halves it. */
 #define WS0010_MARGIN_SHIFT	6
+#define WS0010_MARGIN_QUIET_MS	(10 * 60 * MSEC_PER_SEC)
 
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us)
 {
@@ -56,19 +57,7 @@ void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 cl
 	ctl->timing.margin_shift = WS0010_MARGIN_SHIFT;
 }
 
-/* Learn the times afresh: a controller that was out of step may have seemed busy. */
-void ws0010_timing_forget(struct ws0010_controller *ctl)
-{
-	struct ws0010_timing *timing = &ctl->timing;
-
-	for (int job = 0; job < WS0010_JOBS; job++) {
-		timing->durations[job].learned_ns = timing->first_poll_ns;
-		timing->durations[job].on_time = 0;
-	}
-	timing->measured_ns = 0;
-}
-
-void ws0010_wait_until(ktime_t deadline)
+static void ws0010_wait_until(ktime_t deadline)
 {
 	s64 left = ktime_sub(deadline, ktime_get());
 	unsigned long us;
@@ -90,6 +79,12 @@ void ws0010_wait_until(ktime_t deadline)
 void ws0010_pause(u32 ns)
 {
 	ws0010_wait_until(ktime_add_ns(ktime_get(), ns));
+}
+
+/* Send nothing for @ns from now, whatever the busy flag says. */
+void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns)
+{
+	ctl->timing.next_write = ktime_add_ns(ktime_get(), ns);
 }
 
 /* The transfer just made, which was @written or else read, has set the controller to @job. */
@@ -115,6 +110,70 @@ u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
 	return ctl->timing.slow ? WS0010_SLOW_FACTOR * ws0010_worst_time(ctl, job) :
 				  ctl->timing.durations[job].limit_ns;
+}
+
+/* While it is not known how fast the controller is, or whether its flag works */
+void ws0010_timing_set_slow(struct ws0010_controller *ctl, bool slow)
+{
+	ctl->timing.slow = slow;
+}
+
+static void ws0010_forget_times(struct ws0010_timing *timing)
+{
+	for (int job = 0; job < WS0010_JOBS; job++) {
+		timing->durations[job].learned_ns = timing->first_poll_ns;
+		timing->durations[job].on_time = 0;
+	}
+	timing->measured_ns = 0;
+}
+
+/* Let whatever the controller is doing end. If it was out of step, it may have seemed busy. */
+void ws0010_timing_restart(struct ws0010_controller *ctl)
+{
+	ws0010_wait_until(ctl->timing.next_write);
+	ws0010_pause(max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
+			 ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
+	ctl->timing.job = NULL;
+	ws0010_forget_times(&ctl->timing);
+}
+
+/* The busy flag was seen up @rise_ns after a job began. */
+void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns)
+{
+	const struct ws0010_chip *chip = ctl->chip;
+
+	/*
+	 * Where the status may not be read soon after a write, the rise cannot be
+	 * timed. Reads of RAM are then first polled at a quarter of their limit.
+	 */
+	if (rise_ns < 2 * chip->status_delay_ns)
+		rise_ns = chip->job_ns[WS0010_JOB_DATA] / 4;
+	ctl->timing.first_poll_ns = rise_ns;
+	ws0010_forget_times(&ctl->timing);
+}
+
+/* A measured time holds for one frame. If that @failed, the time may have been too short. */
+void ws0010_timing_end_frame(struct ws0010_controller *ctl, bool failed)
+{
+	struct ws0010_timing *timing = &ctl->timing;
+	ktime_t now = ktime_get();
+
+	if (failed && timing->measured_ns) {
+		timing->margin_shift = max(timing->margin_shift - 1, 1);
+		timing->margin_changed = now;
+	} else if (ktime_ms_delta(now, timing->margin_changed) > WS0010_MARGIN_QUIET_MS) {
+		timing->margin_shift = min(timing->margin_shift + 1, WS0010_MARGIN_SHIFT);
+		timing->margin_changed = now;
+	}
+	timing->measured_ns = 0;
+}
+
+/* Return: how long the busy flag stays up for @job, or 0 if that was not seen. For any task. */
+u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job)
+{
+	u32 ns = READ_ONCE(ctl->timing.durations[job].learned_ns);
+
+	return ns > READ_ONCE(ctl->timing.first_poll_ns) ? ns : 0;
 }
 
 static enum ws0010_job ws0010_current_job(const struct ws0010_controller *ctl)
@@ -148,17 +207,17 @@ u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job)
 	return 1 + ns / NSEC_PER_USEC + ctl->bus->latency_ns / (NSEC_PER_USEC / 4);
 }
 
-static int ws0010_prepare(struct ws0010_controller *ctl, bool read, bool rs)
+static int ws0010_prepare(struct ws0010_controller *ctl, bool read, bool rs, u8 byte)
 {
 	struct ws0010_bus *bus = ctl->bus;
 
-	return bus->ops->prepare ? bus->ops->prepare(bus, read, rs) : 0;
+	return bus->ops->prepare ? bus->ops->prepare(bus, read, rs, byte) : 0;
 }
 
 /* Return: the busy flag and the address counter, whether or not the controller is busy. */
 int ws0010_read_status(struct ws0010_controller *ctl)
 {
-	int status = ws0010_prepare(ctl, true, false);
+	int status = ws0010_prepare(ctl, true, false, 0);
 
 	if (status)
 		return status;
@@ -217,12 +276,17 @@ static void ws0010_learn_busy(struct ws0010_controller *ctl, u32 age_ns)
 	ctl->timing.measured_ns = 0;
 }
 
-static void ws0010_job_ended(struct ws0010_timing *timing, ktime_t ended, u32 took_ns)
+/* The counter settles a period and a half after the flag has fallen. */
+static void ws0010_job_ended(struct ws0010_controller *ctl, ktime_t ended, u32 took_ns)
 {
-	timing->period_ns = clamp_t(u32, took_ns / WS0010_JOB_PERIODS, WS0010_PERIOD_MIN_NS,
-				    WS0010_PERIOD_MAX_NS);
-	timing->ended = ended;
+	struct ws0010_timing *timing = &ctl->timing;
+	u32 period_ns = clamp_t(u32, took_ns / WS0010_JOB_PERIODS, WS0010_PERIOD_MIN_NS,
+				WS0010_PERIOD_MAX_NS);
+
 	timing->job = NULL;
+	timing->next_status = max(timing->next_status, ktime_add_ns(ended, period_ns * 3 / 2));
+	if (ctl->chip->has_recovery_time)
+		timing->next_write = max(timing->next_write, ktime_add_ns(ended, period_ns / 2));
 }
 
 static int ws0010_poll(struct ws0010_controller *ctl)
@@ -233,7 +297,7 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 	s64 age, busy_age = -1;
 	int ret;
 
-	ret = ws0010_prepare(ctl, true, false);
+	ret = ws0010_prepare(ctl, true, false, 0);
 	if (ret)
 		return ret;
 
@@ -263,7 +327,7 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 		ws0010_learn_busy(ctl, busy_age);
 	else
 		ws0010_learn_ready(ctl, age);
-	ws0010_job_ended(timing, ktime_get(), min(age, timeout));
+	ws0010_job_ended(ctl, ktime_get(), min(age, timeout));
 	return 0;
 }
 
@@ -280,53 +344,51 @@ int ws0010_wait_idle(struct ws0010_controller *ctl)
 
 	end = ktime_add_ns(timing->begun, ws0010_job_limit(ctl, ws0010_current_job(ctl)));
 	ws0010_wait_until(end);
-	ws0010_job_ended(timing, end, 0);
+	ws0010_job_ended(ctl, end, 0);
 	return 0;
 }
 
-/* Return: how long to wait after the current job began, or -1 if the flag must be polled. */
-static s64 ws0010_wait_without_poll(const struct ws0010_controller *ctl, bool read)
+/* Return: whether the current job can be waited out on the time measured in this frame. */
+static bool ws0010_measure_holds(const struct ws0010_controller *ctl)
 {
-	const struct ws0010_timing *timing = &ctl->timing;
 	enum ws0010_job job = ws0010_current_job(ctl);
-	u32 ns = timing->measured_ns, recovery_ns = 0;
 
-	if (!ws0010_polls(ctl, job))
-		return max((s64)ws0010_job_limit(ctl, job) - ctl->bus->latency_ns, 0LL);
+	return ctl->timing.measured_ns &&
+	       (job == WS0010_JOB_DATA ||
+		(job == WS0010_JOB_INSTRUCTION && ctl->chip->data_is_slowest));
+}
 
-	if (!ns || read || !(job == WS0010_JOB_DATA ||
-			     (job == WS0010_JOB_INSTRUCTION && ctl->chip->data_is_slowest)))
-		return -1;
+static u32 ws0010_measured_wait(const struct ws0010_controller *ctl)
+{
+	u32 ns = ctl->timing.measured_ns, recovery_ns = 0;
 
 	/* The half period need only have passed when the next strobe ends. */
 	if (ctl->chip->has_recovery_time)
 		recovery_ns = max((s64)(ns / WS0010_DATA_HALF_PERIODS) - ctl->bus->latency_ns, 0LL);
-	return ns + (ns >> timing->margin_shift) + recovery_ns;
+	return ns + (ns >> ctl->timing.margin_shift) + recovery_ns;
 }
 
-/* Return when the next transfer, of the kind given, may start. */
-int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs)
+/* Return when the next transfer may start: a read, or a write of @byte. */
+int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte)
 {
 	struct ws0010_timing *timing = &ctl->timing;
-	s64 wait = timing->job ? ws0010_wait_without_poll(ctl, read) : -1;
-	ktime_t ready = ktime_add(timing->begun, wait);
-	int ret;
+	s64 wait = 0;
+	int ret = 0;
 
-	if (wait < 0) {
+	if (timing->job && !ws0010_polls(ctl, ws0010_current_job(ctl)))
+		wait = (s64)ws0010_job_limit(ctl, ws0010_current_job(ctl)) - ctl->bus->latency_ns;
+	else if (timing->job && !read && ws0010_measure_holds(ctl))
+		wait = ws0010_measured_wait(ctl);
+	else
 		ret = ws0010_wait_idle(ctl);
-		if (ret)
-			return ret;
-		ready = ktime_add_ns(timing->ended,
-				     ctl->chip->has_recovery_time ? timing->period_ns / 2 : 0);
-	}
 
-	ret = ws0010_prepare(ctl, read, rs);
+	ret = ret ?: ws0010_prepare(ctl, read, rs, byte);
 	if (!ret)
-		ws0010_wait_until(max(ready, timing->next_write));
+		ws0010_wait_until(max(ktime_add(timing->begun, wait), timing->next_write));
 	return ret;
 }
 
-/* Return: the status of the idle controller. The counter settles after the flag falls. */
+/* Return: the status of the idle controller, once its counter has settled. */
 int ws0010_read_counter(struct ws0010_controller *ctl)
 {
 	struct ws0010_timing *timing = &ctl->timing;
@@ -341,15 +403,10 @@ int ws0010_read_counter(struct ws0010_controller *ctl)
 		if (ret < 0)
 			return ret;
 		if (!(ret & WS0010_STATUS_BUSY)) {
-			ws0010_job_ended(timing, ktime_get(), timing->job->learned_ns);
+			ws0010_job_ended(ctl, ktime_get(), timing->job->learned_ns);
 			return ret;
 		}
 	}
 
-	ret = ws0010_wait_idle(ctl);
-	if (ret)
-		return ret;
-
-	ws0010_wait_until(ktime_add_ns(timing->ended, timing->period_ns * 3 / 2));
-	return ws0010_read_status(ctl);
+	return ws0010_wait_idle(ctl) ?: ws0010_read_status(ctl);
 }

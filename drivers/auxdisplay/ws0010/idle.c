@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The two timeouts that darken an idle display, and what wakes it */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+#define WS0010_FLASH_MS		4000
+
+/* Begin both timeouts again. */
+void ws0010_idle_wake(struct ws0010 *ws)
+{
+	ws->idle.woken = ktime_get();
+}
+
+void ws0010_idle_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds)
+{
+	ws->idle.timeouts_s[which] = seconds;
+	ws0010_idle_wake(ws);
+}
+
+/* Wake the display, and light the backlight for a few seconds even if it is switched off. */
+void ws0010_idle_flash(struct ws0010 *ws)
+{
+	ws->idle.flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
+	ws0010_idle_wake(ws);
+}
+
+/* The LED wakes the backlight, but is no change to the text. */
+void ws0010_idle_led_set(struct ws0010 *ws, bool on)
+{
+	ws->idle.frame.backlight = on;
+	ws->idle.light_woken = ktime_get();
+}
+
+/* The screen has been rendered as @frame. Wake the display if that is a change. */
+void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
+{
+	struct ws0010_idle *idle = &ws->idle;
+
+	if (ws0010_screen_take_hidden_change(&ws->screen) ||
+	    memcmp(frame, &idle->frame, sizeof(*frame)))
+		ws0010_idle_wake(ws);
+	memcpy(&idle->frame, frame, sizeof(*frame));
+}
+
+/* A marquee has moved that frame on to @frame, which is no change. */
+void ws0010_idle_note_step(struct ws0010 *ws, const struct ws0010_frame *frame)
+{
+	memcpy(&ws->idle.frame, frame, sizeof(*frame));
+}
+
+/* Return: whether @deadline is still to come. If so, bring @next forward to it. */
+static bool ws0010_is_pending(ktime_t deadline, ktime_t *next)
+{
+	if (!ktime_before(ktime_get(), deadline))
+		return false;
+
+	*next = min(*next, deadline);
+	return true;
+}
+
+/* Return: whether a timeout of @seconds, or none if that is 0, has run out since @start. */
+static bool ws0010_timed_out(ktime_t start, unsigned int seconds, ktime_t *next)
+{
+	return seconds && !ws0010_is_pending(ktime_add_ms(start, seconds * MSEC_PER_SEC), next);
+}
+
+/* Darken what has timed out in @frame. Return: when that may next change, or KTIME_MAX. */
+ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame)
+{
+	const struct ws0010_idle *idle = &ws->idle;
+	ktime_t light_woken = max(idle->woken, idle->light_woken), next = KTIME_MAX;
+
+	if (ws0010_is_pending(idle->flash_end, &next)) {
+		frame->backlight = true;
+		return next;
+	}
+
+	if (ws0010_timed_out(idle->woken, idle->timeouts_s[WS0010_IDLE_TIMEOUT], &next))
+		frame->display_on = false;
+	for (int i = 0; i < WS0010_TIMEOUTS && frame->backlight; i++)
+		frame->backlight = !ws0010_timed_out(light_woken, idle->timeouts_s[i], &next);
+	return next;
+}

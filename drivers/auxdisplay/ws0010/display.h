@@ -200,10 +200,11 @@ struct ws0010_stopwatch ws0010_stopwatch_start(void);
 u64 ws0010_stopwatch_period(const struct ws0010_stopwatch *start, unsigned int bus_share,
 			    unsigned int cpu_share);
 
-/* scroll.c; under screen_lock */
+/* scroll.c; under screen_lock, but for the last */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
+void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start);
 
 /* idle.c; under screen_lock. A refresh must follow the first four. */
 void ws0010_idle_wake(struct ws0010 *ws);

@@ -50,22 +50,27 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
 	spin_unlock(&ws->refresh.lock);
 }
 
-/* Render the screen with its timeouts. Return: when it next changes by itself, or KTIME_MAX. */
-static ktime_t ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame)
+/*
+ * Render the screen with its timeouts. @next is when it next changes by itself, or KTIME_MAX.
+ *
+ * Return: whether a marquee has taken a step.
+ */
+static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t *next)
 {
-	ktime_t next;
+	bool stepped;
 
 	mutex_lock(&ws->screen_lock);
 	ws0010_screen_render(&ws->screen, frame);
 	ws0010_idle_note_frame(ws, frame);
-	if (ws0010_scroll_step_if_due(ws)) {
+	stepped = ws0010_scroll_step_if_due(ws);
+	if (stepped) {
 		ws0010_screen_render(&ws->screen, frame);
 		ws0010_idle_note_step(ws, frame);
 	}
-	next = ws0010_idle_apply(ws, frame);
-	next = min(next, ws0010_scroll_plan(ws, frame->display_on));
+	*next = ws0010_idle_apply(ws, frame);
+	*next = min(*next, ws0010_scroll_plan(ws, frame->display_on));
 	mutex_unlock(&ws->screen_lock);
-	return next;
+	return stepped;
 }
 
 static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame)
@@ -96,15 +101,19 @@ static void ws0010_serve(struct ws0010_refresh *refresh, u64 requests, int resul
 
 static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 {
+	struct ws0010_stopwatch start = ws0010_stopwatch_start();
 	struct ws0010_frame frame;
+	bool stepped;
 	ktime_t next;
 	int ret;
 
-	next = ws0010_render(ws, &frame);
+	stepped = ws0010_render(ws, &frame, &next);
 	ret = ws0010_draw(ws, &frame);
 	if (ws0010_power_cycle_if_due(ws))
 		ret = ws0010_draw(ws, &frame);
 	ws0010_serve(&ws->refresh, requests, ret);
+	if (stepped)
+		ws0010_scroll_charge(ws, &start);
 	if (first) {
 		ws0010_upkeep_start(ws);
 		complete_all(&ws->refresh.first_done);
@@ -123,8 +132,9 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 static void ws0010_refresh_last(struct ws0010 *ws, u64 requests, bool dark)
 {
 	struct ws0010_frame frame;
+	ktime_t next;
 
-	ws0010_render(ws, &frame);
+	ws0010_render(ws, &frame, &next);
 	if (dark) {
 		frame.display_on = false;
 		frame.backlight = false;

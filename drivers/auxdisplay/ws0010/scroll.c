@@ -6,6 +6,10 @@
 
 #include "display.h"
 
+/* However short the step, moving takes no more than these parts of the time. */
+#define WS0010_SCROLL_BUS_SHARE		3
+#define WS0010_SCROLL_CPU_SHARE		16
+
 /* A refresh must follow. */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 {
@@ -31,6 +35,16 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 
 	ws0010_screen_step(&ws->screen);
 	return true;
+}
+
+/* A step that began at @start has been drawn. Put off the next, if it would cost too much. */
+void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start)
+{
+	u64 ns = ws0010_stopwatch_period(start, WS0010_SCROLL_BUS_SHARE, WS0010_SCROLL_CPU_SHARE);
+
+	mutex_lock(&ws->screen_lock);
+	ws->scroll.next_step = max(ws->scroll.next_step, ktime_add_ns(start->time, ns));
+	mutex_unlock(&ws->screen_lock);
 }
 
 /* Return: the time of the next step, or KTIME_MAX if nothing that can be seen would move. */

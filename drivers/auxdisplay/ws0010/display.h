@@ -73,6 +73,7 @@ enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIME
  * struct ws0010_idle - when the display goes dark; written by idle.c, under screen_lock
  * @timeouts_s: idle_timeout_s and backlight_timeout_s in sysfs
  * @frame: what a new frame must differ from, to be a change
+ * @blank_since: when the screen was cleared, while that is not yet a change; else 0
  * @woken: when the timeouts last began
  * @light_woken: when they last began for the backlight alone
  * @flash_end: the backlight is on until then, whatever the screen says
@@ -80,6 +81,7 @@ enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIME
 struct ws0010_idle {
 	unsigned int timeouts_s[WS0010_TIMEOUTS];
 	struct ws0010_frame frame;
+	ktime_t blank_since;
 	ktime_t woken;
 	ktime_t light_woken;
 	ktime_t flash_end;

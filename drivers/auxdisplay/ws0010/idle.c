@@ -7,6 +7,8 @@
 #include "display.h"
 
 #define WS0010_FLASH_MS		4000
+/* A script may clear in one command and print in the next. A blank this short is no change. */
+#define WS0010_PASSING_BLANK_MS	2000
 
 /* Begin both timeouts again. */
 void ws0010_idle_wake(struct ws0010 *ws)
@@ -34,11 +36,30 @@ void ws0010_idle_led_set(struct ws0010 *ws, bool on)
 	ws->idle.light_woken = ktime_get();
 }
 
+static bool ws0010_is_blank(const struct ws0010_frame *frame)
+{
+	return !memchr_inv(frame->codes, ' ', frame->setup.geometry.cols * frame->setup.geometry.rows);
+}
+
+/* Return: whether @frame is @old with its text cleared, and nothing switched on or off. */
+static bool ws0010_is_only_cleared(const struct ws0010_frame *frame, const struct ws0010_frame *old)
+{
+	return ws0010_is_blank(frame) && !ws0010_is_blank(old) &&
+	       frame->display_on == old->display_on && frame->backlight == old->backlight;
+}
+
 /* The screen has been rendered as @frame. Wake the display if that is a change. */
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 {
 	struct ws0010_idle *idle = &ws->idle;
 
+	if (ws0010_is_only_cleared(frame, &idle->frame)) {
+		idle->blank_since = idle->blank_since ?: ktime_get();
+		if (ktime_ms_delta(ktime_get(), idle->blank_since) < WS0010_PASSING_BLANK_MS)
+			return;
+	}
+
+	idle->blank_since = 0;
 	if (ws0010_screen_take_hidden_change(&ws->screen) ||
 	    memcmp(frame, &idle->frame, sizeof(*frame)))
 		ws0010_idle_wake(ws);
@@ -72,6 +93,9 @@ ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame)
 {
 	const struct ws0010_idle *idle = &ws->idle;
 	ktime_t light_woken = max(idle->woken, idle->light_woken), next = KTIME_MAX;
+
+	if (idle->blank_since)
+		next = ktime_add_ms(idle->blank_since, WS0010_PASSING_BLANK_MS);
 
 	if (ws0010_is_pending(idle->flash_end, &next)) {
 		frame->backlight = true;

@@ -72,6 +72,7 @@ enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIME
 /**
  * struct ws0010_idle - when the display goes dark; written by idle.c, under screen_lock
  * @timeouts_s: idle_timeout_s and backlight_timeout_s in sysfs
+ * @on_request: wake_on in sysfs is "request"
  * @frame: what a new frame must differ from, to be a change
  * @blank_since: when the screen was cleared, while that is not yet a change; else 0
  * @woken: when the timeouts last began
@@ -80,6 +81,7 @@ enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIME
  */
 struct ws0010_idle {
 	unsigned int timeouts_s[WS0010_TIMEOUTS];
+	bool on_request;
 	struct ws0010_frame frame;
 	ktime_t blank_since;
 	ktime_t woken;
@@ -208,9 +210,10 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws);
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
 void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start);
 
-/* idle.c; under screen_lock. A refresh must follow the first four. */
+/* idle.c; under screen_lock. A refresh must follow the first five. */
 void ws0010_idle_wake(struct ws0010 *ws);
 void ws0010_idle_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds);
+void ws0010_idle_set_wake_on(struct ws0010 *ws, bool request);
 void ws0010_idle_flash(struct ws0010 *ws);
 void ws0010_idle_led_set(struct ws0010 *ws, bool on);
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame);

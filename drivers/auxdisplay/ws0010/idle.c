@@ -22,6 +22,12 @@ void ws0010_idle_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsig
 	ws0010_idle_wake(ws);
 }
 
+void ws0010_idle_set_wake_on(struct ws0010 *ws, bool request)
+{
+	ws->idle.on_request = request;
+	ws0010_idle_wake(ws);
+}
+
 /* Wake the display, and light the backlight for a few seconds even if it is switched off. */
 void ws0010_idle_flash(struct ws0010 *ws)
 {
@@ -33,7 +39,8 @@ void ws0010_idle_flash(struct ws0010 *ws)
 void ws0010_idle_led_set(struct ws0010 *ws, bool on)
 {
 	ws->idle.frame.backlight = on;
-	ws->idle.light_woken = ktime_get();
+	if (on)
+		ws->idle.light_woken = ktime_get();
 }
 
 static bool ws0010_is_blank(const struct ws0010_frame *frame)
@@ -48,10 +55,14 @@ static bool ws0010_is_only_cleared(const struct ws0010_frame *frame, const struc
 	       frame->display_on == old->display_on && frame->backlight == old->backlight;
 }
 
-/* The screen has been rendered as @frame. Wake the display if that is a change. */
+/* The screen has been rendered as @frame. Wake the display if there is cause. */
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 {
 	struct ws0010_idle *idle = &ws->idle;
+	bool changed;
+
+	if (ws0010_screen_take_light_request(&ws->screen) && idle->on_request)
+		ws0010_idle_wake(ws);
 
 	if (ws0010_is_only_cleared(frame, &idle->frame)) {
 		idle->blank_since = idle->blank_since ?: ktime_get();
@@ -60,8 +71,9 @@ void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 	}
 
 	idle->blank_since = 0;
-	if (ws0010_screen_take_hidden_change(&ws->screen) ||
-	    memcmp(frame, &idle->frame, sizeof(*frame)))
+	changed = ws0010_screen_take_hidden_change(&ws->screen) ||
+		  memcmp(frame, &idle->frame, sizeof(*frame));
+	if (changed && !idle->on_request)
 		ws0010_idle_wake(ws);
 	memcpy(&idle->frame, frame, sizeof(*frame));
 }

@@ -446,6 +446,25 @@ static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 
 static WS0010_NUMBER(backlight_timeout_s, WS0010_PERIOD_MAX_S);
 
+static const char * const wake_on_names[] = { [false] = "change", [true] = "request" };
+
+static unsigned int wake_on_get(struct ws0010 *ws)
+{
+	return ws->idle.on_request;
+}
+
+static int wake_on_set(struct ws0010 *ws, unsigned int request)
+{
+	mutex_lock(&ws->screen_lock);
+	ws0010_idle_set_wake_on(ws, request);
+	mutex_unlock(&ws->screen_lock);
+
+	ws0010_refresh_soon(ws);
+	return 0;
+}
+
+static WS0010_CHOICE(wake_on);
+
 static const char * const on_shutdown_names[] = { [false] = "blank", [true] = "keep" };
 
 static unsigned int on_shutdown_get(struct ws0010 *ws)
@@ -486,6 +505,7 @@ static struct attribute *ws0010_attrs[] = {
 	&setting_check_interval_ms.attr.attr,
 	&setting_idle_timeout_s.attr.attr,
 	&setting_backlight_timeout_s.attr.attr,
+	&setting_wake_on.attr.attr,
 	&setting_on_shutdown.attr.attr,
 	&dev_attr_label.attr,
 	NULL

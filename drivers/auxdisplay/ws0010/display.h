@@ -10,7 +10,6 @@
 
 #include <linux/completion.h>
 #include <linux/device.h>
-#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -145,8 +144,8 @@ struct ws0010_refresh {
  * @label: its lasting name, with nothing in it that a file name should not have; likewise
  * @panel: the hardware; likewise
  * @keep_at_shutdown: on_shutdown in sysfs is "keep"; written by sysfs.c, with no lock
- * @screen_lock: guards the next three, and what the structs below say. It is
- *	never held while waiting for the panel.
+ * @screen_lock: guards the next three, and what the structs below say. It spins, so
+ *	that a writer of low priority is never preempted while others wait for it.
  * @screen: what the display should show
  * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
  * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
@@ -163,7 +162,7 @@ struct ws0010 {
 	struct ws0010_panel *panel;
 	bool keep_at_shutdown;
 
-	struct mutex screen_lock; /* see above */
+	spinlock_t screen_lock; /* see above */
 	struct ws0010_screen screen;
 	u32 buffer_width;
 	bool stray_reported;

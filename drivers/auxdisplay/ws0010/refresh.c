@@ -59,7 +59,7 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 {
 	bool stepped;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_screen_render(&ws->screen, frame);
 	ws0010_idle_note_frame(ws, frame);
 	stepped = ws0010_scroll_step_if_due(ws);
@@ -69,7 +69,7 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 	}
 	*next = ws0010_idle_apply(ws, frame);
 	*next = min(*next, ws0010_scroll_plan(ws, frame->display_on));
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 	return stepped;
 }
 
@@ -238,9 +238,9 @@ void ws0010_refresh_start(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_idle_wake(ws);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	reinit_completion(&refresh->first_done);
 	spin_lock(&refresh->lock);

@@ -42,9 +42,9 @@ void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *star
 {
 	u64 ns = ws0010_stopwatch_period(start, WS0010_SCROLL_BUS_SHARE, WS0010_SCROLL_CPU_SHARE);
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws->scroll.next_step = max(ws->scroll.next_step, ktime_add_ns(start->time, ns));
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 }
 
 /* Return: the time of the next step, or KTIME_MAX if nothing that can be seen would move. */

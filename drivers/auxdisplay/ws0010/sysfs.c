@@ -85,9 +85,9 @@ static ssize_t ws0010_setting_show(struct device *dev, struct device_attribute *
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	unsigned int value;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	value = setting->get(ws);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	if (setting->names)
 		return sysfs_emit(buf, "%s\n", setting->names[value]);
@@ -132,9 +132,9 @@ static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, 
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	struct ws0010_geometry geometry;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	geometry = ws->screen.geometry;
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%ux%u\n", geometry.cols, geometry.rows);
 }
@@ -157,11 +157,11 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (error)
 		return ws0010_refuse(ws, "geometry %ux%u %s", cols, rows, error);
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
 	ws0010_screen_resize(&ws->screen, &geometry);
 	ws0010_front_resized(ws);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return count;
@@ -178,7 +178,7 @@ static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 	struct ws0010_geometry geometry;
 	bool fits;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	/* With two controllers, every row has a line to itself. */
 	fits = ws0010_geometry_init(&geometry, ws->screen.geometry.cols, ws->screen.geometry.rows,
 				    width) || ws0010_panel_info(ws->panel)->nr_controllers > 1;
@@ -187,7 +187,7 @@ static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 		ws0010_screen_resize(&ws->screen, &geometry);
 		ws0010_front_resized(ws);
 	}
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	if (!fits)
 		return ws0010_refuse(ws, "buffer_width must be 0, or from %u to %u on %ux%u",
@@ -204,9 +204,9 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	const char *name;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	name = ws->screen.auto_font ? WS0010_FONT_AUTO_NAME : ws0010_screen_font(&ws->screen)->name;
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);
 }
@@ -225,9 +225,9 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 		return ws0010_refuse(ws, "font_table must be one of: %s", list);
 	}
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_screen_set_font(&ws->screen, table);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return count;
@@ -259,9 +259,9 @@ static unsigned int encoding_get(struct ws0010 *ws)
 
 static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws->screen.encoding = encoding;
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 	return 0;
 }
 
@@ -290,9 +290,9 @@ static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_LINE_CLIP && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, line_overflow_names[mode]);
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_screen_set_line_overflow(&ws->screen, mode);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return 0;
@@ -315,9 +315,9 @@ static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_PAGE_RESTART && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, page_overflow_names[mode]);
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_screen_set_page_overflow(&ws->screen, mode);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_soon(ws);
 	return 0;
@@ -332,9 +332,9 @@ static unsigned int scroll_step_ms_get(struct ws0010 *ws)
 
 static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_scroll_set_step(ws, ms);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_now(ws);
 	return 0;
@@ -349,9 +349,9 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	BUILD_BUG_ON(WS0010_TEXT_MAX >= PAGE_SIZE);
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	len = ws0010_screen_text(&ws->screen, buf);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 	return len;
 }
 static DEVICE_ATTR_ADMIN_RO(screen);
@@ -414,9 +414,9 @@ static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
 
 static int ws0010_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_idle_set_timeout(ws, which, seconds);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_soon(ws);
 	return 0;
@@ -455,9 +455,9 @@ static unsigned int wake_on_get(struct ws0010 *ws)
 
 static int wake_on_set(struct ws0010 *ws, unsigned int request)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws0010_idle_set_wake_on(ws, request);
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 
 	ws0010_refresh_soon(ws);
 	return 0;

@@ -29,18 +29,18 @@ void ws0010_upkeep_init(struct ws0010 *ws)
 /* A refresh must follow. */
 void ws0010_upkeep_set_interval(struct ws0010 *ws, unsigned int ms)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws->upkeep.interval_ms = ms;
 	ws->upkeep.user_set = true;
 	ws->upkeep.round_start = ktime_get();
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 }
 
 static void ws0010_upkeep_begin_round(struct ws0010 *ws)
 {
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ws->upkeep.round_start = ktime_get();
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 	ws->upkeep.rest_ns = 0;
 }
 
@@ -58,12 +58,12 @@ static ktime_t ws0010_upkeep_next_round(struct ws0010 *ws)
 	ktime_t next = KTIME_MAX;
 	u64 ms;
 
-	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->screen_lock);
 	ms = upkeep->user_set ? upkeep->interval_ms :
 				min_t(u32, upkeep->interval_ms, WS0010_REWRITE_MS);
 	if (ms)
 		next = ktime_add_ns(upkeep->round_start, max(ms * NSEC_PER_MSEC, upkeep->rest_ns));
-	mutex_unlock(&ws->screen_lock);
+	spin_unlock(&ws->screen_lock);
 	return next;
 }
 

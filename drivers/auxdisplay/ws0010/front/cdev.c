@@ -54,7 +54,7 @@ struct ws0010_cdev {
 /**
  * struct ws0010_file - an open file
  * @cdev: its node
- * @parser: its place in the protocol; guarded by the display's lock
+ * @parser: its place in the protocol; guarded by the display's screen_lock
  * @changes: counts what it did to the screen; written under that lock
  * @shown: @changes when the display was last known to show them all
  * @text: the screen as it was when a read last started from offset 0; guarded by that lock
@@ -69,21 +69,19 @@ struct ws0010_file {
 	size_t text_len;
 };
 
-/* Return: the display with its screen locked, or NULL if it has gone. */
-static struct ws0010 *ws0010_cdev_lock(struct ws0010_cdev *cdev)
+/* Return: the display, which stays bound until ws0010_cdev_put(); or NULL if it has gone. */
+static struct ws0010 *ws0010_cdev_get(struct ws0010_cdev *cdev)
 {
 	down_read(&cdev->ws_sem);
 	if (!cdev->ws) {
 		up_read(&cdev->ws_sem);
 		return NULL;
 	}
-	mutex_lock(&cdev->ws->screen_lock);
 	return cdev->ws;
 }
 
-static void ws0010_cdev_unlock(struct ws0010_cdev *cdev)
+static void ws0010_cdev_put(struct ws0010_cdev *cdev)
 {
-	mutex_unlock(&cdev->ws->screen_lock);
 	up_read(&cdev->ws_sem);
 }
 
@@ -101,11 +99,12 @@ static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size_t len)
 {
 	struct ws0010_cdev *cdev = lcd_file->cdev;
-	struct ws0010 *ws = ws0010_cdev_lock(cdev);
+	struct ws0010 *ws = ws0010_cdev_get(cdev);
 
 	if (!ws)
 		return -ENODEV;
 
+	spin_lock(&ws->screen_lock);
 	ws0010_parse(&lcd_file->parser, bytes, len);
 	if (lcd_file->parser.flash) {
 		lcd_file->parser.flash = false;
@@ -113,37 +112,41 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 	}
 	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, false));
 	ws0010_file_changed(lcd_file, ws);
-	ws0010_cdev_unlock(cdev);
+	spin_unlock(&ws->screen_lock);
+	ws0010_cdev_put(cdev);
 	return 0;
 }
 
 /* Return: true if a cut-off character was waiting, and is now on the screen. */
 static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
 {
-	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
 	bool changed;
 
 	if (!ws)
 		return false;
 
+	spin_lock(&ws->screen_lock);
 	changed = ws0010_parse_end(&lcd_file->parser);
 	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, true));
 	if (changed)
 		ws0010_file_changed(lcd_file, ws);
-	ws0010_cdev_unlock(lcd_file->cdev);
+	spin_unlock(&ws->screen_lock);
+	ws0010_cdev_put(lcd_file->cdev);
 	return changed;
 }
 
 static int ws0010_file_sync(struct ws0010_file *lcd_file)
 {
 	unsigned int changes = READ_ONCE(lcd_file->changes);
-	struct ws0010_cdev *cdev = lcd_file->cdev;
+	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
 	int ret;
 
-	down_read(&cdev->ws_sem);
-	ret = cdev->ws ? ws0010_refresh_now(cdev->ws) : -ENODEV;
-	up_read(&cdev->ws_sem);
+	if (!ws)
+		return -ENODEV;
 
+	ret = ws0010_refresh_now(ws);
+	ws0010_cdev_put(lcd_file->cdev);
 	if (!ret)
 		WRITE_ONCE(lcd_file->shown, changes);
 	return ret;
@@ -170,18 +173,21 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	if (!lcd_file)
 		return -ENOMEM;
 
-	ws = ws0010_cdev_lock(cdev);
+	ws = ws0010_cdev_get(cdev);
 	if (!ws) {
 		kfree(lcd_file);
 		return -ENODEV;
 	}
+
+	spin_lock(&ws->screen_lock);
 	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
 		cdev->lcd.ops->clear_display(&cdev->lcd);
 		ws0010_file_changed(lcd_file, ws);
 	}
 	kref_get(&cdev->ref);
-	ws0010_cdev_unlock(cdev);
+	spin_unlock(&ws->screen_lock);
+	ws0010_cdev_put(cdev);
 
 	/* Only reading has a position. */
 	file->private_data = lcd_file;
@@ -192,18 +198,20 @@ static int ws0010_open(struct inode *inode, struct file *file)
 static ssize_t ws0010_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct ws0010_file *lcd_file = file->private_data;
-	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
 	char text[WS0010_TEXT_MAX];
 	size_t len;
 
 	if (!ws)
 		return -ENODEV;
 
+	spin_lock(&ws->screen_lock);
 	if (!*pos || !lcd_file->text_len)
 		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
 	len = lcd_file->text_len;
 	memcpy(text, lcd_file->text, len);
-	ws0010_cdev_unlock(lcd_file->cdev);
+	spin_unlock(&ws->screen_lock);
+	ws0010_cdev_put(lcd_file->cdev);
 
 	return simple_read_from_buffer(buf, count, pos, text, len);
 }
@@ -217,13 +225,15 @@ static long ws0010_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	if (cmd != TIOCGWINSZ)
 		return -ENOTTY;
 
-	ws = ws0010_cdev_lock(lcd_file->cdev);
+	ws = ws0010_cdev_get(lcd_file->cdev);
 	if (!ws)
 		return -ENODEV;
 
+	spin_lock(&ws->screen_lock);
 	size.ws_col = ws->screen.geometry.cols;
 	size.ws_row = ws->screen.geometry.rows;
-	ws0010_cdev_unlock(lcd_file->cdev);
+	spin_unlock(&ws->screen_lock);
+	ws0010_cdev_put(lcd_file->cdev);
 
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }

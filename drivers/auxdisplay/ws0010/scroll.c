@@ -40,7 +40,7 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 /* A step that began at @start has been drawn. Put off the next, if it would cost too much. */
 void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start)
 {
-	u64 ns = ws0010_stopwatch_period(start, WS0010_SCROLL_BUS_SHARE, WS0010_SCROLL_CPU_SHARE);
+	s64 ns = ws0010_stopwatch_period(start, WS0010_SCROLL_BUS_SHARE, WS0010_SCROLL_CPU_SHARE);
 
 	spin_lock(&ws->screen_lock);
 	ws->scroll.next_step = max(ws->scroll.next_step, ktime_add_ns(start->time, ns));

@@ -134,9 +134,11 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 {
 	struct panel *p = container_of(gpio, struct panel, gpio);
 	u64 now = enter(p), at = arrival(p, now);
-	u16 pins = pins_sense(p, at);
 	unsigned int line;
+	u16 pins;
 
+	/* Only a read of a data pin can come too early, or get the module's answer. */
+	pins = pins_of(p, *mask) & DATA_PINS ? pins_sense(p, at) : p->pins.levels;
 	*levels = p->rewired ? 0 : pins;
 	for_each_set_bit(line, mask, p->rewired ? BOARD_LINES : 0) {
 		bool level = p->set.floats == 1;

@@ -14,7 +14,7 @@
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 {
 	ws->scroll.step_ms = ms;
-	ws->scroll.next_step = ktime_add_ms(ktime_get(), ms);
+	ws->scroll.next_step = 0;
 	ws->scroll.moving = false;
 }
 
@@ -59,7 +59,8 @@ ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit)
 		return KTIME_MAX;
 
 	/* A short stop keeps the pace, or a program that clears its rows often would halt them. */
-	if (!was_moving && ktime_ms_delta(now, scroll->next_step) > scroll->step_ms)
+	if (!was_moving &&
+	    (!scroll->next_step || ktime_ms_delta(now, scroll->next_step) > scroll->step_ms))
 		scroll->next_step = ktime_add_ms(now, scroll->step_ms);
 	return scroll->next_step;
 }

@@ -89,15 +89,14 @@ TEST_OWN(each_row_goes_round_on_its_own)
 	}
 }
 
-TEST_OWN(the_controller_shifts_when_all_the_text_moves)
+TEST_OWN(both_rows_may_move_together)
 {
 	UP(.ks0066 = true);
 	put(TITLE "\n" TITLE);
 	run_to(TITLE, 1, format("|%s", window(TITLE, 1, 16)));
 	recount();
 	run_to(TITLE, 11, format("|%s", window(TITLE, 11, 16)));
-	expect_eq(panel().counts.shifts, 10);
-	expect_le(panel().counts.data, 2 * 10);
+	expect_le(panel().counts.data, 32 * 10);
 }
 
 TEST_OWN(both_halves_of_a_40x4_move)

@@ -27,7 +27,7 @@ TEST(a_write_only_ks0066)
 	expect_attr("font_table_available",
 		    "english-japanese european cyrillic western-european-2");
 	expect_error(attr_try("font_table", "english-russian"), EINVAL);
-	expect_attr("check_interval_ms", "0");
+	expect_attr("check_interval_ms", "10000");
 }
 
 TEST(values_come_with_any_line_end_and_in_any_usual_spelling)
@@ -340,5 +340,5 @@ TEST(check_interval_sets_how_often_or_never)
 	expect_eq(panel().counts.transfers, 0);
 	/* The kernel rounds a timer of this length up by as much as an eighth. */
 	sleep_ms(4000);
-	expect_eq(panel().counts.ram_reads, 32);
+	expect_eq(panel().counts.data, 32);
 }

@@ -16,6 +16,11 @@ ws0010-front-own := front/cdev.o front/stream.o front/parser.o front/escapes.o t
 
 ccflags-y += -I$(ws0010-dir) -I$(WS0010_CHARLCD_DIR)
 
+# Before Linux 6.5, another function served splice() from read_iter().
+ifneq ($(filter 6.1 6.2 6.3 6.4,$(VERSION).$(PATCHLEVEL)),)
+ccflags-y += -Dcopy_splice_read=generic_file_splice_read
+endif
+
 obj-$(CONFIG_WS0010) += ws0010.o
 ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o
 

@@ -57,7 +57,7 @@ struct ws0010_cdev {
  * @parser: its place in the protocol; guarded by the display's screen_lock
  * @changes: counts what it did to the screen; written under that lock
  * @shown: @changes when the display was last known to show them all
- * @text: the screen as it was when a read last started from offset 0; guarded by that lock
+ * @text: the screen at the last read from offset 0 or seek to the end; guarded by that lock
  * @text_len: its length
  */
 struct ws0010_file {
@@ -189,31 +189,67 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	spin_unlock(&ws->screen_lock);
 	ws0010_cdev_put(cdev);
 
-	/* Only reading has a position. */
 	file->private_data = lcd_file;
-	return file->f_mode & FMODE_READ ? 0 : stream_open(inode, file);
+	return 0;
 }
 
 /* The screen is copied once for a pass, so that small reads do not tear a marquee. */
-static ssize_t ws0010_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
+<<<<<<< Updated upstream
 	struct ws0010_file *lcd_file = file->private_data;
 	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+=======
+	struct ws0010_file *lcd_file = iocb->ki_filp->private_data;
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+>>>>>>> Stashed changes
 	char text[WS0010_TEXT_MAX];
+	loff_t pos = iocb->ki_pos;
 	size_t len;
 
 	if (!ws)
 		return -ENODEV;
 
+<<<<<<< Updated upstream
 	spin_lock(&ws->screen_lock);
 	if (!*pos || !lcd_file->text_len)
+=======
+	if (!pos || !lcd_file->text_len)
+>>>>>>> Stashed changes
 		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
 	len = lcd_file->text_len;
 	memcpy(text, lcd_file->text, len);
 	spin_unlock(&ws->screen_lock);
 	ws0010_cdev_put(lcd_file->cdev);
 
-	return simple_read_from_buffer(buf, count, pos, text, len);
+	if (pos >= len || !iov_iter_count(to))
+		return 0;
+
+	len = copy_to_iter(text + pos, len - pos, to);
+	iocb->ki_pos += len;
+	return len ?: -EFAULT;
+}
+
+/* Only reads use the position; writes go to the cursor. A write-only file is empty. */
+static loff_t ws0010_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct ws0010_file *lcd_file = file->private_data;
+	size_t len = 0;
+
+	if (whence > SEEK_END)
+		return -EINVAL;
+
+	if (whence == SEEK_END && file->f_mode & FMODE_READ) {
+		struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+
+		if (!ws)
+			return -ENODEV;
+
+		len = ws0010_screen_text(&ws->screen, lcd_file->text);
+		lcd_file->text_len = len;
+		ws0010_cdev_unlock(lcd_file->cdev);
+	}
+	return generic_file_llseek_size(file, offset, whence, MAX_LFS_FILESIZE, len);
 }
 
 static long ws0010_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -309,9 +345,11 @@ static int ws0010_release(struct inode *inode, struct file *file)
 static const struct file_operations ws0010_fops = {
 	.owner		= THIS_MODULE,
 	.open		= ws0010_open,
-	.llseek		= no_seek_end_llseek,
-	.read		= ws0010_read,
+	.llseek		= ws0010_llseek,
+	.read_iter	= ws0010_read_iter,
 	.write_iter	= ws0010_write_iter,
+	.splice_read	= copy_splice_read,
+	.splice_write	= iter_file_splice_write,
 	.unlocked_ioctl	= ws0010_ioctl,
 	.compat_ioctl	= compat_ptr_ioctl,
 	.fsync		= ws0010_fsync,

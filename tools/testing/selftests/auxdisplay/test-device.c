@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/sendfile.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <sys/uio.h>
@@ -57,6 +58,74 @@ TEST_OWN(small_reads_give_one_moment_and_a_rewind_the_next)
 	expect(!strcmp(text, "new1\nnew2\n"));
 	expect_eq(pread(fd, text, 60, 1000), 0);
 	expect_error(read(lcd_open(), text, 1), EBADF);
+}
+
+TEST_OWN(the_end_is_that_of_the_text_and_writes_ignore_the_position)
+{
+	char text[16] = "";
+	int fd;
+
+	RIG(.cols = 4);
+	put("grün\nlast");
+	fd = open("/dev/lcd", O_RDWR | O_APPEND);
+	expect_eq(lseek(fd, 0, SEEK_END), strlen("grün\nlast\n"));
+	expect_eq(read(fd, text, sizeof(text)), 0);
+	expect_eq(lseek(fd, -5, SEEK_END), strlen("grün\n"));
+	lcd_write(fd, "\fa");
+	expect_eq(read(fd, text, sizeof(text)), 5);
+	expect(!strcmp(text, "last\n"));
+	expect_error(lseek(fd, -100, SEEK_END), EINVAL);
+
+	fd = lcd_open();
+	expect_eq(lseek(fd, 0, SEEK_END), 0);
+	expect_eq(lseek(fd, 7, SEEK_SET), 7);
+	lcd_write(fd, "b");
+	expect_eq(pwrite(fd, "c", 1, 1000), 1);
+	expect(!close(fd));
+	expect_glass("abc");
+}
+
+TEST_OWN(sendfile_and_splice_write_to_the_glass)
+{
+	/* The ü lies across two pages. */
+	char *text = format("%4092s\fgrün", "");
+	int fd, ends[2];
+
+	RIG();
+	expect(!write_text("/tmp/text", text));
+	fd = lcd_open();
+	expect_eq(sendfile(fd, open("/tmp/text", O_RDONLY), NULL, 1 << 20), strlen(text));
+	expect(!close(fd));
+	expect_glass("grün");
+
+	expect(!pipe(ends));
+	lcd_write(ends[1], "\nspliced");
+	fd = open("/dev/lcd", O_WRONLY | O_SYNC);
+	expect_eq(splice(ends[0], NULL, fd, NULL, 100, 0), 8);
+	expect_glass("grün|spliced");
+
+	unbind();
+	lcd_write(ends[1], "lost");
+	expect_error(splice(ends[0], NULL, fd, NULL, 100, 0), ENODEV);
+	rebind();
+}
+
+TEST_OWN(sendfile_and_splice_read_the_screen)
+{
+	char text[16] = "";
+	int fd, ends[2];
+
+	RIG(.cols = 4);
+	put("four\nfive");
+	fd = open("/dev/lcd", O_RDONLY);
+	expect_eq(sendfile(creat("/tmp/copy", 0600), fd, NULL, 1 << 20), 10);
+	expect(!strcmp(read_file("/tmp/copy"), "four\nfive\n"));
+
+	expect(!pipe(ends));
+	expect_eq(splice(fd, NULL, ends[1], NULL, 100, 0), 0);
+	expect_eq(splice(fd, &(loff_t){ 5 }, ends[1], NULL, 100, 0), 5);
+	expect_eq(read(ends[0], text, sizeof(text)), 5);
+	expect(!strcmp(text, "five\n"));
 }
 
 TEST_OWN(tiocgwinsz_gives_the_size_but_it_is_no_tty)
@@ -254,6 +323,7 @@ TEST_OWN(after_unbind_an_open_file_gives_enodev)
 	lcd_write(fd, "\e[L*half \xc3");
 	unbind();
 	expect_error(read(fd, &byte, 1), ENODEV);
+	expect_error(lseek(fd, 0, SEEK_END), ENODEV);
 	expect_error(ioctl(fd, TIOCGWINSZ, &size), ENODEV);
 	expect_error(write(fd, "x", 1), ENODEV);
 	expect_error(fsync(fd), ENODEV);
@@ -282,6 +352,7 @@ TEST_OWN(a_bad_buffer_changes_nothing)
 	expect_eq(writev(fd, parts, 2), 6);
 	expect(!close(fd));
 	expect_glass("writev");
+	expect_error(read(open("/dev/lcd", O_RDONLY), pages + 4096, 10), EFAULT);
 }
 
 static void ignore(int signal)

@@ -5,6 +5,8 @@
 
 #define TITLE	"A long song title by someone"
 #define STEP_MS	300
+/* The kernel rounds a timer up by as much as an eighth. */
+#define LATE_MS	(STEP_MS / 8)
 #define GAP	"   "
 /* Text stands at its start for this many steps. */
 #define REST	4
@@ -121,7 +123,7 @@ TEST_OWN(the_same_text_again_moves_on_and_new_text_starts_over)
 	put("A long s");
 	put("ong title by someone");
 	expect_glass(window(TITLE, 5, 16));
-	expect_le(await_glass(window(TITLE, 6, 16), STEP_MS), STEP_MS);
+	await_glass(window(TITLE, 6, 16), STEP_MS + LATE_MS);
 
 	put("\fAnother tune, by somebody else");
 	expect_glass("Another tune, by");

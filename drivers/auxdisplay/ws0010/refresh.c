@@ -73,7 +73,7 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 	return stepped;
 }
 
-static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame)
+static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool verify)
 {
 	int ret = ws0010_power_on(ws);
 
@@ -84,7 +84,7 @@ static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame)
 
 	/* The light should not wait for the text, and a recovery may have reset its line. */
 	ws0010_backlight_set(ws, frame->backlight);
-	ret = ws0010_panel_draw(ws->panel, frame);
+	ret = ws0010_panel_draw(ws->panel, frame, verify);
 	ws0010_backlight_set(ws, frame->backlight);
 	return ret;
 }
@@ -108,9 +108,9 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 	int ret;
 
 	stepped = ws0010_render(ws, &frame, &next);
-	ret = ws0010_draw(ws, &frame);
+	ret = ws0010_draw(ws, &frame, requests != ws->refresh.served);
 	if (ws0010_power_cycle_if_due(ws))
-		ret = ws0010_draw(ws, &frame);
+		ret = ws0010_draw(ws, &frame, true);
 	ws0010_serve(&ws->refresh, requests, ret);
 	if (stepped)
 		ws0010_scroll_charge(ws, &start);
@@ -139,7 +139,7 @@ static void ws0010_refresh_last(struct ws0010 *ws, u64 requests, bool dark)
 		frame.display_on = false;
 		frame.backlight = false;
 	}
-	ws0010_serve(&ws->refresh, requests, ws0010_draw(ws, &frame));
+	ws0010_serve(&ws->refresh, requests, ws0010_draw(ws, &frame, true));
 	if (dark)
 		ws0010_power_off(ws);
 	ws0010_backlight_forget(ws);

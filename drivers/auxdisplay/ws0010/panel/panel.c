@@ -172,18 +172,32 @@ static void ws0010_panel_end_frame(struct ws0010_panel *panel)
 		ws0010_timing_end_frame(&panel->controllers[i], false);
 }
 
-/* Show @frame, after a recovery if one is needed. Return: 0, or -EIO if there is no response. */
-int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame)
+/**
+ * ws0010_panel_draw() - show a frame, after a recovery if one is needed
+ * @panel: the panel
+ * @frame: what it should show
+ * @verify: make sure that it responds even if the frame is the same as the last
+ *
+ * Return: 0, or -EIO if it does not respond.
+ */
+int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame, bool verify)
 {
 	unsigned int count = panel->info.nr_controllers;
 	enum ws0010_change changes[2];
 	ktime_t now = ktime_get();
+	bool needed = verify;
 
 	if (ktime_before(now, panel->ready))
 		msleep(ktime_ms_delta(panel->ready, now) + 1);
 
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++) {
 		changes[i] = ws0010_set_target(&panel->controllers[i], frame, i);
+		needed |= changes[i] != WS0010_NO_CHANGE ||
+			  panel->controllers[i].recovery.state != WS0010_RUNNING;
+	}
+	if (!needed)
+		return 0;
+
 	for (unsigned int i = 0; i < count; i++)
 		ws0010_panel_result(panel, i, ws0010_recovery_prepare(ws0010_panel_select(panel, i),
 								      changes[i]));

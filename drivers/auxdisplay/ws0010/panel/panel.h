@@ -49,7 +49,7 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 
 /* These are for the display's worker alone, and may sleep for a bounded time. */
 void ws0010_panel_start(struct ws0010_panel *panel);
-int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame);
+int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame, bool verify);
 void ws0010_panel_check(struct ws0010_panel *panel);
 bool ws0010_panel_hides_reset(const struct ws0010_panel *panel);
 void ws0010_panel_begin_rewrite(struct ws0010_panel *panel, bool all_settings);

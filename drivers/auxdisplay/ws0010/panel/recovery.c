@@ -243,12 +243,11 @@ int ws0010_recovery_prepare(struct ws0010_controller *ctl, enum ws0010_change ch
 		return 0;
 	}
 
-	ws0010_trust_regain(ctl);
 	ret = ws0010_start_if_needed(ctl, change);
 	return ret ?: state == WS0010_SILENT && due ? ws0010_try_silent(ctl) : 0;
 }
 
-/* The periodic check of a readable controller that has just been drawn */
+/* The periodic check of a readable controller */
 int ws0010_recovery_check(struct ws0010_controller *ctl)
 {
 	enum ws0010_answer answer;
@@ -256,6 +255,13 @@ int ws0010_recovery_check(struct ws0010_controller *ctl)
 
 	if (ctl->recovery.state != WS0010_RUNNING)
 		return 0;
+
+	/* Read first: to a controller that is out of step, the settings would be other instructions. */
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
+
+	ws0010_trust_regain(ctl);
 
 	/* A wrong counter must at least go on reading the same, but that would move a cursor. */
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ctl->target.cursor) {

@@ -196,13 +196,8 @@ static int ws0010_open(struct inode *inode, struct file *file)
 /* The screen is copied once for a pass, so that small reads do not tear a marquee. */
 static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-<<<<<<< Updated upstream
-	struct ws0010_file *lcd_file = file->private_data;
-	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
-=======
 	struct ws0010_file *lcd_file = iocb->ki_filp->private_data;
-	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
->>>>>>> Stashed changes
+	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
 	char text[WS0010_TEXT_MAX];
 	loff_t pos = iocb->ki_pos;
 	size_t len;
@@ -210,12 +205,8 @@ static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	if (!ws)
 		return -ENODEV;
 
-<<<<<<< Updated upstream
 	spin_lock(&ws->screen_lock);
-	if (!*pos || !lcd_file->text_len)
-=======
 	if (!pos || !lcd_file->text_len)
->>>>>>> Stashed changes
 		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
 	len = lcd_file->text_len;
 	memcpy(text, lcd_file->text, len);
@@ -240,14 +231,16 @@ static loff_t ws0010_llseek(struct file *file, loff_t offset, int whence)
 		return -EINVAL;
 
 	if (whence == SEEK_END && file->f_mode & FMODE_READ) {
-		struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+		struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
 
 		if (!ws)
 			return -ENODEV;
 
+		spin_lock(&ws->screen_lock);
 		len = ws0010_screen_text(&ws->screen, lcd_file->text);
 		lcd_file->text_len = len;
-		ws0010_cdev_unlock(lcd_file->cdev);
+		spin_unlock(&ws->screen_lock);
+		ws0010_cdev_put(lcd_file->cdev);
 	}
 	return generic_file_llseek_size(file, offset, whence, MAX_LFS_FILESIZE, len);
 }

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ws0010-test PATTERN...: run the tests whose names match, or start with a match and a dot.
- * A pattern after a '!' leaves tests out. It fails if any other pattern matches no test.
+ * ws0010-test [--list] PATTERN... [--except PATTERN...]...
+ *
+ * Run, or only list, the tests that the first set of patterns selects and no later set does.
+ * A pattern matches a whole name, or a name up to a dot. One that starts with '!' takes tests
+ * out of its set again. Each other pattern of the first set must match a test.
  */
 
 #include <fnmatch.h>
@@ -19,7 +22,6 @@ static struct test {
 	enum front front;
 	void (*run)(const void *arg);
 	const void *arg;
-	bool chosen;
 } tests[4096];
 static int nr_tests;
 static const struct test *running;
@@ -118,51 +120,87 @@ static enum result run(const struct test *test)
 
 static bool matches(const struct test *test, const char *pattern)
 {
-	return !fnmatch(pattern, test->name, 0) || !fnmatch(format("%s.*", pattern), test->name, 0);
+	char prefix[strlen(pattern) + sizeof(".*")];
+
+	strcpy(stpcpy(prefix, pattern), ".*");
+	return !fnmatch(pattern, test->name, 0) || !fnmatch(prefix, test->name, 0);
 }
 
-/* Return: how many tests match. */
-static int choose(const char *pattern, bool chosen)
+static bool ends_set(char **word)
+{
+	return !*word || !strcmp(*word, "--except");
+}
+
+static bool selects(char **set, const struct test *test)
+{
+	bool selected = false;
+
+	for (char **word = set; !ends_set(word) && !selected; word++)
+		selected = **word != '!' && matches(test, *word);
+	for (char **word = set; !ends_set(word) && selected; word++)
+		selected = **word != '!' || !matches(test, *word + 1);
+	return selected;
+}
+
+static bool is_chosen(char **words, const struct test *test)
+{
+	bool chosen = selects(words, test);
+
+	for (; *words && chosen; words++)
+		chosen = !ends_set(words) || !selects(words + 1, test);
+	return chosen;
+}
+
+/* Return: how many patterns of @set match no test. */
+static int report_unmatched(char **set)
 {
 	int count = 0;
 
-	for (struct test *test = tests; test < tests + nr_tests; test++)
-		if (matches(test, pattern)) {
-			test->chosen = chosen;
-			count++;
-		}
+	for (; !ends_set(set); set++) {
+		bool found = **set == '!';
+
+		for (int i = 0; i < nr_tests && !found; i++)
+			found = matches(&tests[i], *set);
+		if (!found)
+			printf("not ok %s # no test matches this pattern\n", *set);
+		count += !found;
+	}
 	return count;
 }
 
 int main(int argc, char **argv)
 {
+	bool list = argc > 1 && !strcmp(argv[1], "--list");
 	int count = 0, results[RESULTS] = {};
+	char **words = argv + 1 + list;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	roms_load();
-	front = access("/sys/module/ws0010/parameters/boot_message", F_OK) ? KERNEL_FRONT :
-									     OWN_FRONT;
+	if (ends_set(words)) {
+		fprintf(stderr, "usage: %s [--list] PATTERN... [--except PATTERN...]...\n", *argv);
+		return 2;
+	}
 
 	printf("KTAP version 1\n");
-	for (int i = 1; i < argc; i++)
-		if (argv[i][0] != '!' && !choose(argv[i], true)) {
-			printf("not ok %s # no test matches this pattern\n", argv[i]);
-			results[FAILED]++;
-		}
-	for (int i = 1; i < argc; i++)
-		if (argv[i][0] == '!')
-			choose(argv[i] + 1, false);
-
+	results[FAILED] = report_unmatched(words);
 	for (int i = 0; i < nr_tests; i++)
-		count += tests[i].chosen;
-	if (!count && argc > 1 && !results[FAILED]) {
-		printf("1..0 # SKIP all its tests are left to other jobs\n");
+		if (is_chosen(words, &tests[i]))
+			tests[count++] = tests[i];
+
+	if (list) {
+		for (int i = 0; i < count; i++)
+			printf("# test %s\n", tests[i].name);
+		return !!results[FAILED];
+	}
+	if (!count && !results[FAILED]) {
+		printf("1..0 # SKIP other jobs run all of its tests\n");
 		return 0;
 	}
 
+	roms_load();
+	front = access("/sys/module/ws0010/parameters/boot_message", F_OK) ? KERNEL_FRONT :
+									     OWN_FRONT;
 	printf("1..%d\n", count);
-	for (int i = 0; i < nr_tests; i++)
-		if (tests[i].chosen)
-			results[run(&tests[i])]++;
+	for (int i = 0; i < count; i++)
+		results[run(&tests[i])]++;
 	return results[FAILED] || !results[PASSED];
 }

@@ -3,7 +3,7 @@
 # selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
 # guest. The options are those of boot.sh; PATTERN is a list of shell patterns,
 # as lib/harness.c of the selftests takes them.
-# PROGRAM=ws0010-bench runs the benchmark's cases instead.
+# PROGRAM=ws0010-bench runs the benchmark's cases instead. With no argument, it only builds.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -63,17 +63,10 @@ add_drivers() {
 	done
 }
 
-# A slower processor spends less of the host's time in spin waits, but can hide a wait that
-# is too short. So it is only for suites that judge no timing, and that the debug kernel has
-# not slowed already. A -c option overrides this.
-speed=()
-if [[ ${*: -2} =~ ^plain(\ (sweep|healing|power)[^\ ]*)+$ ]]; then
-	speed=(-c 2)
-fi
-
 need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
 if_changed "$BUILD/selftests/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
 locked captures add_captures
+[ $# != 0 ] || exit 0
 
 roots=(-r "$ROOT")
 name=${*: -2:1}
@@ -83,4 +76,4 @@ if [[ $name = debian-* || $name = newest ]]; then
 	if_changed "$drivers.stamp" "$0" "$kernel/Image" -- add_drivers "$kernel" "$drivers"
 	roots+=(-r "$drivers")
 fi
-"$GUEST/boot.sh" "${roots[@]}" "${speed[@]}" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"
+"$GUEST/boot.sh" "${roots[@]}" "${@:1:$#-1}" "set -f; ${PROGRAM:-ws0010-test} ${*: -1}"

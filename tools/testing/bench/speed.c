@@ -148,6 +148,8 @@ static const struct trial {
 	struct rig rig;
 } trials[] = {
 	{ "KS0066U 4-bit read, full", &full, { KS0066, READ } },
+	{ "KS0066U 4-bit read 500ns, full", &full,
+	  { KS0066, READ, .properties = "strobe-time-ns = <500>;" } },
 	{ "KS0066U 4-bit read, clock", &clock_, { KS0066, READ } },
 	{ "KS0066U 4-bit read, marquee", &marquee, { KS0066, READ, .rows = 2 } },
 	{ "KS0066U 4-bit read, bars", &bars, { KS0066, READ } },

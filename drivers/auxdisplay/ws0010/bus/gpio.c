@@ -11,15 +11,16 @@
 
 #include "bus.h"
 
-/*
- * The strictest figures of any controller that a module may have, and 50 ns more:
- * ndelay() can fall short by a tick of its timer. The ST7066U has the longest pulse
- * and cycle, 460 ns in 1200. The pulse covers data setup and read access;
- * the pause after it covers every hold time, and completes the cycle.
- */
-#define WS0010_SETUP_NS		(100 + 50)
-#define WS0010_PULSE_NS		(460 + 50)
-#define WS0010_PAUSE_NS		(740 + 50)
+/* Edges from 3.3 V pins into a 5 V module have been found too slow for a shorter strobe. */
+#define WS0010_STROBE_NS	2000
+/* The strictest controller, the ST7066U, wants a strobe of 460 ns in a cycle of 1200. */
+#define WS0010_STROBE_MIN_NS	500
+#define WS0010_STROBE_MAX_NS	1000000
+#define WS0010_CYCLE_NS		1200
+/* ndelay() can fall short by a tick of its timer. */
+#define WS0010_TICK_NS		50
+/* A longer wait is slept. */
+#define WS0010_SPIN_NS		20000
 
 #define WS0010_MAX_WIDTH	8
 /* The latency is taken as 0 until this many accesses have been timed. */
@@ -42,6 +43,9 @@ enum { WS0010_RS, WS0010_RW };
  * @reads_back: that expander has been seen to read back what it drives
  * @mode: what @rs_rw is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
+ * @set_up_for: the value for which the lines have settled since the last strobe, or -1
+ * @strobe_ns: how long a strobe lasts
+ * @settle_ns: how long the other lines hold still before a strobe, and again after it
  * @access_ns: the shortest time that setting the strobe has taken
  * @samples: how often that has been timed, up to WS0010_LATENCY_SAMPLES
  */
@@ -55,6 +59,9 @@ struct ws0010_gpio {
 	bool on_expander;
 	bool reads_back;
 	int mode;
+	int set_up_for;
+	u32 strobe_ns;
+	u32 settle_ns;
 	u32 access_ns;
 	unsigned int samples;
 };
@@ -77,6 +84,26 @@ static int ws0010_gpio_strobe(struct ws0010_gpio *gpio, struct gpio_desc *line, 
 
 	gpiod_set_value_cansleep(line, active);
 	return 0;
+}
+
+/*
+ * Wait for @ns from when the last change reached the pins. Writes may be posted, as on a
+ * Raspberry Pi 5, and then arrive together; a read of the same controller waits for them.
+ */
+static void ws0010_gpio_hold(struct ws0010_gpio *gpio, u32 ns)
+{
+	if (!gpio->on_expander)
+		gpiod_get_value_cansleep(gpio->lines[gpio->width]);
+
+	if (ns > WS0010_SPIN_NS) {
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+		return;
+	}
+
+	/* ndelay() overshoots, by a sixth on arm64, so it gets only the remainder. */
+	if (ns >= NSEC_PER_USEC)
+		udelay(ns / NSEC_PER_USEC);
+	ndelay(ns % NSEC_PER_USEC + WS0010_TICK_NS);
 }
 
 /* Return @ret. After an error, the next transfer first sets every line again. */
@@ -114,7 +141,7 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 
 	for (int i = 0; i < ARRAY_SIZE(lines) && !ret; i++) {
 		ret = gpiod_direction_output(lines[i], 0);
-		ndelay(WS0010_PAUSE_NS);
+		ws0010_gpio_hold(gpio, gpio->settle_ns);
 	}
 	for (int i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
@@ -126,13 +153,13 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 	gpio->samples = 0;
 	gpio->bus.latency_ns = 0;
 	gpio->mode = 0;
+	gpio->set_up_for = -1;
 	return ws0010_gpio_result(gpio, ret);
 }
 
 /* The data lines are released before R/W rises, and driven only after it has fallen. */
-static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs, u8 byte)
+static int ws0010_gpio_set_mode(struct ws0010_gpio *gpio, bool read, bool rs)
 {
-	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int mode = read << WS0010_RW | rs << WS0010_RS;
 	bool reverses;
 	int ret;
@@ -143,6 +170,7 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs, u8 by
 
 	reverses = (mode ^ gpio->mode) & BIT(WS0010_RW);
 	gpio->mode = mode;
+	gpio->set_up_for = -1;
 
 	for (int i = 0; reverses && read && i < gpio->width && !ret; i++)
 		ret = gpiod_direction_input(gpio->lines[i]);
@@ -151,8 +179,32 @@ static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs, u8 by
 	for (int i = 0; reverses && !read && i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
 
-	ndelay(WS0010_SETUP_NS);
 	return ws0010_gpio_result(gpio, ret);
+}
+
+/*
+ * Set the lines for the next strobe, and let them settle. On an expander the data changes
+ * with the strobe instead: that outlasts any edge, and an access more would cost half again.
+ */
+static int ws0010_gpio_set_up(struct ws0010_gpio *gpio, bool read, bool rs, u8 value)
+{
+	int ret = ws0010_gpio_set_mode(gpio, read, rs);
+
+	if (ret || gpio->set_up_for == value)
+		return ret;
+
+	if (!read && !gpio->on_expander)
+		ret = ws0010_gpio_set(gpio->lines, gpio->width, value);
+	ws0010_gpio_hold(gpio, gpio->settle_ns);
+	gpio->set_up_for = value;
+	return ws0010_gpio_result(gpio, ret);
+}
+
+static int ws0010_gpio_prepare(struct ws0010_bus *bus, bool read, bool rs, u8 byte)
+{
+	u8 first = bus->nibbles ? byte >> 4 : byte;
+
+	return ws0010_gpio_set_up(to_ws0010_gpio(bus), read, rs, read ? 0 : first);
 }
 
 /*
@@ -177,64 +229,71 @@ static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
 	gpio->access_ns = min_t(s64, gpio->access_ns, ktime_sub(ktime_get(), start));
 	if (gpio->samples < WS0010_LATENCY_SAMPLES)
 		gpio->samples++;
-	else	/* The edge comes before the access ends, so leave a margin. */
-		gpio->bus.latency_ns = WS0010_PULSE_NS + gpio->access_ns * 3 / 4;
+	else	/* All this passes, with a margin, before the next strobe can begin. */
+		gpio->bus.latency_ns = gpio->settle_ns + gpio->access_ns * 3 / 4;
 	return 0;
 }
 
-/* Data is taken as the strobe ends, so it can change as the strobe begins. */
-static int ws0010_gpio_put(struct ws0010_gpio *gpio, u8 value)
+static int ws0010_gpio_put(struct ws0010_gpio *gpio, bool rs, u8 value)
 {
 	unsigned int width = gpio->width;
 	int ret;
 
-	ret = ws0010_gpio_set(gpio->lines, width + 1, BIT(width) | value);
+	ret = ws0010_gpio_set_up(gpio, false, rs, value);
+	if (ret)
+		return ret;
+
+	if (gpio->on_expander)
+		ret = ws0010_gpio_set(gpio->lines, width + 1, BIT(width) | value);
+	else
+		ret = ws0010_gpio_strobe(gpio, gpio->lines[width], true);
 	if (!ret) {
-		ndelay(WS0010_PULSE_NS);
+		ws0010_gpio_hold(gpio, gpio->strobe_ns);
 		ret = ws0010_gpio_end_strobe(gpio);
 	}
-	ndelay(WS0010_PAUSE_NS);
+	ws0010_gpio_hold(gpio, gpio->settle_ns);
+	gpio->set_up_for = -1;
 	return ws0010_gpio_result(gpio, ret);
 }
 
 /* Strobe once, and sample the top @count data lines. */
-static int ws0010_gpio_get(struct ws0010_gpio *gpio, unsigned int count)
+static int ws0010_gpio_get(struct ws0010_gpio *gpio, bool rs, unsigned int count)
 {
 	struct gpio_desc **lines = &gpio->lines[gpio->width - count];
 	unsigned long value = 0;
 	int ret;
 
+	ret = ws0010_gpio_set_up(gpio, true, rs, 0);
+	if (ret)
+		return ret;
+
 	ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, true);
 	if (!ret) {
-		ndelay(WS0010_PULSE_NS);
+		ws0010_gpio_hold(gpio, gpio->strobe_ns);
 		if (count == 1)
 			ret = gpiod_get_value_cansleep(*lines);
 		else if (count)
 			ret = gpiod_get_array_value_cansleep(count, lines, NULL, &value) ?: value;
 		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false) ?: ret;
 	}
-	ndelay(WS0010_PAUSE_NS);
+	ws0010_gpio_hold(gpio, gpio->settle_ns);
+	gpio->set_up_for = -1;
 	return ws0010_gpio_result(gpio, ret);
 }
 
 static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
 {
-	return ws0010_gpio_prepare(bus, false, false, nibble << 4) ?:
-	       ws0010_gpio_put(to_ws0010_gpio(bus), nibble);
+	return ws0010_gpio_put(to_ws0010_gpio(bus), false, nibble);
 }
 
 static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, u8 byte)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int ret;
 
-	ret = ws0010_gpio_prepare(bus, false, rs, byte);
-	if (ret)
-		return ret;
 	if (!bus->nibbles)
-		return ws0010_gpio_put(gpio, byte);
+		return ws0010_gpio_put(gpio, rs, byte);
 
-	return ws0010_gpio_put(gpio, byte >> 4) ?: ws0010_gpio_put(gpio, byte & 0xf);
+	return ws0010_gpio_put(gpio, rs, byte >> 4) ?: ws0010_gpio_put(gpio, rs, byte & 0xf);
 }
 
 static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
@@ -242,11 +301,11 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int high, low;
 
-	high = ws0010_gpio_prepare(bus, true, rs, 0) ?: ws0010_gpio_get(gpio, gpio->width);
+	high = ws0010_gpio_get(gpio, rs, gpio->width);
 	if (high < 0 || !bus->nibbles)
 		return high;
 
-	low = ws0010_gpio_get(gpio, gpio->width);
+	low = ws0010_gpio_get(gpio, rs, gpio->width);
 	return low < 0 ? low : high << 4 | low;
 }
 
@@ -255,11 +314,11 @@ static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	int busy;
 
-	busy = ws0010_gpio_prepare(bus, true, false, 0) ?: ws0010_gpio_get(gpio, 1);
+	busy = ws0010_gpio_get(gpio, false, 1);
 	if (busy < 0 || !bus->nibbles)
 		return busy;
 
-	return ws0010_gpio_get(gpio, 0) ?: busy;
+	return ws0010_gpio_get(gpio, false, 0) ?: busy;
 }
 
 static void ws0010_gpio_select(struct ws0010_bus *bus, unsigned int index)
@@ -281,8 +340,7 @@ static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 	unsigned long pattern = 0x55 & GENMASK(gpio->width - 1, 0), levels = 0;
 	int ret;
 
-	ret = ws0010_gpio_prepare(&gpio->bus, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS),
-				  0);
+	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS));
 	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
 	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
 	return ret ?: levels == pattern ? 0 : -EIO;
@@ -349,6 +407,27 @@ static const char *ws0010_gpio_node_error(struct device *dev, const struct ws001
 	return NULL;
 }
 
+/* Between two strobes there is at least as long as one lasts, for edges that are slow to fall. */
+static int ws0010_gpio_read_times(struct device *dev, const struct ws0010_chip *chip,
+				  struct ws0010_gpio *gpio)
+{
+	u32 ns = WS0010_STROBE_NS;
+
+	if (!gpio->bus.readable)
+		ns = max(ns, ws0010_chip_interfaces(chip)->unread_strobe_ns);
+
+	if (device_property_present(dev, "strobe-time-ns") &&
+	    (device_property_read_u32(dev, "strobe-time-ns", &ns) ||
+	     ns < WS0010_STROBE_MIN_NS || ns > WS0010_STROBE_MAX_NS))
+		return dev_err_probe(dev, -EINVAL,
+				     "strobe-time-ns must be given as a number from %u to %u\n",
+				     WS0010_STROBE_MIN_NS, WS0010_STROBE_MAX_NS);
+
+	gpio->strobe_ns = ns;
+	gpio->settle_ns = DIV_ROUND_UP(max_t(u32, 2 * ns, WS0010_CYCLE_NS) - ns, 2);
+	return 0;
+}
+
 /* Take a line, inactive, if the property has that many. */
 static int ws0010_gpio_take(struct device *dev, const char *name, int index,
 			    struct gpio_desc **line)
@@ -360,7 +439,7 @@ static int ws0010_gpio_take(struct device *dev, const char *name, int index,
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
-	ndelay(WS0010_PAUSE_NS);
+	ndelay(WS0010_CYCLE_NS);
 	return 0;
 }
 
@@ -381,6 +460,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
+	gpio->set_up_for = -1;
 	gpio->access_ns = NSEC_PER_MSEC;
 	gpio->bus.ops = &ws0010_gpio_ops;
 	gpio->width = max(gpiod_count(dev, "data"), 0);
@@ -390,6 +470,10 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	error = ws0010_gpio_node_error(dev, chip, gpio);
 	if (error)
 		return dev_err_probe(dev, -EINVAL, "%s\n", error);
+
+	ret = ws0010_gpio_read_times(dev, chip, gpio);
+	if (ret)
+		return ret;
 
 	/* Strobes first: an expander starts with all lines high, which is a read. */
 	strobe = &gpio->lines[gpio->width];

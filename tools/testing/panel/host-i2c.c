@@ -38,7 +38,7 @@ static const struct i2c_target *find_target(struct panel **p, u16 address)
 	for (int n = 0; n < BOARD_PANELS; n++) {
 		struct panel *other = board_panel(n);
 
-		if (other != *p && !(other && other->set.i2c_shared))
+		if (!other || (other != *p && !((*p)->set.i2c_shared & BIT(n))))
 			continue;
 
 		for (int i = 0; i < ARRAY_SIZE(targets); i++) {

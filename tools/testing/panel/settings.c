@@ -94,7 +94,7 @@ static const struct {
 	SETTING(leds_address, 0, 127),		/* of a backlight's chip; 0 for none */
 	SETTING(i2c_max_len, 0, U16_MAX),	/* of a write; 0 for no limit */
 	SETTING(i2c_overhead_us, 0, 10000),	/* added to each transfer */
-	SETTING(i2c_shared, 0, 1),		/* this panel is on the bus of panel 0 */
+	SETTING(i2c_shared, 0, 0xff),		/* a mask of other panels that are on this bus */
 	SETTING(i2c_unstated_len, 0, U16_MAX),	/* a limit that is not among the quirks */
 	SETTING(i2c_unstated_error, 0, 133),	/* a longer write's errno; 0 for a count of 0 */
 	SETTING(i2c_nack_is_0, 0, 1),		/* no acknowledge is a count of 0, and no error */

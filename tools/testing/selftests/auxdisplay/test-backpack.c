@@ -5,6 +5,7 @@
 #include <linux/i2c-dev.h>
 #include <signal.h>
 #include <sys/ioctl.h>
+#include <sys/time.h>
 
 #include "rig.h"
 
@@ -155,6 +156,32 @@ TEST_OWN(a_short_count_is_a_failure)
 	await_glass("gone", 3000);
 }
 
+static void on_alarm(int signal)
+{
+}
+
+static void interrupt_each_millisecond(void)
+{
+	struct sigaction action = { .sa_handler = on_alarm, .sa_flags = SA_RESTART };
+	struct itimerval timer = { { 0, 1000 }, { 0, 1000 } };
+
+	expect(!sigaction(SIGALRM, &action, NULL) && !setitimer(ITIMER_REAL, &timer, NULL));
+}
+
+TEST_OWN(a_signal_is_no_fault_on_an_adapter_that_waits_interruptibly)
+{
+	RIG(SLOW_LCD(CP2112));
+	interrupt_each_millisecond();
+	for (int i = 0; i < 5; i++)
+		draw_full_frame(i);
+	expect_attr("status", "write-only");
+
+	/* Nor does it leave the display lit for good. */
+	unbind();
+	expect(!panel().lit && !panel().backlight);
+	alarm(0);
+}
+
 TEST(a_bus_that_speeds_up_is_timed_again)
 {
 	RIG(SLOW_LCD(""));
@@ -213,8 +240,9 @@ TEST_OWN(two_backpacks_that_start_together_are_as_quick_as_one)
 	for (int i = 1; i >= 0; i--) {
 		use(i);
 		rig_prepare(&(struct rig){ SLOW_LCD("") });
-		panel_set("i2c_shared=%d i2c_address=%d", i, 0x26 + i);
+		panel_set("i2c_address=%d", 0x26 + i);
 	}
+	panel_set("i2c_shared=%d", BIT(1));
 	overlay_add("&i2c_arm { " CELLS NODE(26, "samsung,ks0066") NODE(27, "samsung,ks0066") "};");
 	for (int i = 0; i < 2; i++) {
 		use(i);
@@ -300,4 +328,38 @@ TEST(a_backpack_that_is_absent_at_probe_works_once_plugged_in)
 	expect(panel().backlight);
 	expect_attr("status", "write-only");
 	expect_eq(log_take("does not respond"), 1);
+}
+
+static const struct rig absent[] = {
+	{ "write-only", SLOW_LCD("") },
+	{ "readable", SLOW_LCD(""), .readable = true },
+	{ "count-of-0", SLOW_LCD("i2c_nack_is_0") },
+};
+
+/* Some adapters log each transfer that gets no acknowledge. */
+TEST_EACH_OWN(an_absent_backpack_is_tried_each_second_or_five_times_for_writers, absent)
+{
+	uint64_t start;
+
+	rig_up(row);
+	display->injected = true;
+	panel_set("i2c_address=0x3f");
+	expect_error(write_text(display->node, "\e[L-gone"), EIO);
+	expect_eq(log_take("does not respond"), 1);
+
+	recount();
+	sleep_ms(10000);
+	expect_ge(panel().counts.i2c_transfers, 8);
+	expect_le(panel().counts.i2c_transfers, 10 + 1);
+
+	recount();
+	start = now_ns();
+	for (int i = 0; now_ns() - start < 4000000000; i++, sleep_ms(10))
+		expect_error(write_text(display->node, format("\e[L%c\r%d", "+-"[i % 2], i)), EIO);
+	expect_le(panel().counts.i2c_transfers, 4 * 5 + 1);
+
+	write_text(display->node, "\e[L+\fback");
+	panel_set("i2c_address=0x27");
+	await_glass("back", 3000);
+	expect(panel().backlight);
 }

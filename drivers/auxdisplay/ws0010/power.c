@@ -59,7 +59,7 @@ void ws0010_power_off(struct ws0010 *ws)
  * Neither controller has a reset pin. This is tried only once for each loss,
  * since the panel may be showing its text well, and only have lost its reads.
  *
- * Return: true if the supply was switched off. The next draw switches it on.
+ * Return: true if the supply was switched off. The next refresh switches it on.
  */
 bool ws0010_power_cycle_if_due(struct ws0010 *ws)
 {

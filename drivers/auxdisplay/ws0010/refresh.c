@@ -109,8 +109,6 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 
 	stepped = ws0010_render(ws, &frame, &next);
 	ret = ws0010_draw(ws, &frame, requests != ws->refresh.served);
-	if (ws0010_power_cycle_if_due(ws))
-		ret = ws0010_draw(ws, &frame, true);
 	ws0010_serve(&ws->refresh, requests, ret);
 	if (stepped)
 		ws0010_scroll_charge(ws, &start);
@@ -123,7 +121,9 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 		next = min(next, ws0010_upkeep_run(ws, frame.display_on));
 		ws0010_backlight_set(ws, frame.backlight);
 	}
-	if (!ws->power.on || !ws0010_panel_responds(ws->panel) || ws->backlight.failing)
+	if (ws0010_power_cycle_if_due(ws))
+		next = 0;
+	else if (!ws->power.on || !ws0010_panel_responds(ws->panel) || ws->backlight.failing)
 		next = min(next, ktime_add_ms(ktime_get(), WS0010_RETRY_MS));
 	ws0010_refresh_by(ws, next);
 }

@@ -79,6 +79,24 @@ TEST_EACH(sound_wiring_shows_the_pattern_and_its_recipes_work, sound)
 	expect_driver_to_work(&row->rig, backlight);
 }
 
+TEST(a_module_that_needs_a_slow_strobe_gets_advice_that_works)
+{
+	struct rig rig = { .ks0066 = true, .settings = "strobe_ns=15000" };
+
+	wire(rig);
+	expect_eq(run_check(LCD), DONE);
+	expect_glass(PATTERN_16X2);
+	expect_said("add strobe_time_ns=50000 to the overlay");
+
+	expect_eq(run_check(LCD "--strobe-time-ns 50000"), DONE);
+	expect_said("\ndtoverlay=ws0010-gpio,controller=ks0066,strobe_time_ns=50000\n");
+	load_printed_overlay();
+	expect_driver_to_work(&rig, false);
+	wire(rig);
+	load_printed_node();
+	expect_driver_to_work(&rig, false);
+}
+
 static const struct bus {
 	const char *name;
 	struct rig rig;

@@ -39,7 +39,7 @@ static int ws0010_read_geometry(struct ws0010 *ws, struct ws0010_geometry *geome
 	    ws0010_read_u32(dev, "internal-buffer-width", false, 1, U32_MAX, &ws->buffer_width))
 		return -EINVAL;
 
-	error = ws0010_geometry_error(cols, rows, nr_controllers);
+	error = ws0010_panel_size_error(ws->panel, cols, rows);
 	if (error)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars by display-height-chars: %ux%u %s\n",
@@ -70,6 +70,18 @@ static int ws0010_read_font(struct ws0010 *ws)
 	}
 
 	ws0010_screen_set_font(&ws->screen, table);
+	return 0;
+}
+
+static int ws0010_read_contrast(struct ws0010 *ws)
+{
+	u32 max = ws0010_panel_info(ws->panel)->max_contrast;
+	u32 contrast = ws0010_panel_contrast(ws->panel);
+
+	if (max && ws0010_read_u32(ws->dev, "contrast", false, 0, max, &contrast))
+		return -EINVAL;
+
+	ws0010_panel_set_contrast(ws->panel, contrast);
 	return 0;
 }
 
@@ -108,7 +120,7 @@ static int ws0010_create_panel(struct ws0010 *ws, const struct ws0010_chip *chip
 		return -EINVAL;
 
 	ws->panel = ws0010_panel_create(dev, chip, bus, write_us, clear_us);
-	return ws->panel ? 0 : -ENOMEM;
+	return PTR_ERR_OR_ZERO(ws->panel);
 }
 
 static void ws0010_remove(void *ws)
@@ -138,7 +150,7 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	dev_set_drvdata(dev, ws);
 
 	ret = ws0010_read_label(ws) ?: ws0010_create_panel(ws, chip, bus) ?:
-	      ws0010_read_geometry(ws, &geometry);
+	      ws0010_read_geometry(ws, &geometry) ?: ws0010_read_contrast(ws);
 	if (ret)
 		return ret;
 

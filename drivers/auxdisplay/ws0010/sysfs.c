@@ -153,7 +153,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (!height || kstrtou32(width, 10, &cols) || kstrtou32(height, 10, &rows))
 		return ws0010_refuse(ws, "geometry must be columns by rows, such as 16x2 or 20x4");
 
-	error = ws0010_geometry_error(cols, rows, ws0010_panel_info(ws->panel)->nr_controllers);
+	error = ws0010_panel_size_error(ws->panel, cols, rows);
 	if (error)
 		return ws0010_refuse(ws, "geometry %ux%u %s", cols, rows, error);
 
@@ -244,6 +244,37 @@ static ssize_t font_table_available_show(struct device *dev, struct device_attri
 	return sysfs_emit(buf, "%s\n", names);
 }
 static DEVICE_ATTR_RO(font_table_available);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", ws0010_panel_contrast(ws->panel));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	unsigned int contrast, max = ws0010_panel_info(ws->panel)->max_contrast;
+	char value[WS0010_VALUE_MAX];
+
+	if (kstrtouint(ws0010_normalize(value, buf, count), 10, &contrast) || contrast > max)
+		return ws0010_refuse(ws, "contrast must be a number from 0 to %u", max);
+
+	ws0010_panel_set_contrast(ws->panel, contrast);
+	ws0010_refresh_now(ws);
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", ws0010_panel_info(ws->panel)->max_contrast);
+}
+static DEVICE_ATTR_RO(max_contrast);
 
 static const char * const encoding_names[] = {
 	[WS0010_ENCODING_UTF8] = "utf-8",
@@ -493,6 +524,8 @@ static struct attribute *ws0010_attrs[] = {
 	&setting_buffer_width.attr.attr,
 	&dev_attr_font_table.attr,
 	&dev_attr_font_table_available.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
 	&setting_encoding.attr.attr,
 	&setting_line_overflow.attr.attr,
 	&setting_page_overflow.attr.attr,
@@ -511,7 +544,17 @@ static struct attribute *ws0010_attrs[] = {
 	NULL
 };
 
+static umode_t ws0010_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct ws0010 *ws = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
+		return ws0010_panel_info(ws->panel)->max_contrast ? attr->mode : 0;
+	return attr->mode;
+}
+
 static const struct attribute_group ws0010_group = {
+	.is_visible = ws0010_attr_is_visible,
 	.attrs = ws0010_attrs,
 };
 

@@ -32,9 +32,14 @@ enum ws0010_resync {
  * @job_ns: the longest that each job takes on any module
  * @status_delay_ns: its status may not be read for this long after a write
  * @power_on_ms: from a good supply to the first instruction
+ * @max_cols: with @max_rows, the largest glass that it drives, if its RAM is not the limit
+ * @max_rows: see @max_cols
+ * @max_contrast: the highest step of its contrast, or 0 if it has no such setting
+ * @default_contrast: the step to start with
  * @line_spacing: from the DDRAM address of one line to that of the next
  * @line_len: the cells in a line. Rows that outnumber the lines share them.
  * @lines_run_on: the address counter goes from the end of a line to the start of the next
+ * @plain_glyphs: a slot must be shown by its own code, and its rows hold only dots
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @configures_in_dark: %WS0010_RESYNC_UNSEEN leaves out settings that only @configure
  *	can send safely
@@ -42,11 +47,13 @@ enum ws0010_resync {
  * @data_is_slowest: no instruction but Home and Clear takes longer than data
  * @clear_homes: Clear also zeroes the address
  * @has_recovery_time: it needs half a period more after its busy flag has fallen
+ * @read_options: optional; at probe, read its own properties, which may change
+ *	@features. Return &ws0010_controller.options, or an error that has been logged.
  * @resync: from any state, get in step with the bus, and send as much of the
  *	target's setup as @how allows
  * @configure: then turn the display off, and send all of the target's setup
- * @send_settings: optional; send again its own settings that cannot be read.
- *	This must not show on a lit display.
+ * @send_settings: optional; send again its own settings that cannot be read, and the
+ *	target's contrast. This must not show on a lit display.
  */
 struct ws0010_chip {
 	struct ws0010_features features;
@@ -54,15 +61,21 @@ struct ws0010_chip {
 	u32 job_ns[WS0010_JOBS];
 	u32 status_delay_ns;
 	unsigned int power_on_ms;
+	u8 max_cols;
+	u8 max_rows;
+	u8 max_contrast;
+	u8 default_contrast;
 	u8 line_spacing;
 	u8 line_len;
 	bool lines_run_on;
+	bool plain_glyphs;
 	bool selects_font;
 	bool configures_in_dark;
 	bool slow_home;
 	bool data_is_slowest;
 	bool clear_homes;
 	bool has_recovery_time;
+	int (*read_options)(struct device *dev, struct ws0010_features *features);
 	int (*resync)(struct ws0010_controller *ctl, enum ws0010_resync how);
 	int (*configure)(struct ws0010_controller *ctl);
 	int (*send_settings)(struct ws0010_controller *ctl);

@@ -25,6 +25,7 @@
  * @setup: as in the frame, with the geometry of this controller's part
  * @control: the bits of Display Control
  * @cursor: the address of the cursor, or 0 if none shows
+ * @contrast: in the steps of &ws0010_chip.max_contrast
  * @owners: the character that each glyph slot last drew
  * @reassigned: mask of the slots whose owner changed with this frame
  */
@@ -33,6 +34,7 @@ struct ws0010_target {
 	struct ws0010_setup setup;
 	u8 control;
 	u8 cursor;
+	u8 contrast;
 	u16 owners[WS0010_SLOTS];
 	u8 reassigned;
 };
@@ -182,27 +184,31 @@ struct ws0010_recovery {
  * @dev: for logging and tracing
  * @name: what the log calls it
  * @chip: its kind
+ * @options: what its node says, in bits that only its chip's file knows
  * @bus: the way to it
  * @target: what it should hold
  * @shadow: what it holds
  * @trust: what reading it is good for
  * @timing: when it will be ready
  * @configured: when &ws0010_chip.configure last ran; written by start.c
+ * @contrast: the last that was sent; likewise
  * @rewrite: how far the periodic rewrite has got
  * @recovery: how it is
  *
- * panel.c sets the first four at probe, and they never change.
+ * panel.c sets the first five at probe, and they never change.
  */
 struct ws0010_controller {
 	struct device *dev;
 	const char *name;
 	const struct ws0010_chip *chip;
+	unsigned int options;
 	struct ws0010_bus *bus;
 	struct ws0010_target target;
 	struct ws0010_shadow shadow;
 	struct ws0010_trust trust;
 	struct ws0010_timing timing;
 	ktime_t configured;
+	u8 contrast;
 	struct ws0010_rewrite rewrite;
 	struct ws0010_recovery recovery;
 };
@@ -226,7 +232,8 @@ static inline bool ws0010_finds_every_reset(const struct ws0010_controller *ctl)
 
 /* target.c: from the display's frame to what this controller should hold */
 enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
-				     const struct ws0010_frame *frame, unsigned int index);
+				     const struct ws0010_frame *frame, u8 contrast,
+				     unsigned int index);
 
 /* trust.c: which reads to rely on */
 void ws0010_trust_reset(struct ws0010_controller *ctl, enum ws0010_answer answer);
@@ -263,6 +270,8 @@ void ws0010_forget_ram(struct ws0010_controller *ctl);
 void ws0010_forget_unused_ram(struct ws0010_controller *ctl);
 int ws0010_send_unsynced(struct ws0010_controller *ctl, const u8 *steps, size_t count, u32 gap_ns);
 int ws0010_send(struct ws0010_controller *ctl, u8 instruction);
+int ws0010_send_all(struct ws0010_controller *ctl, const u8 *instructions, size_t count);
+int ws0010_send_argument(struct ws0010_controller *ctl, u8 byte);
 int ws0010_set_control(struct ws0010_controller *ctl, u8 control);
 int ws0010_set_address(struct ws0010_controller *ctl, u8 address);
 int ws0010_seek(struct ws0010_controller *ctl, u8 address);

@@ -46,6 +46,7 @@
  * A run of zero nibbles resynchronises a WS0010, and is said to do so in data
  * too. So slot n is shown by its mirror, code 8 + n, and a glyph's rows carry
  * an unused high bit. No zero byte is ever stored, and zero can mean "none".
+ * For a chip with plain glyphs, both are undone as the bytes are sent.
  */
 #define WS0010_GLYPH_HIGH_BIT		0x40
 

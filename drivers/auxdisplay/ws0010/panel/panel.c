@@ -24,6 +24,7 @@ static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {
  * @info: what it can do
  * @bus: the way to it
  * @ready: when it will have come out of its power-on reset
+ * @contrast: what the next draw gives it; any task may set this
  * @checks: the index in ws0010_check_names of what all its controllers are trusted for
  * @checks_logged: mask of the values of @checks that have been logged
  * @controllers: from the top of the display down
@@ -32,6 +33,7 @@ struct ws0010_panel {
 	struct ws0010_panel_info info;
 	struct ws0010_bus *bus;
 	ktime_t ready;
+	unsigned int contrast;
 	unsigned int checks;
 	unsigned long checks_logged;
 	struct ws0010_controller controllers[];
@@ -51,7 +53,7 @@ EXPORT_SYMBOL_GPL(ws0010_chip_interfaces);
  * @write_time_us: how long a character takes, or %WS0010_DEFAULT_TIME
  * @clear_time_us: how long Clear takes, likewise
  *
- * Return: the panel, or NULL if there is no memory.
+ * Return: the panel, or an error pointer.
  */
 struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010_chip *chip,
 					 struct ws0010_bus *bus, u32 write_time_us,
@@ -59,16 +61,24 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 {
 	static const char * const halves[] = { "the panel's upper half", "the panel's lower half" };
 	unsigned int count = bus->two_controllers ? 2 : 1;
+	struct ws0010_features features = chip->features;
 	struct ws0010_panel *panel;
+	int options;
+
+	options = chip->read_options ? chip->read_options(dev, &features) : 0;
+	if (options < 0)
+		return ERR_PTR(options);
 
 	panel = devm_kzalloc(dev, struct_size(panel, controllers, count), GFP_KERNEL);
 	if (!panel)
-		return NULL;
+		return ERR_PTR(-ENOMEM);
 
 	panel->bus = bus;
+	panel->contrast = chip->default_contrast;
 	panel->info = (struct ws0010_panel_info){
-		.features = chip->features,
+		.features = features,
 		.nr_controllers = count,
+		.max_contrast = chip->max_contrast,
 		.selects_font = chip->selects_font,
 		.has_backlight = bus->ops->set_backlight,
 		.readable = bus->readable,
@@ -82,6 +92,7 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 		ctl->dev = dev;
 		ctl->name = count == 1 ? "the panel" : halves[i];
 		ctl->chip = chip;
+		ctl->options = options;
 		ctl->bus = bus;
 		ws0010_timing_init(ctl, write_time_us, clear_time_us);
 	}
@@ -191,7 +202,8 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
 		msleep(ktime_ms_delta(panel->ready, now) + 1);
 
 	for (unsigned int i = 0; i < count; i++) {
-		changes[i] = ws0010_set_target(&panel->controllers[i], frame, i);
+		changes[i] = ws0010_set_target(&panel->controllers[i], frame,
+					       ws0010_panel_contrast(panel), i);
 		needed |= changes[i] != WS0010_NO_CHANGE ||
 			  panel->controllers[i].recovery.state != WS0010_RUNNING;
 	}
@@ -285,6 +297,27 @@ int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on)
 const struct ws0010_panel_info *ws0010_panel_info(const struct ws0010_panel *panel)
 {
 	return &panel->info;
+}
+
+/* Return: why the panel cannot have that size, or NULL if it can. */
+const char *ws0010_panel_size_error(const struct ws0010_panel *panel, u32 cols, u32 rows)
+{
+	const struct ws0010_chip *chip = panel->controllers[0].chip;
+
+	if (chip->max_cols && (cols > chip->max_cols || rows > chip->max_rows))
+		return "is more than this controller drives";
+	return ws0010_geometry_error(cols, rows, panel->info.nr_controllers);
+}
+
+unsigned int ws0010_panel_contrast(const struct ws0010_panel *panel)
+{
+	return READ_ONCE(panel->contrast);
+}
+
+/* @contrast is at most &ws0010_panel_info.max_contrast. A draw must follow. */
+void ws0010_panel_set_contrast(struct ws0010_panel *panel, unsigned int contrast)
+{
+	WRITE_ONCE(panel->contrast, contrast);
 }
 
 bool ws0010_panel_responds(const struct ws0010_panel *panel)

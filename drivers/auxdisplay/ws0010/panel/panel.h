@@ -31,6 +31,7 @@ struct ws0010_panel;
  * struct ws0010_panel_info - what a panel can do; this never changes
  * @features: its font tables, glyph slots and modes
  * @nr_controllers: 1, or 2 that have two rows each
+ * @max_contrast: the highest step of its contrast, or 0 if it has no such setting
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @has_backlight: ws0010_panel_set_backlight() switches its backlight
  * @readable: its bus can be read, so that faults can be found
@@ -38,6 +39,7 @@ struct ws0010_panel;
 struct ws0010_panel_info {
 	struct ws0010_features features;
 	unsigned int nr_controllers;
+	unsigned int max_contrast;
 	bool selects_font;
 	bool has_backlight;
 	bool readable;
@@ -62,6 +64,9 @@ void ws0010_panel_stop(struct ws0010_panel *panel);
 
 /* These may be called at any time. */
 const struct ws0010_panel_info *ws0010_panel_info(const struct ws0010_panel *panel);
+const char *ws0010_panel_size_error(const struct ws0010_panel *panel, u32 cols, u32 rows);
+unsigned int ws0010_panel_contrast(const struct ws0010_panel *panel);
+void ws0010_panel_set_contrast(struct ws0010_panel *panel, unsigned int contrast);
 bool ws0010_panel_responds(const struct ws0010_panel *panel);
 unsigned int ws0010_panel_recoveries(const struct ws0010_panel *panel);
 const char *ws0010_panel_checks(const struct ws0010_panel *panel);

@@ -114,6 +114,21 @@ int ws0010_send(struct ws0010_controller *ctl, u8 instruction)
 	return ws0010_write(ctl, WS0010_JOB_INSTRUCTION, &instruction, 1);
 }
 
+int ws0010_send_all(struct ws0010_controller *ctl, const u8 *instructions, size_t count)
+{
+	int ret = 0;
+
+	for (size_t i = 0; i < count && !ret; i++)
+		ret = ws0010_send(ctl, instructions[i]);
+	return ret;
+}
+
+/* Send data that belongs to the last instruction, and not in RAM. */
+int ws0010_send_argument(struct ws0010_controller *ctl, u8 byte)
+{
+	return ws0010_write(ctl, WS0010_JOB_DATA, &byte, 1);
+}
+
 int ws0010_set_control(struct ws0010_controller *ctl, u8 control)
 {
 	ctl->shadow.control = control;
@@ -162,15 +177,29 @@ bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 	       ctl->bus->run_interval_ns >= ws0010_job_limit(ctl, WS0010_JOB_DATA);
 }
 
+/* Return: what to send for @byte of the shadow's RAM, which is at @address. */
+static u8 ws0010_encode(const struct ws0010_chip *chip, u8 address, u8 byte)
+{
+	if (!chip->plain_glyphs)
+		return byte;
+	if (address < WS0010_DDRAM)
+		return byte & WS0010_GLYPH_DOTS;
+	return byte < WS0010_SLOT_CODE + WS0010_SLOTS ? byte % WS0010_SLOTS : byte;
+}
+
 /* Write @len bytes of RAM, all within one line. */
 int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len)
 {
 	size_t step = ws0010_sends_runs(ctl) ? len : 1;
+	u8 encoded[WS0010_BUS_MAX_RUN];
 	int ret;
+
+	for (size_t i = 0; i < len; i++)
+		encoded[i] = ws0010_encode(ctl->chip, address, bytes[i]);
 
 	ret = ws0010_seek(ctl, address);
 	for (size_t i = 0; i < len && !ret; i += step)
-		ret = ws0010_write(ctl, WS0010_JOB_DATA, &bytes[i], step);
+		ret = ws0010_write(ctl, WS0010_JOB_DATA, &encoded[i], step);
 
 	memcpy(&ctl->shadow.ram[address], bytes, len);
 	ws0010_note_data(ctl, len);

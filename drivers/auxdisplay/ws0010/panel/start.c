@@ -35,6 +35,7 @@ int ws0010_start_configure(struct ws0010_controller *ctl)
 	int ret = ctl->chip->configure(ctl);
 
 	ctl->configured = ktime_get();
+	ctl->contrast = ctl->target.contrast;
 	ws0010_forget_address(ctl);
 	return ret ?: ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 }
@@ -65,6 +66,7 @@ int ws0010_send_settings(struct ws0010_controller *ctl)
 
 	if (!ws0010_trusts(ctl, WS0010_TRUST_SETTINGS))
 		ws0010_forget_address(ctl);
+	ctl->contrast = ctl->target.contrast;
 	return chip->send_settings(ctl);
 }
 
@@ -92,11 +94,16 @@ static bool ws0010_may_need_configuring(const struct ws0010_controller *ctl)
 	       ktime_ms_delta(ktime_get(), ctl->configured) >= WS0010_REWRITE_MS;
 }
 
-/* Before a draw, start the controller for a new setup, or configure it while that cannot show. */
+/*
+ * Before a draw, start the controller for a new setup, send it a new contrast, or
+ * configure it while that cannot show.
+ */
 int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change)
 {
 	if (change == WS0010_NEW_SETUP)
 		return ws0010_start(ctl);
+	if (ctl->contrast != ctl->target.contrast)
+		return ws0010_send_settings(ctl);
 
 	if (change == WS0010_NO_CHANGE || !ctl->target.control ||
 	    !ws0010_may_need_configuring(ctl) || !ws0010_shows_nothing(ctl))

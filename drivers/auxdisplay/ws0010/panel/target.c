@@ -114,12 +114,13 @@ static void ws0010_place_tall_glyphs(struct ws0010_target *target, const struct 
 
 /* Take the part of @frame that belongs to controller number @index. */
 enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
-				     const struct ws0010_frame *frame, unsigned int index)
+				     const struct ws0010_frame *frame, u8 contrast,
+				     unsigned int index)
 {
 	struct ws0010_target *target = &ctl->target, old = *target;
 	struct ws0010_geometry *geometry = &target->setup.geometry;
 
-	*target = (struct ws0010_target){ .setup = frame->setup };
+	*target = (struct ws0010_target){ .setup = frame->setup, .contrast = contrast };
 	memcpy(target->owners, old.owners, sizeof(old.owners));
 	if (ctl->bus->two_controllers) {
 		geometry->rows = clamp_t(int, geometry->rows - 2 * index, 0, 2);

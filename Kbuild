@@ -4,6 +4,7 @@
 export CONFIG_WS0010 := m
 export CONFIG_WS0010_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_WS0010_I2C := $(if $(CONFIG_I2C),m)
+export CONFIG_WS0010_NATIVE_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_WS0010_SPI := $(if $(CONFIG_SPI_MASTER),m)
 
 ifeq ($(CHARLCD),kernel)

@@ -98,6 +98,10 @@ const struct ws0010_interfaces *ws0010_chip_interfaces(const struct ws0010_chip 
 /* The kinds of controller, for a bus module's match table; see panel/chip-*.c */
 extern const struct ws0010_chip ws0010_chip_ws0010;
 extern const struct ws0010_chip ws0010_chip_ks0066;
+extern const struct ws0010_chip ws0010_chip_us2066;
+extern const struct ws0010_chip ws0010_chip_st7032;
+extern const struct ws0010_chip ws0010_chip_st7036;
+extern const struct ws0010_chip ws0010_chip_aip31068;
 
 /* For a bus module's struct device_driver */
 extern const struct attribute_group *ws0010_groups[];

@@ -130,9 +130,9 @@ TEST(the_release_shows_until_the_first_open)
 
 static void reload(const char *parameters)
 {
-	shell("rmmod ws0010-gpio ws0010-i2c ws0010-spi ws0010");
+	shell("rmmod ws0010-gpio ws0010-native-i2c ws0010-i2c ws0010-spi ws0010");
 	shell("insmod /modules/ws0010.ko %s", parameters);
-	shell("for bus in gpio i2c spi; do insmod /modules/ws0010-$bus.ko || exit; done");
+	shell("for bus in gpio i2c native-i2c spi; do insmod /modules/ws0010-$bus.ko || exit; done");
 }
 
 TEST_OWN(boot_message_replaces_the_release)

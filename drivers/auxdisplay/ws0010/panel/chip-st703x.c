@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ST7032 and ST7036 LCD controllers. They make the glass's supply themselves: a
+ * booster may double VDD, and a follower gives VDD * gain * (contrast + 36) / 100.
+ */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+
+#include "controller.h"
+#include "text/font.h"
+
+/* Always two lines, since one would change the duty, and with it the contrast */
+#define ST703X_FUNCTION		(WS0010_FUNCTION | WS0010_FUNCTION_8BIT | WS0010_FUNCTION_2LINES)
+#define ST703X_FUNCTION_IS	0x01
+
+/* These take the place of the shifts and of Set CGRAM Address while IS is set. */
+#define ST703X_BIAS_FIFTH	0x14	/* and an ST7032's middle frequency */
+#define ST703X_CONTRAST_HIGH	0x50
+#define ST703X_FOLLOWER_ON	0x68
+#define ST703X_CONTRAST_LOW	0x70
+
+#define ST703X_FOLLOWER_NS	(200 * NSEC_PER_MSEC)
+
+/* The options: the follower's ratio, and whether the booster is on */
+#define ST703X_RATIO		0x07
+#define ST703X_BOOSTER		0x08
+#define ST703X_BOOSTER_BIT	0x04
+#define ST703X_DEFAULT_RATIO	4
+
+/* The glass is wired for eight slots, six or none. Six are right on the first two kinds. */
+#define ST703X_DEFAULT_SLOTS	6
+
+static int st703x_read_options(struct device *dev, struct ws0010_features *features)
+{
+	u32 ratio = ST703X_DEFAULT_RATIO, slots = ST703X_DEFAULT_SLOTS;
+
+	device_property_read_u32(dev, "cgram-chars", &slots);
+	if (slots != 0 && slots != 6 && slots != 8)
+		return dev_err_probe(dev, -EINVAL, "cgram-chars must be 0, 6 or 8\n");
+	features->nr_slots = slots;
+
+	device_property_read_u32(dev, "sitronix,follower-ratio", &ratio);
+	if (ratio > ST703X_RATIO)
+		return dev_err_probe(dev, -EINVAL, "sitronix,follower-ratio must be from 0 to 7\n");
+
+	/* On 5 V the booster would exceed the rating of the glass, so it has to be asked for. */
+	return ratio | (device_property_read_bool(dev, "sitronix,booster") ? ST703X_BOOSTER : 0);
+}
+
+static int st703x_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
+{
+	return ws0010_send(ctl, ST703X_FUNCTION);
+}
+
+/* Leave @settle_ns for the glass's supply to rise. */
+static int st703x_set_supply(struct ws0010_controller *ctl, u32 settle_ns)
+{
+	const u8 contrast = ctl->target.contrast;
+	const u8 instructions[] = {
+		ST703X_FUNCTION | ST703X_FUNCTION_IS,
+		ST703X_BIAS_FIFTH,
+		ST703X_CONTRAST_LOW | (contrast & 0x0f),
+		ST703X_CONTRAST_HIGH | contrast >> 4 |
+			(ctl->options & ST703X_BOOSTER ? ST703X_BOOSTER_BIT : 0),
+		ST703X_FOLLOWER_ON | (ctl->options & ST703X_RATIO),
+	};
+	int ret = ws0010_send_all(ctl, instructions, sizeof(instructions));
+
+	if (ret)
+		return ret;
+
+	ws0010_hold_writes(ctl, settle_ns);
+	return ws0010_send(ctl, ST703X_FUNCTION);
+}
+
+static int st703x_configure(struct ws0010_controller *ctl)
+{
+	return ws0010_set_control(ctl, 0) ?: st703x_set_supply(ctl, ST703X_FOLLOWER_NS);
+}
+
+/* There is no wait, which would hold up writers. After a reset, the text just fades in. */
+static int st703x_send_settings(struct ws0010_controller *ctl)
+{
+	return st703x_set_supply(ctl, 0);
+}
+
+/* The sheets' times are for 380 kHz. Allow half as long again. */
+#define ST703X_CHIP(cols) {					\
+	.features = {						\
+		.fonts = ws0010_st7032_fonts,			\
+		.nr_fonts = ARRAY_SIZE(ws0010_st7032_fonts),	\
+	},							\
+	.job_ns = {						\
+		[WS0010_JOB_INSTRUCTION] = 26300 * 3 / 2,	\
+		[WS0010_JOB_DATA] = 26300 * 3 / 2,		\
+		[WS0010_JOB_HOME] = 1080000 * 3 / 2,		\
+		[WS0010_JOB_CLEAR] = 1080000 * 3 / 2,		\
+	},							\
+	.power_on_ms = 50,					\
+	.max_cols = (cols),					\
+	.max_rows = 2,						\
+	.max_contrast = 63,					\
+	.default_contrast = 32,					\
+	.line_spacing = 0x40,					\
+	.line_len = WS0010_LINE_LEN,				\
+	.plain_glyphs = true,					\
+	.slow_home = true,					\
+	.clear_homes = true,					\
+	.read_options = st703x_read_options,			\
+	.resync = st703x_resync,				\
+	.configure = st703x_configure,				\
+	.send_settings = st703x_send_settings,			\
+}
+
+const struct ws0010_chip ws0010_chip_st7032 = ST703X_CHIP(16);
+EXPORT_SYMBOL_GPL(ws0010_chip_st7032);
+
+const struct ws0010_chip ws0010_chip_st7036 = ST703X_CHIP(20);
+EXPORT_SYMBOL_GPL(ws0010_chip_st7036);

@@ -3,6 +3,9 @@
  * The manual's commands. One follows "$ ", and the lines under it are what it
  * prints, or between bars what the display then shows. A picture in a frame
  * is the whole display, after the commands above it.
+ *
+ * They run on what the README sets up: the overlay ws0010-gpio, with no
+ * parameter but the size.
  */
 
 #include "rig.h"
@@ -67,13 +70,23 @@ static void expect_frame(const char *top, char **text)
 	expect_glass(glass);
 }
 
+static void set_up_as_the_readme_says(int cols, int rows)
+{
+	expect(strstr(read_file("/docs/README.md"), "echo dtoverlay=ws0010-gpio |"));
+	rig_prepare(&(struct rig){ .cols = cols, .rows = rows, .settings = "pi_wiring=4" });
+	shell("dtparam /dts/ws0010-gpio.dtbo /tmp/readme.dtbo %s",
+	      cols ? format("display_width=%d display_height=%d", cols, rows) : "");
+	overlay_add_file("/tmp/readme.dtbo");
+	rig_find();
+}
+
 TEST_EACH_OWN(the_commands_do_what_the_page_says, pages)
 {
 	char *text = read_file(format("/docs/%s", row->name));
 	char *line = next_line(&text);
 	int commands = 0, frames = 0;
 
-	RIG(.readable = true, .cols = row->cols, .rows = row->rows);
+	set_up_as_the_readme_says(row->cols, row->rows);
 	learn_drawings("€");
 	while (line) {
 		if (starts_with(line, "$ ")) {

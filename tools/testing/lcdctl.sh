@@ -8,7 +8,6 @@
 
 SOURCE=$TOP/tools/lcdctl
 WORK=$BUILD/lcdctl-test
-GPIOD=$CACHE/gpiod
 GPIOD2=$CACHE/gpiod-2
 PATH=$WORK/host:$PATH
 
@@ -120,10 +119,8 @@ modules_agree_with_the_overlay() {
 
 need gcc libc6-dev make pkg-config libgpiod-dev man-db bsdutils device-tree-compiler libfdt-dev
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-locked gpiod unpack arm64 "$GPIOD" libgpiod-dev
 locked gpiod unpack arm64/trixie "$GPIOD2" libgpiod-dev
 quietly build_for_host
-quietly build_for_guest lcdctl "$GPIOD"
 quietly build_for_guest lcdctl-gpiod2 "$GPIOD2"
 
 check missing-libgpiod fails 2 'install libgpiod-dev' \

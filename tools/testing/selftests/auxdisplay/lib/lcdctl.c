@@ -12,8 +12,8 @@ int run_lcdctl(const char *arguments)
 {
 	int status;
 
-	if (access("/bin/lcdctl", X_OK))
-		skip("no lcdctl: the job of that name runs these tests");
+	if (strcmp(lcdctl, "lcdctl") && access(format("/bin/%s", lcdctl), X_OK))
+		skip("only the job \"lcdctl\" builds that one");
 
 	status = system(format("exec %s %s >/tmp/output 2>&1", lcdctl, arguments));
 	output = read_file("/tmp/output");

@@ -1,57 +1,106 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a display costs besides its frames: wake-ups, memory, and a huge write */
+/* What a display costs besides its frames: idle time, memory, and a huge write */
 
 #include <glob.h>
-#include <sys/mman.h>
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
 
 #include "rig.h"
 
-#define IDLE_S	100
+#define SETTLE_S	20
+#define IDLE_S		100
 
-/* Return: the number after @word in a file. */
-static long number_in(const char *path, const char *word)
+TEST(huge_write)
 {
-	return atol(strstr(read_file(path), word) + strlen(word));
+	static const char line[] = "\e[1m21.5°C\e[0m in a line of a log\n";
+	size_t most = 100 << 20;
+	char *text = malloc(most);
+
+	for (size_t i = 0; i + strlen(line) <= most; i += strlen(line))
+		memcpy(text + i, line, strlen(line));
+
+	RIG(.cols = 20, .rows = 4);
+	printf("|\n| One write of a log\n");
+	for (size_t size = most / 100; size <= most; size *= 10) {
+		uint64_t start = now_ns();
+
+		put_bytes(text, size);
+		printf("|   %3zu MiB %6.2f s\n", size >> 20, (now_ns() - start) / 1e9);
+	}
 }
 
-/* To wake is to switch from the idle task and back. The machine does a little of it anyway. */
-static double wake_ups_per_s(double *cpu_us)
+/* Return: the percentage of the time for which the machine is not idle. */
+static double load(void)
 {
 	uint64_t start, idle_us;
-	long switches;
 
-	sleep_ms(20000);
-	switches = number_in("/proc/stat", "ctxt");
+	sleep(SETTLE_S);
 	panel_set("recount");
 	idle_us = panel().idle_us;
 	start = now_ns();
 	sleep(IDLE_S);
-	*cpu_us = ((now_ns() - start) / 1e3 - (panel().idle_us - idle_us)) / IDLE_S;
-	return (number_in("/proc/stat", "ctxt") - switches) / 2.0 / IDLE_S;
+	return 100 - 1e5 * (panel().idle_us - idle_us) / (now_ns() - start);
 }
 
 static const struct rig idlers[] = {
+	{ "WS0010 600us 4-bit" },
+	{ "WS0010 600us 4-bit read", .readable = true },
+	{ "WS0010 30us 4-bit read", .readable = true, .settings = "percent=5" },
 	{ "KS0066U 4-bit", .ks0066 = true },
 	{ "KS0066U 4-bit read", .ks0066 = true, .readable = true },
-	{ "WS0010 30us 4-bit read", .readable = true, .settings = "percent=5" },
-	{ "WS0010 600us 4-bit read", .readable = true },
+	{ "KS0066U I2C", .ks0066 = true, BACKPACK, .direct = true },
+	{ "KS0066U I2C read", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
 };
 
+/* Every cell and every glyph is in use, which gives the rewrite the most to do. */
 TEST_EACH(idle, idlers)
 {
-	double base_us, base = wake_ups_per_s(&base_us), cpu_us, wake_ups;
+	const char *text = "0123456789abcdefghij";
 	struct rig rig = *row;
+	double base = load(), share;
 
 	rig.cols = 20;
 	rig.rows = 4;
 	rig_up(&rig);
-	put("idle");
-	wake_ups = wake_ups_per_s(&cpu_us) - base;
-	expect_glass("idle");
-	printf("|%s Idle, %-28s %5.1f wake-ups, %4.1f xfers and %4.2f ms of CPU a second\n",
-	       row == idlers ? "\n|" : "", row->name, wake_ups > 0 ? wake_ups : 0,
-	       (double)panel().counts.transfers / IDLE_S,
-	       cpu_us > base_us ? (cpu_us - base_us) / 1000 : 0);
+	for (int slot = 0; slot < 8; slot++)
+		put(format("\e[LG%d0%d0e0e0e1f000400;", slot, slot));
+	put(format("\f%s\n%s\n%s\n%.12s", text, text, text, text));
+	put_bytes("\0\1\2\3\4\5\6\7", 8);
+
+	share = load() - base;
+	expect_glass(format("%s|%s|%s|%.12s₀₁₂₃₄₅₆₇", text, text, text, text));
+	expect_ge(panel().counts.data, 80 + 64);
+	if (row == idlers)
+		printf("|\n| Idle, as a share of a processor\n");
+	printf("|   %-32s %6.3f%%\n", row->name, share);
+}
+
+/* Return: the time in ns that setting a line takes, without that of the system call. */
+static double gpio_write_ns(int line)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { line }, .num_lines = 1, .config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	int chip = open("/dev/gpiochip0", O_RDWR), count = 1000;
+	uint64_t ns[2];
+
+	expect(!ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request));
+	/* The kernel refuses an empty mask before it comes to the line. */
+	for (int mask = 0; mask < 2; mask++) {
+		ns[mask] = now_ns();
+		for (int i = 0; i < count; i++)
+			expect_eq(ioctl(request.fd, GPIO_V2_LINE_SET_VALUES_IOCTL,
+					&(struct gpio_v2_line_values){ i & 1, mask }), mask - 1);
+		ns[mask] = now_ns() - ns[mask];
+	}
+	return (double)(ns[1] - ns[0]) / count;
+}
+
+TEST(gpio_write)
+{
+	rig_prepare(&(struct rig){ .ks0066 = true });
+	display->injected = true;
+	printf("|\n| GPIO write: %.2f us\n", gpio_write_ns(LCDSIM_E) / 1000);
 }
 
 /* Objects count as free only once their cache has given up what it keeps at hand. */
@@ -73,8 +122,8 @@ static long slab_bytes(const char *prefix)
 }
 
 static const struct rig lights[] = {
-	{ "a display", .readable = true, .cols = 20, .rows = 4, .no_backlight = true },
-	{ "a display and its LED", .readable = true, .cols = 20, .rows = 4 },
+	{ "display", .readable = true, .cols = 20, .rows = 4, .no_backlight = true },
+	{ "display and LED", .readable = true, .cols = 20, .rows = 4 },
 };
 
 /* What unbinding frees: the driver's allocations, and the kernel's on its behalf */
@@ -95,36 +144,18 @@ TEST_EACH(memory, lights)
 	}
 	heap -= slab_bytes("kmalloc");
 	sysfs -= slab_bytes("kernfs_node");
-	printf("|%s Memory for %s: %ld bytes of kmalloc, and %ld of sysfs nodes\n",
-	       row == lights ? "\n|" : "", row->name, heap / PANELS, sysfs / PANELS);
+	if (row == lights)
+		printf("|\n| %-24s %7s %7s\n", "Memory, in bytes", "kmalloc", "sysfs");
+	printf("|   %-22s %7ld %7ld\n", row->name, heap / PANELS, sysfs / PANELS);
 }
 
 TEST(module_sizes)
 {
-	static const char * const modules[] = {
-		"ws0010", "ws0010_gpio", "ws0010_i2c", "ws0010_spi",
-	};
+	glob_t found;
 
-	for (int i = 0; i < ARRAY_SIZE(modules); i++)
-		printf("| Module %-12s %6ld bytes loaded\n", modules[i],
-		       number_in(format("/sys/module/%s/coresize", modules[i]), ""));
-}
-
-TEST(huge_write)
-{
-	static const char line[] = "\e[1m21.5°C\e[0m in a line of a log\n";
-	size_t most = 100 << 20;
-	char *text = malloc(most);
-
-	for (size_t i = 0; i + strlen(line) <= most; i += strlen(line))
-		memcpy(text + i, line, strlen(line));
-
-	RIG(.cols = 20, .rows = 4);
-	printf("|\n");
-	for (size_t size = most / 100; size <= most; size *= 10) {
-		uint64_t start = now_ns();
-
-		put_bytes(text, size);
-		printf("| One write of %3zu MiB: %6.2f s\n", size >> 20, (now_ns() - start) / 1e9);
-	}
+	expect(!glob("/sys/module/ws0010*", 0, NULL, &found));
+	printf("|\n| Modules, in bytes loaded\n");
+	for (char **path = found.gl_pathv; *path; path++)
+		printf("|   %-22s %7d\n", basename(*path),
+		       atoi(read_file(format("%s/coresize", *path))));
 }

@@ -249,7 +249,7 @@ TEST_EACH(frame, trials)
 		theirs = run(row, true);
 		printf("  %8.3f %4.0f%% %6.1f %6.1f%s", theirs.us / 1000,
 		       100 * theirs.cpu_us / theirs.us, theirs.transfers, theirs.us / ours.us,
-		       theirs.wrong ? "  (mainline's is wrong)" : "");
+		       theirs.wrong ? " *" : "");
 	}
 	printf("\n");
 }
@@ -301,6 +301,7 @@ TEST_EACH(title_beside_a_clock, players)
 	static const char title[] = "Frédéric Chopin - Nocturne in E-flat major, Op. 9 No. 2";
 	struct rig rig = *row;
 	uint64_t start, idle_us;
+	double share;
 
 	rig.cols = 20;
 	rig.rows = 4;
@@ -313,8 +314,10 @@ TEST_EACH(title_beside_a_clock, players)
 	start = now_ns();
 	for (int second = 0; second < 60; second++, sleep_ms(1000))
 		put(format("\e[2H12:34:%02d", second));
-	printf("|%s Title and clock, %-19s %5.2f%% of a processor\n", row == players ? "\n|" : "",
-	       row->name, 100 - 1e5 * (panel().idle_us - idle_us) / (now_ns() - start));
+	share = 100 - 1e5 * (panel().idle_us - idle_us) / (now_ns() - start);
+	if (row == players)
+		printf("|\n| Title and clock, as a share of a processor\n");
+	printf("|   %-32s %6.3f%%\n", row->name, share);
 	await_glass("Chopin - Nocturne in|12:34:59", 20000);
 }
 
@@ -336,14 +339,16 @@ TEST_EACH(no_newline, floods)
 	RIG(KS0066, .cols = 20, .rows = 4);
 	attr_set("line_overflow", row->line);
 	attr_set("page_overflow", row->page);
-	printf("|%s No newline, %-16s", row == floods ? "\n|" : "", row->name);
+	if (row == floods)
+		printf("|\n| %-36s %6s %6s\n", "One write with no newline, in s", "1 MiB", "10 MiB");
+	printf("|   %-34s", row->name);
 	for (size_t size = most / 10; size <= most; size *= 10) {
 		uint64_t start;
 
 		put(format("\f%s", row->start));
 		start = now_ns();
 		put_bytes(text, size);
-		printf("  %2zu MiB: %5.2f s", size >> 20, (now_ns() - start) / 1e9);
+		printf(" %6.2f", (now_ns() - start) / 1e9);
 	}
 	printf("\n");
 }

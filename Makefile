@@ -9,8 +9,9 @@ make uninstall        undo either
 make deb              a Debian package that uses DKMS, in build/
 make clean
 
-make test [T=NAME]    the tests, in an emulated machine; T=all adds the long ones
+make test [T=NAME]    the main tests, in an emulated machine; T=all adds the long ones
 make bench            the benchmark
+make figures          the same, and write its figures into benchmark.rst
 make fuzz [SECONDS=N] the fuzzer
 make demo             an emulated display to write to
 make picture          the README's picture
@@ -148,6 +149,9 @@ test:
 bench:
 	@tools/testing/bench/benchmark.sh
 
+figures:
+	@tools/testing/bench/benchmark.sh -w
+
 fuzz:
 	@tools/testing/fuzz/fuzz.sh $(SECONDS)
 
@@ -160,4 +164,4 @@ picture:
 .PHONY: all help have-headers have-dtc have-dkms no-dkms no-package modules overlays lcdctl
 .PHONY: install install-modules install-overlays install-lcdctl install-udev install-rest
 .PHONY: install-terminfo install-source install-dkms uninstall clean deb
-.PHONY: test bench fuzz demo picture
+.PHONY: test bench figures fuzz demo picture

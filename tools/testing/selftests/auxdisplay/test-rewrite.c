@@ -1,0 +1,598 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The periodic rewrite: what it mends with no option set, and that nobody notices it */
+
+#include "rig.h"
+
+#define PERIOD_MS	10000
+#define COUNTER_MS	3000
+
+/*
+ * On four lines, a lost strobe can make an instruction of any low nibble. None of
+ * these is a 2 or a 3, which would be a Function Set: the sweep deals with that.
+ */
+#define CURSOR		"\e[Lx4y0;"
+#define SCENE		BELL "\f\1 all is well\nonly a joke    x" CURSOR "\e[LC"
+#define TOP_ROW		"₁ all is well"
+
+static const struct rig rigs[] = {
+	{ "ws0010-6800-4" },
+	{ "ws0010-6800-4-pulled-up", .settings = "floats=1" },
+	{ "ws0010-6800-8", .link = GPIO8 },
+	{ "ws0010-8080-4", .link = INTEL4 },
+	{ "ws0010-8080-8", .link = INTEL8 },
+	{ "ws0010-backpack", .link = BACKPACK, .direct = true },
+	{ "ws0010-spi-gpio", .link = SPI_GPIO },
+	{ "ws0010-spi-bytes", .link = SPI_BYTES },
+	{ "ws0010-spi-words", .link = SPI_WORDS },
+	{ "ks0066-6800-4", .ks0066 = true },
+	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK },
+	{ "ks0066-mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
+	{ "ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4 },
+	{ "readable-ws0010-6800-4", .readable = true },
+	{ "readable-ws0010-8080-8", .link = INTEL8, .readable = true },
+	{ "readable-ws0010-spi", .link = SPI_BYTES, .readable = true },
+	{ "readable-ks0066-6800-4", .ks0066 = true, .readable = true },
+	{ "readable-ks0066-6800-8", .ks0066 = true, GPIO8, .readable = true },
+	{ "readable-ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
+};
+
+/* What the second row should show, and how long one frame with its glyph and settings may take */
+static char second_row[] = "only a joke    x";
+static int frame_ms;
+
+static int64_t now_ms(void)
+{
+	return now_ns() / 1000000;
+}
+
+/* Return: how many microseconds @text takes to reach the glass. */
+static int time_put(const char *text)
+{
+	uint64_t start = now_ns();
+
+	put(text);
+	return (now_ns() - start) / 1000;
+}
+
+/* Return: how many microseconds it takes to change every cell to @letter. */
+static int fill(char letter)
+{
+	struct lcdsim_state state = panel();
+	char *row = format("%*s", state.cols, ""), *text = "";
+
+	memset(row, letter, state.cols);
+	for (int i = 0; i < state.rows; i++)
+		text = format("%s\e[%dH%s", text, i + 1, row);
+	return time_put(text);
+}
+
+static void stage(const struct rig *rig)
+{
+	rig_up(rig);
+	frame_ms = 2 * fill('#') / 1000 + 30;
+	put(SCENE);
+	recount();
+}
+
+static bool scene_is_right(void)
+{
+	struct lcdsim_state state = panel();
+
+	return glass_is(&state, format(TOP_ROW "|%s", second_row)) && state.two_lines &&
+	       !memcmp(state.cgram[1], BELL_ROWS, 8) &&
+	       state.cursor && !state.blink && state.cursor_col == 4 && state.cursor_row == 0;
+}
+
+static bool top_row_is_right(void)
+{
+	struct lcdsim_state state = panel();
+
+	state.rows = 1;
+	return glass_is(&state, TOP_ROW) && !memcmp(state.cgram[1], BELL_ROWS, 8);
+}
+
+static void write_one_cell(void)
+{
+	second_row[15] ^= 'x' ^ 'y';
+	expect(!write_text(display->node, format("\e[Lx15y1;%c" CURSOR, second_row[15])) ||
+	       errno == EIO);
+}
+
+/* The last look comes at the deadline. With @writer, an update comes before each of the others. */
+static void await(bool (*is_right)(void), int ms, bool writer)
+{
+	int64_t deadline = now_ms() + ms + frame_ms;
+
+	while (!is_right()) {
+		int left = deadline - now_ms();
+
+		if (left < 0)
+			fail("the glass is still wrong after %d ms and a frame of %d", ms, frame_ms);
+		if (writer && left > 250 + frame_ms) {
+			write_one_cell();
+			if (is_right())
+				return;
+		}
+		sleep_ms(left > 250 + frame_ms ? 250 : left + 1);
+	}
+}
+
+/* Return: when the next rewrite was first seen to write. It has ended by now. */
+static int64_t await_rewrite(void)
+{
+	unsigned int data = panel().counts.data;
+	int64_t start = now_ms(), seen;
+
+	while (panel().counts.data == data) {
+		expect_le(now_ms() - start, PERIOD_MS + frame_ms);
+		sleep_ms(100);
+	}
+	seen = now_ms();
+	sleep_ms(frame_ms);
+	return seen;
+}
+
+/* On four lines, only a Function Set of both nibbles selects two lines again. */
+static bool reset_needs_function_set(const struct rig *rig)
+{
+	return !rig->ks0066 && !rig->readable &&
+	       (rig->link == GPIO4 || rig->link == INTEL4 || rig->link == BACKPACK);
+}
+
+static void spoil_an_update(const struct rig *rig, enum lcdsim_fault fault)
+{
+	unsigned int faults = panel().counts.faults;
+
+	memcpy(second_row, *second_row == 'o' ? "ONLY A JOKE" : "only a joke", 11);
+	panel_set("fault_at=7 fault_arg=5 fault=%d", fault);
+	expect(!write_text(display->node, format("\e[2H%s" CURSOR, second_row)) || errno == EIO);
+	expect_eq(panel().counts.faults, faults + 1);
+	expect(rig->readable || !scene_is_right());
+}
+
+/* Each fault comes just after a rewrite, and so has the longest to wait for the next. */
+static void expect_faults_to_go(const struct rig *rig, bool writer)
+{
+	int counted_ms = rig->readable ? COUNTER_MS : PERIOD_MS;
+
+	stage(rig);
+	display->injected = true;
+	await_rewrite();
+
+	context("a flipped cell");
+	spoil("flip_ddram=3");
+	await(scene_is_right, PERIOD_MS, writer);
+	context("a flipped blank");
+	spoil("flip_ddram=52");
+	await(scene_is_right, PERIOD_MS, writer);
+	context("a flipped glyph");
+	spoil("flip_cgram=9");
+	await(scene_is_right, PERIOD_MS, writer);
+
+	for (int i = 0; i < 4; i++) {
+		context("%s strobe, busy_write=%d", i % 2 ? "an extra" : "a lost", i / 2);
+		panel_set("busy_write=%d", i / 2);
+		spoil_an_update(rig, i % 2 ? LCDSIM_EXTRA_STROBE : LCDSIM_LOSE_STROBE);
+		/* One clock too many or too few spoils a byte, and the counter is none the wiser. */
+		await(scene_is_right, rig->link >= SPI_GPIO ? PERIOD_MS : counted_ms, writer);
+	}
+
+	context("a reset");
+	panel_set("busy_write=0");
+	spoil("cold");
+	await(reset_needs_function_set(rig) ? top_row_is_right : scene_is_right, counted_ms, writer);
+	expect_eq(log_take("does not respond"), log_take("is back"));
+}
+
+TEST_EACH_OWN(faults_of_an_idle_display_go_in_10_s, rigs)
+{
+	expect_faults_to_go(row, false);
+}
+
+TEST_EACH_OWN(faults_go_in_10_s_under_a_steady_writer, rigs)
+{
+	expect_faults_to_go(row, true);
+}
+
+TEST_OWN(the_lower_half_of_a_40x4_is_rewritten_too)
+{
+	RIG(.ks0066 = true, .two_controllers = true, .cols = 40, .rows = 4);
+	put("one\ntwo\nthree\nfour");
+	display->injected = true;
+	for (int i = 0; i < 2; i++) {
+		struct lcdsim_state state;
+
+		lower_set(i ? "cold" : "flip_ddram=41");
+		state = panel();
+		expect(!glass_is(&state, "one|two|three|four"));
+		await_glass("one|two|three|four", PERIOD_MS + 50);
+	}
+}
+
+static const struct rig readme[] = {
+	{ "ks0066", .ks0066 = true },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "ws0010" },
+	{ "ws0010-spi", .link = SPI_BYTES },
+};
+
+/* A program writes the whole of its screen each second, for a little over ten. */
+static void run_thermostat(bool changing)
+{
+	for (int second = 0; second <= 10; second++) {
+		sleep_ms(second ? 1000 : 0);
+		put(changing ? format("\fTemp 2%d.5\nHeat on", (second + 1) % 10) : "\fTemp 21.5");
+	}
+}
+
+TEST_EACH_OWN(a_thermostat_gets_over_a_lost_strobe, readme)
+{
+	struct lcdsim_state state;
+
+	rig_up(row);
+	put("\fTemp 28.5\nHeat on");
+	recount();
+	display->injected = true;
+	panel_set("fault_arg=3 fault=%d", LCDSIM_LOSE_STROBE);
+	put("\fTemp 20.5\nHeat on");
+	state = panel();
+	expect_eq(state.counts.faults, 1);
+	expect(!glass_is(&state, "Temp 20.5|Heat on"));
+	run_thermostat(true);
+	expect_glass("Temp 21.5|Heat on");
+}
+
+TEST_EACH_OWN(a_thermostat_gets_over_a_dip_in_its_supply, readme)
+{
+	rig_up(row);
+	put("\fTemp 21.5");
+	display->injected = true;
+	panel_set("fault_ms=50 fault=%d strike", LCDSIM_UNPLUG);
+	sleep_ms(60);
+	expect(panel().powered && !panel().lit);
+	run_thermostat(false);
+	expect_glass("Temp 21.5");
+}
+
+TEST_EACH_OWN(a_thermostat_gets_over_a_flipped_cell, readme)
+{
+	rig_up(row);
+	put("\fTemp 21.5");
+	spoil("flip_ddram=1");
+	expect_glass("Tamp 21.5");
+	run_thermostat(false);
+	expect_glass("Temp 21.5");
+}
+
+static const struct rig oleds[] = {
+	{ "6800-4" },
+	{ "6800-4-pulled-up", .settings = "floats=1" },
+	{ "6800-8", .link = GPIO8, .settings = "font_needs_off=1" },
+	{ "backpack", .link = BACKPACK, .direct = true },
+	{ "spi", .link = SPI_BYTES },
+	{ "silent", .link = GPIO8, .readable = true, .settings = "reads=2" },
+};
+
+static void put_maybe_blind(const char *text)
+{
+	expect(!write_text(display->node, text) || errno == EIO);
+}
+
+/* Only Function Set selects the font table, and on four lines the second row. */
+TEST_EACH_OWN(a_ws0010_gets_its_function_set_when_dark_or_blank, oleds)
+{
+	static const char * const moments[][2] = {
+		{ "\f", SCENE }, { "\e[Ld", "\e[LD" }, { NULL, "\e[L*" },
+	};
+
+	rig_prepare(row);
+	rig_plug(row);
+	rig_find();
+	attr_set("font_table", "english-russian");
+	put_maybe_blind(SCENE);
+	frame_ms = 100;
+	display->injected = true;
+
+	for (int i = 0; i < ARRAY_SIZE(moments); i++) {
+		context("moment %d", i);
+		await_rewrite();
+		spoil("cold");
+		await(top_row_is_right, PERIOD_MS, false);
+		expect(panel().rom != 2);
+
+		panel_set("recount");
+		if (moments[i][0]) {
+			put_maybe_blind(moments[i][0]);
+		} else {
+			attr_set("idle_timeout_s", "1");
+			sleep_ms(2000);
+			expect(!panel().lit);
+		}
+		put_maybe_blind(moments[i][1]);
+		expect(scene_is_right());
+		expect_eq(panel().rom, 2);
+		expect_eq(panel().counts.lit_function_sets, 0);
+	}
+	expect_eq(log_take("does not respond"), row->readable);
+}
+
+TEST_EACH_OWN(an_interval_that_the_user_wrote_includes_function_set, oleds)
+{
+	if (row->readable)
+		skip("on a readable bus, the interval is that of the counter");
+
+	stage(row);
+	attr_set("font_table", "english-russian");
+	attr_set("check_interval_ms", "10000");
+	display->injected = true;
+	spoil("cold");
+	/* The second rewrite has a display in step, and so its Function Set whole. */
+	sleep_ms(2 * PERIOD_MS + 1000);
+	await(scene_is_right, 0, false);
+	expect_ge(panel().counts.lit_function_sets, 1);
+	if (!strstr(row->settings ?: "", "font_needs_off"))
+		expect_eq(panel().rom, 2);
+}
+
+static void expect_nothing_seen(const struct rig *rig)
+{
+	struct lcdsim_counts counts = panel().counts;
+
+	expect_eq(counts.clears, 0);
+	expect_eq(counts.darkenings, 0);
+	expect_eq(counts.jumps, 0);
+	expect_eq(counts.glyph_changes, 0);
+	if (!rig->ks0066)
+		expect_eq(counts.lit_function_sets, 0);
+}
+
+TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
+{
+	/* The last two are shifted, and the very last has its cursor at address 0. */
+	static const char * const changes[] = { "", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LR\e[LR\e[LB" };
+
+	stage(row);
+	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
+		struct lcdsim_state before, after;
+
+		context("scene %d", i);
+		put(changes[i]);
+		before = panel();
+		recount();
+		await_rewrite();
+		after = panel_at_rest();
+
+		expect(look_alike(&before, &after));
+		expect_ge(after.counts.data, 32 + 8);
+		expect_nothing_seen(row);
+		expect_eq(after.counts.cell_changes, 0);
+		expect_eq(after.counts.shifts, 0);
+		expect_eq(after.counts.cursor_moves, 0);
+		expect_le(after.counts.winks, 1);
+		expect_le(after.counts.one_line_ns, row->link == BACKPACK ? 2000000 : 1000000);
+	}
+}
+
+TEST_EACH_OWN(text_that_a_program_shifts_does_not_jump, readme)
+{
+	static const char ring[] = "0123456789abcdef                        0123456789abcdef";
+
+	rig_up(row);
+	put("0123456789abcdef");
+	recount();
+	for (int step = 1; step <= 80; step++) {
+		put("\e[LL");
+		sleep_ms(300);
+		expect_glass(format("%.16s", ring + step % 40));
+	}
+	expect_ge(panel().counts.data, 2 * 32);
+	expect_nothing_seen(row);
+}
+
+TEST_EACH_OWN(a_marquee_does_not_jump, readme)
+{
+	rig_up(row);
+	attr_set("line_overflow", "marquee");
+	put(BELL "\1 The first row is too long to fit\nand so is the second, as it is");
+	recount();
+	spoil("flip_cgram=15");
+	sleep_ms(2 * PERIOD_MS + 500);
+	expect_glyph(1, BELL_ROWS);
+	expect_eq(panel().counts.jumps + panel().counts.clears + panel().counts.darkenings, 0);
+}
+
+static const struct rig slow[] = {
+	{ "ws0010-40x2", .cols = 40 },
+	{ "ws0010-readable", .readable = true, .cols = 20, .rows = 4 },
+	{ "ws0010-spi", .link = SPI_BYTES, .cols = 20, .rows = 4 },
+	{ "ws0010-backpack", .link = BACKPACK, .direct = true, .cols = 20, .rows = 4 },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true, .cols = 20, .rows = 4 },
+	{ "ks0066-mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008, .cols = 20,
+	  .rows = 4 },
+};
+
+/* Write one cell over and over through a rewrite. Return: the longest update, in microseconds. */
+static int write_through_a_rewrite(int64_t last, int period_ms, int max_gap_ms)
+{
+	int longest = 0, after = 0;
+
+	spoil("flip_ddram=79");
+	spoil("flip_cgram=63");
+	sleep_ms(last + period_ms - 700 - now_ms());
+	for (int i = 0; after < 20; i++) {
+		struct lcdsim_state state;
+		int us = time_put(format("\e[H%c", 'a' + i % 2));
+
+		longest = us > longest ? us : longest;
+		state = panel();
+		expect_eq(state.glass[0][0], 'a' + i % 2);
+		if (state.glass[state.rows - 1][state.cols - 1] == '#' && state.cgram[7][7] == 0x1f)
+			after++;
+		else
+			expect_le(now_ms() - last, PERIOD_MS + 1000);
+		if (max_gap_ms)
+			usleep(pick(1000 * max_gap_ms));
+	}
+	return longest;
+}
+
+TEST_EACH_OWN(a_rewrite_and_a_writer_do_not_hold_each_other_up, slow)
+{
+	int64_t first, second;
+	int alone_us;
+
+	rig_up(row);
+	frame_ms = 2 * fill('#') / 1000 + 30;
+	for (int slot = 0; slot < 8; slot++)
+		put(format("\e[LG%d1f1f1f1f1f1f1f1f;", slot));
+	put("\e[2H\1\2\3\4\5\6\7");
+	alone_us = time_put("\e[Hz");
+
+	for (int max_gap_ms = 0; max_gap_ms <= 20; max_gap_ms += 20) {
+		context("gaps of up to %d ms", max_gap_ms);
+		first = await_rewrite();
+		second = await_rewrite();
+		expect_le(write_through_a_rewrite(second, second - first, max_gap_ms),
+			  alone_us + 30000);
+	}
+}
+
+static const struct rig wirings[] = {
+	{ "ws0010", .vdd = true },
+	{ "ws0010-readable", .readable = true, .vdd = true },
+	{ "ks0066-readable", .ks0066 = true, GPIO8, .readable = true, .vdd = true },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+};
+
+static void expect_silence(int ms)
+{
+	recount();
+	sleep_ms(ms);
+	expect_eq(panel().counts.transfers + panel().counts.i2c_transfers, 0);
+}
+
+TEST_EACH_OWN(an_interval_of_0_leaves_an_idle_display_alone, wirings)
+{
+	stage(row);
+	expect_attr("check_interval_ms", row->readable ? "1000" : "10000");
+	attr_set("check_interval_ms", "0");
+	expect_silence(100000);
+
+	attr_set("check_interval_ms", "30000");
+	spoil("flip_ddram=3");
+	expect_silence(26000);
+	/* The kernel rounds a timer of this length up by as much as an eighth. */
+	await(scene_is_right, 8000, false);
+}
+
+TEST_EACH_OWN(a_display_that_is_off_costs_nothing, wirings)
+{
+	stage(row);
+	put("\e[Ld");
+	expect_silence(100000);
+	put("\e[LD");
+	spoil("flip_ddram=3");
+	await(scene_is_right, PERIOD_MS, false);
+
+	attr_set("idle_timeout_s", "1");
+	sleep_ms(2000);
+	expect(!panel().lit);
+	expect_silence(100000);
+
+	/* Nothing watched it meanwhile. */
+	display->injected = true;
+	panel_set("power_on_us=0 cold");
+	attr_set("idle_timeout_s", "0");
+	await(scene_is_right, row->readable ? COUNTER_MS : PERIOD_MS, false);
+}
+
+TEST_EACH_OWN(nothing_is_sent_in_suspend_or_without_a_supply, wirings)
+{
+	stage(row);
+	attr_set("check_interval_ms", "1");
+	suspend();
+	expect_eq(panel().powered_in_suspend, !row->vdd);
+	expect(!panel().lit_in_suspend);
+	expect_eq(panel().counts.unpowered_edges, 0);
+
+	attr_set("check_interval_ms", "1000");
+	await(scene_is_right, 1000, false);
+	spoil("flip_ddram=3");
+	await(scene_is_right, PERIOD_MS, false);
+	unbind();
+	expect_silence(30000);
+	expect_eq(panel().counts.unpowered_edges, 0);
+}
+
+static const struct rig readable[] = {
+	{ "ws0010", .readable = true },
+	{ "ws0010-spi", .link = SPI_BYTES, .readable = true },
+	{ "ks0066", .ks0066 = true, .readable = true },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
+};
+
+/* An LCD on GPIOs is timed by a read at the start of a frame, whose data does not count. */
+TEST_EACH_OWN(ram_is_not_read_back_after_the_start, readable)
+{
+	bool timed = row->ks0066 && row->link != BACKPACK;
+
+	stage(row);
+	fill('a');
+	recount();
+	panel_set("misread_every=1");
+	for (int i = 0; i < 6; i++, sleep_ms(PERIOD_MS))
+		fill('b' + i);
+	expect_le(panel().counts.ram_reads, timed ? 2 * (6 + 7) : 0);
+	expect_ge(panel().counts.status_reads, 55);
+	expect_nothing_seen(row);
+	expect_attr("checks", "busy-flag address ram");
+}
+
+TEST_EACH_OWN(a_lost_panel_is_noticed_in_3_s_and_restored_in_3_s, readable)
+{
+	stage(row);
+	display->injected = true;
+	panel_set("fault=%d strike", LCDSIM_UNPLUG);
+	sleep_ms(COUNTER_MS);
+	expect_attr("status", "no-response");
+	panel_set("mend");
+	expect(!panel().lit);
+	await(scene_is_right, COUNTER_MS, false);
+	expect_attr("status", "ok");
+	expect_eq(log_take("does not respond"), 1);
+}
+
+/* Return: the quickest of a few frames, in microseconds. */
+static int best_frame_us(void)
+{
+	int best = fill('a');
+
+	for (int i = 1; i < 4; i++) {
+		int us = fill('a' + i);
+
+		best = us < best ? us : best;
+	}
+	return best;
+}
+
+/* Instruction-counted time makes this exact, whatever the host is doing. */
+TEST_OWN(a_margin_that_faults_have_widened_comes_back)
+{
+	int healthy_us;
+
+	RIG(.ks0066 = true, .readable = true, .cols = 20, .rows = 4);
+	healthy_us = best_frame_us();
+	display->injected = true;
+	for (int i = 0; i < 4; i++) {
+		panel_set("fault_at=60 fault_arg=200 fault=%d", LCDSIM_STALL);
+		fill('0' + i);
+		expect_eq(panel().counts.faults, i + 1);
+	}
+	expect_ge(best_frame_us(), healthy_us * 105 / 100);
+
+	for (int minute = 0; minute < 15; minute++, sleep_ms(60000))
+		fill('A' + minute);
+	expect_le(best_frame_us(), healthy_us * 102 / 100);
+}

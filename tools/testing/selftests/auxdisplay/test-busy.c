@@ -1,0 +1,317 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A display on a busy system: no writer holds up another, and nothing that is left
+ * behind takes much of the processor or of a bus. Instruction-counted time makes
+ * the figures exact, whatever the host is doing.
+ */
+
+#include <sched.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "rig.h"
+
+#define BIG		.cols = 20, .rows = 4
+/* A frame takes a third of a second. */
+#define SLOW_BACKPACK	.ks0066 = true, BACKPACK, .direct = true, BIG, .settings = "i2c_hz=10000"
+
+/* Return: every cell as @letter, with @row_end between the rows. */
+static char *screen_of(char letter, const char *row_end)
+{
+	struct lcdsim_state state = panel();
+	char *row = format("%*s", state.cols, ""), *text = row;
+
+	memset(row, letter, state.cols);
+	for (int i = 1; i < state.rows; i++)
+		text = format("%s%s%s", text, row_end, row);
+	return text;
+}
+
+static char *frame_of(char letter)
+{
+	return format("\e[H%s", screen_of(letter, "\n"));
+}
+
+static int ms_since(uint64_t start)
+{
+	return (now_ns() - start) / 1000000;
+}
+
+static void await_first_cell(char letter)
+{
+	for (int ms = 0; panel().glass[0][0] != letter; ms++, sleep_ms(1))
+		expect_le(ms, 1000);
+}
+
+static void end(pid_t child)
+{
+	int status;
+
+	expect(!kill(child, SIGKILL) && waitpid(child, &status, 0) == child);
+	expect(WIFSIGNALED(status));
+}
+
+/* Return: a process that spins once it can read a byte from @gate. */
+static pid_t spinner(int gate)
+{
+	pid_t child = fork();
+	char byte;
+
+	if (child)
+		return child;
+	expect_eq(read(gate, &byte, 1), 1);
+	for (;;)
+		;
+}
+
+static const struct rig shared[] = {
+	{ "ws0010" },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+};
+
+TEST_EACH_OWN(a_writer_of_low_priority_does_not_stall_another, shared)
+{
+	pid_t idler, spinners[3];
+	uint64_t start;
+	int gate[2], ms;
+
+	rig_up(row);
+	put("");
+	expect(!pipe(gate));
+	for (int i = 0; i < ARRAY_SIZE(spinners); i++)
+		spinners[i] = spinner(gate[0]);
+
+	idler = fork();
+	if (!idler) {
+		expect(!sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){}));
+		put(frame_of('i'));
+		exit(0);
+	}
+
+	/* The processor is taken away while its frame is being drawn. */
+	await_first_cell('i');
+	expect_eq(panel().glass[1][15], ' ');
+	lcd_write(gate[1], "123");
+	start = now_ns();
+	put("\e[2Hurgent");
+	ms = ms_since(start);
+	expect_glass("iiiiiiiiiiiiiiii|urgentiiiiiiiiii");
+
+	for (int i = 0; i < ARRAY_SIZE(spinners); i++)
+		end(spinners[i]);
+	join(idler);
+	expect_le(ms, 99);
+}
+
+/* The three ways to wait for the glass */
+static const struct wait {
+	const char *name;
+	int flags;
+	int (*call)(int fd);
+} waits[] = {
+	{ "close", 0, close },
+	{ "fsync", 0, fsync },
+	{ "o-sync", O_SYNC },
+};
+
+static void write_and_wait(const struct wait *wait, const char *text)
+{
+	int fd = open(display->node, O_WRONLY | wait->flags);
+
+	lcd_write(fd, text);
+	expect(!wait->call || !wait->call(fd));
+}
+
+static uint64_t own_cpu_ns(void)
+{
+	struct timespec time;
+
+	expect(!clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time));
+	return time.tv_sec * 1000000000ULL + time.tv_nsec;
+}
+
+static long own_sleeps(void)
+{
+	struct rusage usage;
+
+	expect(!getrusage(RUSAGE_THREAD, &usage));
+	return usage.ru_nvcsw;
+}
+
+/* Whoever draws spins for each character of an LCD, and sleeps for each of a WS0010. */
+TEST_EACH_OWN(the_caller_only_waits, waits)
+{
+	for (int lcd = 0; lcd <= 1; lcd++) {
+		uint64_t start, cpu_ns;
+		long sleeps;
+		char *text;
+
+		RIG(.ks0066 = lcd, BIG);
+		write_and_wait(row, frame_of('a'));
+		text = frame_of('b');
+		start = now_ns();
+		cpu_ns = own_cpu_ns();
+		sleeps = own_sleeps();
+		write_and_wait(row, text);
+		expect_le(own_sleeps() - sleeps, 4);
+		expect_le(own_cpu_ns() - cpu_ns, (now_ns() - start) / 10);
+		expect_glass(screen_of('b', "|"));
+		rig_finish();
+	}
+}
+
+TEST_EACH_OWN(a_caller_that_waits_can_be_killed, waits)
+{
+	uint64_t start;
+	pid_t child;
+
+	RIG(SLOW_BACKPACK);
+	put("");
+	child = fork();
+	if (!child) {
+		write_and_wait(row, frame_of('k'));
+		exit(0);
+	}
+
+	await_first_cell('k');
+	start = now_ns();
+	end(child);
+	expect_le(ms_since(start), 20);
+	expect_eq(panel().glass[3][19], ' ');
+	await_glass(screen_of('k', "|"), 1000);
+}
+
+static volatile sig_atomic_t ticks;
+
+static void tick(int signal)
+{
+	ticks++;
+}
+
+TEST_EACH_OWN(a_signal_that_is_handled_does_not_end_the_wait, waits)
+{
+	struct itimerval timer = { .it_interval.tv_usec = 3000, .it_value.tv_usec = 3000 };
+
+	RIG(SLOW_BACKPACK);
+	put("");
+	expect(!sigaction(SIGALRM, &(struct sigaction){ .sa_handler = tick }, NULL));
+	expect(!setitimer(ITIMER_REAL, &timer, NULL));
+	write_and_wait(row, frame_of('s'));
+	expect_glass(screen_of('s', "|"));
+	expect(!setitimer(ITIMER_REAL, &(struct itimerval){}, NULL));
+	expect_ge(ticks, 1);
+}
+
+/* The kernel has one worker for all the LEDs that may sleep. */
+TEST_OWN(setting_the_led_does_not_hold_up_another_led)
+{
+	use(1);
+	RIG(.ks0066 = true, .properties = "label = \"quick\";");
+	use(0);
+	RIG(SLOW_BACKPACK, .properties = "label = \"slow\";");
+	lcd_write(lcd_open(), frame_of('l'));
+	await_first_cell('l');
+
+	expect(!write_text("/sys/class/leds/slow::backlight/brightness", "0"));
+	expect(!write_text("/sys/class/leds/quick::backlight/brightness", "0"));
+	sleep_ms(30);
+	expect_eq(panel().glass[3][19], ' ');
+	use(1);
+	expect(!panel().backlight);
+
+	use(0);
+	sleep_ms(1000);
+	expect(!panel().backlight);
+	expect_glass(screen_of('l', "|"));
+}
+
+static const struct rig loaded[] = {
+	{ "ks0066", .ks0066 = true, BIG },
+	{ "ks0066-readable", .ks0066 = true, .readable = true, BIG },
+	{ "ks0066-40x4", .ks0066 = true, .two_controllers = true, .cols = 40, .rows = 4 },
+	{ "ws0010", BIG },
+	{ "ws0010-fast", .readable = true, BIG, .settings = "percent=5" },
+	{ "ws0010-spi-gpio", .link = SPI_GPIO, BIG, .properties = "write-time-us = <0>;",
+	  .settings = "instruction_ns=0 data_ns=0 home_ns=0" },
+	{ "backpack", .ks0066 = true, BACKPACK, .direct = true, BIG },
+	{ "backpack-readable", .link = BACKPACK, .readable = true, .direct = true, BIG },
+	{ "mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008, BIG },
+};
+
+/* Each row needs more glyphs than there are, and on a WS0010 another font table. */
+#define LONG_ROWS	"Příliš žluťoučký kůň úpěl ďábelské ódy, a pak zase znovu\n" \
+			"Съешь же ещё этих мягких французских булок, да выпей чаю\n" \
+			"Pchnąć w tę łódź jeża lub ośm skrzyń fig, ｱｲｳｴｵ ｶｷｸｹｺ ｻｼｽｾｿ\n" \
+			"still\e[LC"
+
+/* Return: how many transfers there were, in a time long enough for many frames. */
+static int expect_a_light_load(const struct rig *rig)
+{
+	uint64_t start, idle_us, us, clocks;
+	struct lcdsim_state state;
+
+	sleep_ms(200);
+	recount();
+	start = now_ns();
+	idle_us = panel().idle_us;
+	sleep_ms(rig->link == BACKPACK ? 6000 : 1500);
+	state = panel();
+	us = (now_ns() - start) / 1000;
+
+	/* At 100 kHz. A start, an address and a stop are 11 clocks, and a byte is 9. */
+	clocks = 11 * state.counts.i2c_transfers + 9 * state.counts.expander_bytes;
+	expect_le(us - (state.idle_us - idle_us), us / 10);
+	expect_le(10 * clocks, us / 2);
+	return state.counts.transfers;
+}
+
+TEST_EACH_OWN(no_setting_takes_a_tenth_of_the_processor_or_half_a_bus, loaded)
+{
+	rig_up(row);
+	put(LONG_ROWS);
+
+	context("check_interval_ms");
+	attr_set("check_interval_ms", "1");
+	expect_ge(expect_a_light_load(row), 50);
+
+	context("scroll_step_ms");
+	attr_set("check_interval_ms", "0");
+	attr_set("line_overflow", "marquee");
+	attr_set("scroll_step_ms", "1");
+	put("\f" LONG_ROWS);
+	expect_ge(expect_a_light_load(row), 50);
+
+	context("both");
+	attr_set("check_interval_ms", "1");
+	if (!row->ks0066)
+		attr_set("font_table", "auto");
+	expect_ge(expect_a_light_load(row), 50);
+
+	expect_attr("scroll_step_ms", "1");
+	expect_attr("check_interval_ms", "1");
+	put("\fwritten");
+	expect_glass("written");
+}
+
+static const struct rig failing[] = {
+	{ "ks0066-readable", .ks0066 = true, .readable = true, BIG },
+	{ "backpack-readable", .ks0066 = true, BACKPACK, .readable = true, .direct = true, BIG },
+};
+
+TEST_EACH_OWN(nor_does_one_while_the_panel_does_not_answer, failing)
+{
+	rig_up(row);
+	attr_set("line_overflow", "marquee");
+	attr_set("scroll_step_ms", "1");
+	attr_set("check_interval_ms", "1");
+	put(LONG_ROWS);
+	display->injected = true;
+	panel_set("reads=%d", LCDSIM_READS_NOISE);
+	sleep_ms(3000);
+	expect_attr("status", "no-response");
+	expect_ge(expect_a_light_load(row), 50);
+	log_take("does not respond");
+}

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each fault, at each transfer of a typical update in turn, on each readable bus.
+ * Each fault, at each transfer of a typical update in turn, on each bus, read or not.
  * With SWEEP_STEP=N in the environment, it is at every Nth transfer. The faults
  * and the buses then start from different ones.
  */
@@ -22,6 +22,7 @@
 
 /* Long enough to outlast the update, so that no later check can see the fault itself */
 #define FAULT_MS	150
+#define REWRITE_MS	10000
 
 static const struct rig rigs[] = {
 	{ "ws0010-6800-4", .link = GPIO4 },
@@ -61,13 +62,43 @@ static bool is_right(const struct rig *rig)
 }
 
 /* A check hides the cursor for a moment, so the glass gets a few looks. */
-static void await_right(const struct rig *rig)
+static bool comes_right(const struct rig *rig, int limit_ms)
 {
-	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), "ok"); ms += 50) {
-		if (ms >= 3000)
-			fail("the glass is still wrong");
+	const char *status = rig->readable ? "ok" : "write-only";
+
+	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), status); ms += 50) {
+		if (ms >= limit_ms)
+			return false;
 		sleep_ms(50);
 	}
+	return true;
+}
+
+static void await_right(const struct rig *rig)
+{
+	if (!comes_right(rig, 3000))
+		fail("the glass is still wrong");
+}
+
+/* Even if the glass looks right, the next trial needs all that lies behind it to be. */
+static void await_rewrite(const struct rig *rig, enum lcdsim_fault fault)
+{
+	bool reset = fault == LCDSIM_BROWN_OUT || fault == LCDSIM_UNPLUG;
+	struct lcdsim_state state;
+
+	sleep_ms(FAULT_MS + (reset && !rig->ks0066 ? 500 : 0) + REWRITE_MS);
+	if (comes_right(rig, 200))
+		return;
+
+	/* What a reset or a stray Function Set did to a WS0010 may wait until it is dark. */
+	state = panel();
+	if (rig->ks0066 ||
+	    !(reset || state.counts.lit_function_sets || state.rom != 3 || !state.two_lines))
+		fail("the glass is still wrong");
+	put("\e[Ld");
+	put("\e[LD");
+	if (!is_right(rig))
+		fail("the glass is still wrong after being dark");
 }
 
 /* Return: false if the update ended before transfer @at. */
@@ -80,20 +111,24 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	put(before(rig));
 	recoveries = atoi(attr_get("recoveries"));
 	/* The idle check's timer starts again, so that it falls as late as it can. */
-	attr_set("check_interval_ms", "1000");
+	if (rig->readable)
+		attr_set("check_interval_ms", "1000");
 	panel_set("recount fault_at=%d fault_ms=%d fault_arg=%d fault=%d", at, lasts ? FAULT_MS : 0,
 		  arg, fault);
 	expect(!write_text(display->node, update(rig)) || errno == EIO);
 
 	if (!panel().counts.faults) {
 		panel_set("mend");
-		expect(is_right(rig));
+		expect(comes_right(rig, rig->readable ? 0 : 200));
 		expect_attr("recoveries", format("%u", recoveries));
 		expect_no_breach();
 		return false;
 	}
 
-	await_right(rig);
+	if (rig->readable)
+		await_right(rig);
+	else
+		await_rewrite(rig, fault);
 
 	/* It must also stay right once the fault has ended. */
 	if (panel().faulty && lasts) {
@@ -120,14 +155,14 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 	/* The lines or clocks take turns, and each lies under every kind of transfer. */
 	while (trial(rig, fault, args[(first + trials) % count], first + trials * step()))
 		trials++;
-	expect_ge(first + trials * step(), 15);
+	expect_ge(first + trials * step(), rig->readable ? 15 : 10);
 	return trials;
 }
 
-static struct rig up(struct rig rig)
+static struct rig up(struct rig rig, bool readable)
 {
 	/* A small glass keeps thousands of recoveries quick. */
-	rig.readable = true;
+	rig.readable = readable;
 	rig.cols = 8;
 	rig.properties = rig.ks0066 ? "" : "font-table = \"western-european-2\";";
 	rig_up(&rig);
@@ -139,7 +174,7 @@ static struct rig up(struct rig rig)
 TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 {
 	int step_us = row->link == BACKPACK ? 4000 : 2000;
-	struct rig rig = up(*row);
+	struct rig rig = up(*row, true);
 
 	for (int us = row->link % step() * step_us; us < 50 * step_us; us += step() * step_us) {
 		context("%d us", us);
@@ -152,15 +187,16 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 	}
 }
 
-TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
+static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
+
+static void sweep_all_faults(const struct rig *row, bool readable)
 {
-	static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
 	static const int lines[] = {
 		0x80, 0x40, 0x20, 0x10, 0xf0, 0x08, 0x04, 0x02, 0x01, 0xff, 0x0f,
 	};
 	static const int sdo[] = { BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_SDO) };
 	bool serial = row->link >= SPI_GPIO, wide = row->link == GPIO8 || row->link == INTEL8;
-	struct rig rig = up(*row);
+	struct rig rig = up(*row, readable);
 	int trials = 0;
 
 	for (int fault = LCDSIM_LOSE_STROBE; fault <= LCDSIM_STUCK_BUSY; fault++)
@@ -175,4 +211,57 @@ TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
 	panel_set("power_on_us=0");
 	trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
 	printf("# %d faults injected\n", trials);
+}
+
+TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
+{
+	sweep_all_faults(row, true);
+}
+
+/* With no reads, the 8080 bus and the kinds of SPI host add nothing. */
+static const struct rig write_only[] = {
+	{ "ws0010-6800-4", .link = GPIO4 },
+	{ "ws0010-6800-8", .link = GPIO8 },
+	{ "ws0010-backpack", .link = BACKPACK, .direct = true },
+	{ "ws0010-spi-bytes", .link = SPI_BYTES },
+	{ "ks0066-6800-4", .ks0066 = true, GPIO4 },
+	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "ks0066-two-controllers", .ks0066 = true, GPIO4, .two_controllers = true, .rows = 4 },
+};
+
+TEST_EACH_OWN(a_write_only_glass_always_ends_up_right, write_only)
+{
+	sweep_all_faults(row, false);
+}
+
+/* Return: the panel's counts, once the next rewrite has ended. */
+static struct lcdsim_counts next_rewrite(void)
+{
+	for (int ms = 0; !panel().counts.transfers; ms += 500, sleep_ms(500))
+		expect_le(ms, REWRITE_MS + 500);
+	return panel_at_rest().counts;
+}
+
+TEST_EACH_OWN(a_fault_in_one_rewrite_is_gone_after_the_next, write_only)
+{
+	struct rig rig = up(*row, false);
+
+	put(before(row));
+	put(update(row));
+	for (int at = rig.link % step(), trials = 0; ; at += step(), trials++) {
+		enum lcdsim_fault fault = trials % 2 ? LCDSIM_EXTRA_STROBE : LCDSIM_LOSE_STROBE;
+
+		context("fault %d at transfer %d", fault, at);
+		panel_at_rest();
+		recount();
+		panel_set("fault_at=%d fault_arg=%d fault=%d", at,
+			  clocks[trials % ARRAY_SIZE(clocks)], fault);
+		if (!next_rewrite().faults) {
+			panel_set("mend");
+			expect_ge(at, 16 + 8);
+			return;
+		}
+		await_rewrite(&rig, fault);
+	}
 }

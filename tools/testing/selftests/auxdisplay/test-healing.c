@@ -48,7 +48,7 @@ static void forgive_a_loss(void)
 	expect_eq(log_take("does not respond"), log_take("the panel is back"));
 }
 
-TEST_EACH(a_flipped_cell_or_glyph_is_found, rigs)
+TEST_EACH(a_flipped_cell_or_glyph_is_mended, rigs)
 {
 	static const char * const flips[] = {
 		"flip_ddram=3", "flip_ddram=12", "flip_ddram=42", "flip_cgram=9",
@@ -59,8 +59,8 @@ TEST_EACH(a_flipped_cell_or_glyph_is_found, rigs)
 		context("%s", flips[i]);
 		sleep_ms(3000);
 		spoil(flips[i]);
-		sleep_ms(60000);
-		expect_scene(row, i + 1);
+		sleep_ms(10000);
+		expect_scene(row, 0);
 	}
 }
 

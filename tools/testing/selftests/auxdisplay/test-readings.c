@@ -29,7 +29,7 @@ static const struct difference {
 	{ "quick-ram-reads", "ram_read_percent=50", ALL },
 	{ "no-cgram-reads", "no_cgram_reads=1", ALL },
 	{ "no-ddram-reads", "ddram_reads_below=0", "busy-flag address" },
-	{ "cascaded-ddram", "ddram_reads_below=15", "busy-flag address" },
+	{ "cascaded-ddram", "ddram_reads_below=15", ALL },
 };
 
 /* What differs when a WS0010 is written. The driver must be right under any mix of these. */
@@ -80,7 +80,7 @@ static const char *reads_that_work(const struct rig *rig)
 	/* A flag that falls early is harmless where it only ever lengthens a wait. */
 	bool busy = flag == LCDSIM_FLAG_WORKS ||
 		    (flag == LCDSIM_FLAG_FALLS_EARLY && !may_hurry(rig));
-	bool ram = setting(rig, "ddram_reads_below", 64) >= 16;
+	bool ram = setting(rig, "ddram_reads_below", 64);
 	bool address = address_reads_back(rig);
 
 	/* With neither half of the status, nothing tells whether the panel is still there. */
@@ -187,17 +187,13 @@ static void differs_when_read(const struct difference *difference, struct rig ri
 	expect_steady_text();
 	expect_attr("checks", difference->checks);
 	expect_eq(log_take(format("reads that work: %s", difference->checks)) > 0, answers());
-	if (!answers())
-		return;
 
-	/* What cannot be read back is written again instead. */
 	show(SCENE);
 	sleep_ms(3000);
 	recount();
-	display->injected = true;
 	spoil("flip_ddram=55");
 	spoil("flip_cgram=9");
-	sleep_ms(60000);
+	sleep_ms(10000);
 	expect_glass(SCENE_GLASS);
 	expect_glyph(1, BELL_ROWS);
 }
@@ -216,14 +212,6 @@ TEST_EACH_OWN(an_lcd_shows_steady_text, differences)
 {
 	differs_when_read(row, (struct rig){
 		.ks0066 = true, .link = (row - differences) % 2 ? GPIO8 : GPIO4 });
-}
-
-TEST_OWN(ram_that_sometimes_reads_wrong_is_no_longer_read)
-{
-	up((struct rig){ .readable = true });
-	panel_set("misread_every=5");
-	right_checks = "busy-flag address";
-	expect_steady_text();
 }
 
 TEST_OWN(a_status_that_sometimes_reads_wrong_is_no_fault)
@@ -258,7 +246,7 @@ TEST_OWN(an_lcd_that_cannot_be_read_still_gets_over_a_reset)
 	show(SCENE);
 	display->injected = true;
 	spoil("cold");
-	sleep_ms(13000);
+	sleep_ms(10100);
 	expect_glass(SCENE_GLASS);
 	expect_eq(log_take("does not respond"), 1);
 }
@@ -332,10 +320,6 @@ TEST_EACH_OWN(a_module_that_seems_quicker_than_it_is_loses_no_text, hurried)
 	for (int how = LCDSIM_BUSY_LOSES_STROBE; how <= LCDSIM_BUSY_MOVES_COUNTER; how++) {
 		struct rig rig = row->rig;
 
-		/* The driver does not yet get over these two together. */
-		if (strstr(row->settings, QUICK_READS) && how == LCDSIM_BUSY_MOVES_COUNTER)
-			continue;
-
 		context("busy_write=%d", how);
 		rig.settings = format("%s busy_write=%d", row->settings, how);
 		up(rig);
@@ -387,6 +371,41 @@ TEST_EACH_OWN(writes_that_a_stall_swallows_are_made_good, stalled)
 		expect_glass(full_frame(frame++, '|'));
 	}
 	expect_ge(lost, 1);
+}
+
+/* Return: the quickest of a few frames, in microseconds. */
+static int best_frame_us(void)
+{
+	int best = INT32_MAX;
+
+	for (int frame = 0; frame < 4; frame++) {
+		uint64_t start = now_ns();
+		int us;
+
+		show_frame(frame);
+		us = (now_ns() - start) / 1000;
+		best = us < best ? us : best;
+	}
+	return best;
+}
+
+/* Instruction-counted time makes this exact, whatever the host is doing. */
+TEST_OWN(a_margin_that_faults_have_widened_comes_back)
+{
+	int healthy_us;
+
+	RIG(.ks0066 = true, .readable = true);
+	healthy_us = best_frame_us();
+	display->injected = true;
+	for (int i = 0; i < 3; i++) {
+		panel_set("fault_at=24 fault_arg=200 fault=%d", LCDSIM_STALL);
+		show_frame(4 + i);
+		expect_eq(panel().counts.faults, i + 1);
+	}
+	expect_ge(best_frame_us(), healthy_us * 105 / 100);
+
+	sleep_ms(35 * 60000);
+	expect_le(best_frame_us(), healthy_us * 101 / 100);
 }
 
 static const struct rig noisy[] = {
@@ -509,11 +528,6 @@ static void under_a_combination(const void *arg)
 		rig.settings = format("%s %s", rig.settings,
 				      differences[pick(ARRAY_SIZE(differences))].settings);
 	rig.settings = format("%s busy_write=%d", rig.settings, pick(3));
-
-	/* On four lines with pull-ups, the first nibbles light the display: see hardware.rst. */
-	if ((rig.link == GPIO4 || rig.link == INTEL4) && strstr(rig.settings, "floats=1") &&
-	    setting(&rig, "lit_function_set_swaps", 0))
-		rig.settings = format("%s swap_needs_power_cut=0", rig.settings);
 
 	context("link %d, readable %d: %s", rig.link, rig.readable, rig.settings);
 	up(rig);

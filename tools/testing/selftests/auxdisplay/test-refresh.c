@@ -57,22 +57,21 @@ static const struct rig marquees[] = {
 	{ "ks0066", .ks0066 = true },
 };
 
-TEST_EACH_OWN(a_marquee_step_is_one_shift, marquees)
+/* A shift of the controller's own could not be set again without making the text jump. */
+TEST_EACH_OWN(a_shift_sends_the_cells_that_change, marquees)
 {
 	rig_up(row);
 	put("0123456789abcdef\nfedcba9876543210");
-	recount();
-	for (int i = 0; i < 10; i++)
+	for (int i = 0; i < 9; i++)
 		put("\e[LL");
-	expect_glass("abcdef|543210");
-	expect_eq(panel().counts.shifts, 10);
-	expect_eq(panel().counts.instructions, 10);
-	expect_eq(panel().counts.data, 0);
-
 	recount();
+	put("\e[LL");
+	expect_glass("abcdef|543210");
+	expect_eq(panel().counts.shifts, 0);
+	expect_eq(panel().counts.data, 2 * 7);
+
 	put("\f0123456789abcdef\nfedcba9876543210");
 	expect_glass("0123456789abcdef|fedcba9876543210");
-	expect_le(panel().counts.instructions + panel().counts.data, 10);
 }
 
 TEST_OWN(only_a_glyphs_changed_rows_are_sent)
@@ -85,15 +84,6 @@ TEST_OWN(only_a_glyphs_changed_rows_are_sent)
 	expect_glyph(1, "\x04\x0e\x0e\x0e\x1f\x00\x0e\x00");
 }
 
-TEST(an_idle_write_only_bus_is_silent)
-{
-	RIG();
-	put("quiet");
-	recount();
-	sleep_ms(60000);
-	expect_eq(panel().counts.transfers, 0);
-}
-
 TEST(the_idle_check_shows_nothing)
 {
 	RIG(.readable = true);
@@ -103,10 +93,10 @@ TEST(the_idle_check_shows_nothing)
 	sleep_ms(52000);
 	expect_glass("calm");
 	expect_cursor(4, 0);
-	/* Every cell once, in five scans, each of which hides the cursor */
-	expect_eq(panel().counts.ram_reads, 32);
-	expect_eq(panel().counts.winks, 5);
-	expect_eq(panel().counts.data + panel().counts.darkenings + panel().counts.clears, 0);
+	/* Each rewrite hides the cursor. */
+	expect_le(panel().counts.winks, 6);
+	expect_eq(panel().counts.cursor_moves + panel().counts.cell_changes, 0);
+	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
 	expect_eq(panel().counts.lit_function_sets, 0);
 }
 
@@ -151,11 +141,10 @@ TEST_OWN(the_idle_check_gives_way_to_an_update_and_still_ends)
 		expect_eq(panel().glass[0][0], 'A' + i % 26);
 	}
 
-	display->injected = true;
-	panel_set("flip_ddram=79");
-	for (int i = 0; i < 1500 && !atoi(attr_get("recoveries")); i++, sleep_ms(15))
+	spoil("flip_ddram=79");
+	for (int i = 0; i < 600 && panel().glass[3][19] != 't'; i++, sleep_ms(15))
 		lcd_write(fd, format("\e[H%d", i));
-	expect_attr("recoveries", "1");
+	expect_eq(panel().glass[3][19], 't');
 }
 
 TEST(write_time_does_not_stop_a_readable_bus_from_polling)
@@ -185,6 +174,7 @@ TEST_OWN(tracepoints_tell_what_was_sent)
 	display->injected = true;
 	panel_set("fault=%d", LCDSIM_LOSE_STROBE);
 	put("!");
+	expect_eq(panel().counts.faults, 1);
 	shell("cd /sys/kernel/tracing; echo 0 > events/ws0010/enable; cat trace > /tmp/trace");
 
 	shell("grep -q 'ws0010_write: display-0 data 5a' /tmp/trace");

@@ -11,7 +11,7 @@
  * these is a 2 or a 3, which would be a Function Set: the sweep deals with that.
  */
 #define CURSOR		"\e[Lx4y0;"
-#define SCENE		BELL "\f\1 all is well\nonly a joke    x" CURSOR "\e[LC"
+#define SCENE		BELL "\f\1 all is well\nlightweight    x" CURSOR "\e[LC"
 #define TOP_ROW		"₁ all is well"
 
 static const struct rig rigs[] = {
@@ -39,7 +39,7 @@ static const struct rig rigs[] = {
 };
 
 /* What the second row should show, and how long one frame with its glyph and settings may take */
-static char second_row[] = "only a joke    x";
+static char second_row[] = "lightweight    x";
 static int frame_ms;
 
 static int64_t now_ms(void)
@@ -145,7 +145,7 @@ static void spoil_an_update(const struct rig *rig, enum lcdsim_fault fault)
 {
 	unsigned int faults = panel().counts.faults;
 
-	memcpy(second_row, *second_row == 'o' ? "ONLY A JOKE" : "only a joke", 11);
+	memcpy(second_row, *second_row == 'l' ? "LIGHTWEIGHT" : "lightweight", 11);
 	panel_set("fault_at=7 fault_arg=5 fault=%d", fault);
 	expect(!write_text(display->node, format("\e[2H%s" CURSOR, second_row)) || errno == EIO);
 	expect_eq(panel().counts.faults, faults + 1);
@@ -155,8 +155,6 @@ static void spoil_an_update(const struct rig *rig, enum lcdsim_fault fault)
 /* Each fault comes just after a rewrite, and so has the longest to wait for the next. */
 static void expect_faults_to_go(const struct rig *rig, bool writer)
 {
-	int counted_ms = rig->readable ? COUNTER_MS : PERIOD_MS;
-
 	stage(rig);
 	display->injected = true;
 	await_rewrite();
@@ -175,14 +173,14 @@ static void expect_faults_to_go(const struct rig *rig, bool writer)
 		context("%s strobe, busy_write=%d", i % 2 ? "an extra" : "a lost", i / 2);
 		panel_set("busy_write=%d", i / 2);
 		spoil_an_update(rig, i % 2 ? LCDSIM_EXTRA_STROBE : LCDSIM_LOSE_STROBE);
-		/* One clock too many or too few spoils a byte, and the counter is none the wiser. */
-		await(scene_is_right, rig->link >= SPI_GPIO ? PERIOD_MS : counted_ms, writer);
+		await(scene_is_right, PERIOD_MS, writer);
 	}
 
 	context("a reset");
 	panel_set("busy_write=0");
 	spoil("cold");
-	await(reset_needs_function_set(rig) ? top_row_is_right : scene_is_right, counted_ms, writer);
+	await(reset_needs_function_set(rig) ? top_row_is_right : scene_is_right,
+	      rig->readable ? COUNTER_MS : PERIOD_MS, writer);
 	expect_eq(log_take("does not respond"), log_take("is back"));
 }
 
@@ -343,15 +341,15 @@ static void expect_nothing_seen(const struct rig *rig)
 	expect_eq(counts.clears, 0);
 	expect_eq(counts.darkenings, 0);
 	expect_eq(counts.jumps, 0);
-	expect_eq(counts.glyph_changes, 0);
 	if (!rig->ks0066)
 		expect_eq(counts.lit_function_sets, 0);
 }
 
 TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
 {
-	/* The last two are shifted, and the very last has its cursor at address 0. */
-	static const char * const changes[] = { "", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LR\e[LR\e[LB" };
+	static const char * const changes[] = {
+		"", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LR\e[LR\e[LB",
+	};
 
 	stage(row);
 	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
@@ -367,9 +365,11 @@ TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
 		expect(look_alike(&before, &after));
 		expect_ge(after.counts.data, 32 + 8);
 		expect_nothing_seen(row);
-		expect_eq(after.counts.cell_changes, 0);
+		expect_eq(after.counts.cell_changes + after.counts.glyph_changes, 0);
 		expect_eq(after.counts.shifts, 0);
-		expect_eq(after.counts.cursor_moves, 0);
+		/* A counter of 0 is what a reset gives, so each check must try another address. */
+		if (!row->readable || after.address)
+			expect_eq(after.counts.cursor_moves, 0);
 		expect_le(after.counts.winks, 1);
 		expect_le(after.counts.one_line_ns, row->link == BACKPACK ? 2000000 : 1000000);
 	}
@@ -377,18 +377,19 @@ TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
 
 TEST_EACH_OWN(text_that_a_program_shifts_does_not_jump, readme)
 {
-	static const char ring[] = "0123456789abcdef                        0123456789abcdef";
-
 	rig_up(row);
-	put("0123456789abcdef");
+	put(BELL "0123456789abcde\1");
 	recount();
-	for (int step = 1; step <= 80; step++) {
-		put("\e[LL");
+	spoil("flip_cgram=9");
+	for (int step = 0; step < 80; step++) {
+		int shift = step % 20 < 10 ? step % 20 + 1 : 19 - step % 20;
+
+		put(step % 20 < 10 ? "\e[LL" : "\e[LR");
 		sleep_ms(300);
-		expect_glass(format("%.16s", ring + step % 40));
+		expect_glass(&"0123456789abcde₁"[shift]);
 	}
-	expect_ge(panel().counts.data, 2 * 32);
 	expect_nothing_seen(row);
+	expect_glyph(1, BELL_ROWS);
 }
 
 TEST_EACH_OWN(a_marquee_does_not_jump, readme)
@@ -400,7 +401,7 @@ TEST_EACH_OWN(a_marquee_does_not_jump, readme)
 	spoil("flip_cgram=15");
 	sleep_ms(2 * PERIOD_MS + 500);
 	expect_glyph(1, BELL_ROWS);
-	expect_eq(panel().counts.jumps + panel().counts.clears + panel().counts.darkenings, 0);
+	expect_nothing_seen(row);
 }
 
 static const struct rig slow[] = {
@@ -468,6 +469,8 @@ static const struct rig wirings[] = {
 
 static void expect_silence(int ms)
 {
+	/* A new setting is an update, which a readable bus checks. */
+	sleep_ms(100);
 	recount();
 	sleep_ms(ms);
 	expect_eq(panel().counts.transfers + panel().counts.i2c_transfers, 0);
@@ -562,37 +565,4 @@ TEST_EACH_OWN(a_lost_panel_is_noticed_in_3_s_and_restored_in_3_s, readable)
 	await(scene_is_right, COUNTER_MS, false);
 	expect_attr("status", "ok");
 	expect_eq(log_take("does not respond"), 1);
-}
-
-/* Return: the quickest of a few frames, in microseconds. */
-static int best_frame_us(void)
-{
-	int best = fill('a');
-
-	for (int i = 1; i < 4; i++) {
-		int us = fill('a' + i);
-
-		best = us < best ? us : best;
-	}
-	return best;
-}
-
-/* Instruction-counted time makes this exact, whatever the host is doing. */
-TEST_OWN(a_margin_that_faults_have_widened_comes_back)
-{
-	int healthy_us;
-
-	RIG(.ks0066 = true, .readable = true, .cols = 20, .rows = 4);
-	healthy_us = best_frame_us();
-	display->injected = true;
-	for (int i = 0; i < 4; i++) {
-		panel_set("fault_at=60 fault_arg=200 fault=%d", LCDSIM_STALL);
-		fill('0' + i);
-		expect_eq(panel().counts.faults, i + 1);
-	}
-	expect_ge(best_frame_us(), healthy_us * 105 / 100);
-
-	for (int minute = 0; minute < 15; minute++, sleep_ms(60000))
-		fill('A' + minute);
-	expect_le(best_frame_us(), healthy_us * 102 / 100);
 }

@@ -130,7 +130,10 @@ static int ws0010_vacate_slots(struct ws0010_controller *ctl)
 	return ret;
 }
 
-/* Clear would make text flicker that is, or may be, on the display already. */
+/*
+ * Clear would make text flicker that is, or may be, on the display already. It would
+ * blank moving text at each step too, so it is used only if it halves the time.
+ */
 static bool ws0010_clear_is_better(const struct ws0010_controller *ctl)
 {
 	u32 write = ws0010_job_cost(ctl, WS0010_JOB_DATA);
@@ -145,7 +148,7 @@ static bool ws0010_clear_is_better(const struct ws0010_controller *ctl)
 		if (code && code != ' ')
 			cost += write;
 	}
-	return cost < ws0010_count_changes(ctl, WS0010_DDRAM) * write;
+	return 2 * cost < ws0010_count_changes(ctl, WS0010_DDRAM) * write;
 }
 
 /* Do all that comes before the text: what goes off, Clear, and the glyphs. */

@@ -90,7 +90,11 @@ static bool ws0010_may_need_configuring(const struct ws0010_controller *ctl)
 	if (ws0010_cursor_hides_reset(ctl))
 		return true;
 
-	return ctl->chip->configures_in_dark && !ws0010_finds_every_reset(ctl) &&
+	if (!ctl->chip->configures_in_dark || ws0010_finds_every_reset(ctl))
+		return false;
+
+	/* This is slow, and a program may blank the screen before each of its frames. */
+	return !(ctl->shadow.control & WS0010_CONTROL_DISPLAY) ||
 	       ktime_ms_delta(ktime_get(), ctl->configured) >= WS0010_REWRITE_MS;
 }
 

@@ -46,6 +46,13 @@ static void await_first_cell(char letter)
 		expect_le(ms, 1000);
 }
 
+static void expect_unfinished(char letter)
+{
+	struct lcdsim_state state = panel();
+
+	expect(!glass_is(&state, screen_of(letter, "|")));
+}
+
 static void end(pid_t child)
 {
 	int status;
@@ -93,7 +100,7 @@ TEST_EACH_OWN(a_writer_of_low_priority_does_not_stall_another, shared)
 
 	/* The processor is taken away while its frame is being drawn. */
 	await_first_cell('i');
-	expect_eq(panel().glass[1][15], ' ');
+	expect_unfinished('i');
 	lcd_write(gate[1], "123");
 	start = now_ns();
 	put("\e[2Hurgent");
@@ -180,7 +187,7 @@ TEST_EACH_OWN(a_caller_that_waits_can_be_killed, waits)
 	start = now_ns();
 	end(child);
 	expect_le(ms_since(start), 20);
-	expect_eq(panel().glass[3][19], ' ');
+	expect_unfinished('k');
 	await_glass(screen_of('k', "|"), 1000);
 }
 
@@ -212,13 +219,14 @@ TEST_OWN(setting_the_led_does_not_hold_up_another_led)
 	RIG(.ks0066 = true, .properties = "label = \"quick\";");
 	use(0);
 	RIG(SLOW_BACKPACK, .properties = "label = \"slow\";");
+	put("");
 	lcd_write(lcd_open(), frame_of('l'));
 	await_first_cell('l');
 
 	expect(!write_text("/sys/class/leds/slow::backlight/brightness", "0"));
 	expect(!write_text("/sys/class/leds/quick::backlight/brightness", "0"));
 	sleep_ms(30);
-	expect_eq(panel().glass[3][19], ' ');
+	expect_unfinished('l');
 	use(1);
 	expect(!panel().backlight);
 

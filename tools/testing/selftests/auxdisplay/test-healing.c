@@ -16,6 +16,12 @@ static const struct rig rigs[] = {
 	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
 };
 
+/* A reset selects eight lines, which a bus of four cannot miss. */
+static bool has_nibbles(const struct rig *rig)
+{
+	return rig->link == GPIO4 || rig->link == BACKPACK;
+}
+
 static void stage(const struct rig *rig)
 {
 	rig_up(rig);
@@ -93,11 +99,9 @@ TEST_OWN(a_steady_writer_does_not_put_the_settings_off)
 
 TEST_EACH(an_idle_panel_that_slips_or_resets_is_healed_in_3_s, rigs)
 {
-	bool nibbles = row->link == GPIO4 || row->link == BACKPACK;
-
 	stage(row);
 	sleep_ms(4500);
-	panel_set("%s", nibbles ? "nibble=4" : "instruction=0x14");
+	panel_set("%s", has_nibbles(row) ? "nibble=4" : "instruction=0x14");
 	sleep_ms(3000);
 	expect_scene(row, 1);
 	if (!row->ks0066)
@@ -126,32 +130,67 @@ TEST(a_failing_backlight_line_leaves_the_text_alone)
 	expect(!panel().backlight);
 }
 
-TEST_EACH(a_brown_out_is_found_with_the_cursor_at_home, rigs)
+/* After a reset that the counter cannot show, a WS0010's font table waits for a dark moment. */
+static void expect_scene_rewritten(const struct rig *rig)
+{
+	expect_glass(SCENE_GLASS);
+	expect_glyph(1, BELL_ROWS);
+	expect_attr("status", "ok");
+	put("\e[Ld");
+	put("\e[LD");
+	expect_glass(SCENE_GLASS);
+	expect_eq(panel().rom, rig->ks0066 ? 4 : 2);
+}
+
+TEST_EACH(a_brown_out_is_mended_with_the_cursor_at_home, rigs)
 {
 	stage(row);
 	put("\e[Lx1y0;\e[LC");
 	for (int i = 1; i <= 2; i++) {
 		spoil("cold");
 		sleep_ms(3000);
-		expect_scene(row, i);
+		if (has_nibbles(row))
+			expect_scene(row, i);
+		else
+			expect_scene_rewritten(row);
 		expect_cursor(0, 0);
 	}
 	forgive_a_loss();
 }
 
-/* The panel has been checked since its last update, so only this one is to be read back. */
+static void reset_during_an_update(int at, int power_on_us)
+{
+	context("transfer %d", at);
+	put("\e[Lx2y1;W");
+	sleep_ms(3000);
+	panel_set("power_on_us=%d fault_at=%d fault=%d", power_on_us, at, LCDSIM_BROWN_OUT);
+	put("\e[Lx2y1;w");
+	expect_eq(panel().counts.faults, at + 1);
+}
+
+/* No sheet gives a shorter reset than 1 ms. */
 TEST_EACH(a_brown_out_as_an_update_begins_is_found, rigs)
 {
 	stage(row);
 	for (int at = 0; at < 3; at++) {
-		context("transfer %d", at);
-		put("\e[Lx2y1;W");
-		sleep_ms(3000);
-		panel_set("power_on_us=0 fault_at=%d fault=%d", at, LCDSIM_BROWN_OUT);
-		put("\e[Lx2y1;w");
-		expect_eq(panel().counts.faults, at + 1);
+		reset_during_an_update(at, 1000);
 		sleep_ms(3000);
 		expect_scene(row, at + 1);
+	}
+	forgive_a_loss();
+}
+
+/* If it comes between a read of the counter and a Set Address, it leaves no sign there. */
+TEST_EACH(a_brown_out_that_takes_no_time_is_mended, rigs)
+{
+	stage(row);
+	for (int at = 0; at < 3; at++) {
+		reset_during_an_update(at, 0);
+		sleep_ms(has_nibbles(row) ? 3000 : 10000);
+		if (has_nibbles(row))
+			expect_scene(row, at + 1);
+		else
+			expect_scene_rewritten(row);
 	}
 	forgive_a_loss();
 }

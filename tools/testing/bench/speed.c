@@ -154,6 +154,7 @@ static const struct trial {
 	{ "KS0066U 4-bit read, marquee", &marquee, { KS0066, READ, .rows = 2 } },
 	{ "KS0066U 4-bit read, bars", &bars, { KS0066, READ } },
 	{ "KS0066U 4-bit, full", &full, { KS0066 } },
+	{ "KS0066U 4-bit 500ns, full", &full, { KS0066, .properties = "strobe-time-ns = <500>;" } },
 	{ "KS0066U 4-bit, clock", &clock_, { KS0066 } },
 	{ "KS0066U 4-bit, marquee", &marquee, { KS0066, .rows = 2 } },
 	{ "KS0066U 45% slower 4-bit, full", &full, { KS0066, .settings = "percent=145" } },

@@ -1,12 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# DKMS, from a clone and from the package, each as an upgrade from the last release
+# DKMS, from a clone and from the package, each as an upgrade from the last release.
+# With FROM=first in the environment, only the upgrades are tested, from the first release.
 
 # shellcheck source=tools/testing/install/machine.sh
 . "$(dirname "$0")/machine.sh"
 
-LAST_COMMIT=fb08a28
-LAST_VERSION=0.1.0
+LAST_COMMIT=154c51f LAST_VERSION=0.2.0
+[ "${FROM:-}" != first ] || LAST_COMMIT=fb08a28 LAST_VERSION=0.1.0
 LAST=$CACHE/release-$LAST_VERSION.tar
 SOURCE=/usr/src/ws0010-$VERSION
 # A kernel whose headers are not installed
@@ -210,7 +211,7 @@ last_release_installs_by_package() {
 	has_the_last_release
 }
 
-# That package removes its modules before ours has a say, and builds them again.
+# The package 0.1.0 removes its modules before ours has a say, and builds them again.
 a_failed_upgrade_leaves_the_last_package_working() {
 	[ -d /usr/src/ws0010-$LAST_VERSION ] || skip "the last release is not installed"
 	break_the_source
@@ -272,6 +273,14 @@ package_waits_for_headers() {
 	cleanly /etc/kernel/header_postinst.d/dkms "$OLD"
 	built_for "$OLD"
 }
+
+if [ "${FROM:-}" = first ]; then
+	run_in_sandbox dkms-first last_release_installs_by_make upgrade_by_make_reaches_every_kernel \
+		uninstall_knows_the_last_releases_source make_leaves_nothing \
+		last_release_installs_by_package \
+		a_failed_upgrade_leaves_the_last_package_working upgrade_by_package
+	exit
+fi
 
 run_in_sandbox dkms last_release_installs_by_make a_failed_build_changes_nothing \
 	a_kernel_with_no_headers_keeps_the_last_release upgrade_by_make_reaches_every_kernel \

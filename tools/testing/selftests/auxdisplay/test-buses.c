@@ -68,6 +68,21 @@ static void __attribute__((constructor)) add_boards(void)
 	}
 }
 
+static const struct rig natives[] = {
+	{ "NHD-0216CW.us2066", .native = LCDSIM_US2066, .cols = 16, .rows = 2 },
+	{ "NHD-0420CW.us2066", .native = LCDSIM_US2066, .cols = 20, .rows = 4, .reset = true },
+	{ "AQM1602.st7032", .native = LCDSIM_ST7032, .cols = 16, .rows = 2 },
+	{ "NHD-C0220BiZ.st7036", .native = LCDSIM_ST7036, .cols = 20, .rows = 2, .reset = true },
+	{ "Grove.aip31068", .native = LCDSIM_AIP31068, .cols = 16, .rows = 2, .five_volts = true },
+};
+
+static void __attribute__((constructor)) add_natives(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(natives); i++)
+		test_add(__FILE__, "shows_text_and_a_glyph", natives[i].name, OWN_FRONT,
+			 shows_text_and_a_glyph, &natives[i]);
+}
+
 /* A KS0066U has only the 6800 bus, and mode 0 is only for writing. */
 static void __attribute__((constructor)) add_matrix(void)
 {

@@ -7,18 +7,23 @@ static const struct table {
 	const char *name;
 	int rom;
 	const char *table;
+	enum lcdsim_native native;
 } tables[] = {
 	{ "english-japanese", 0 }, { "western-european-1", 1 }, { "english-russian", 2 },
 	{ "western-european-2", 3 }, { "ks0066", 4, "english-japanese" },
 	{ "ks0066-european", 5, "european" }, { "ks0066-cyrillic", 6, "cyrillic" },
 	{ "ks0066-western-european-2", 7, "western-european-2" },
+	{ "rom-a", 8, .native = LCDSIM_US2066 }, { "rom-b", 9, .native = LCDSIM_US2066 },
+	{ "rom-c", 10, .native = LCDSIM_US2066 }, { "st7032-0d", 11, .native = LCDSIM_ST7036 },
 };
 
 static void up(int rom)
 {
-	RIG(.ks0066 = rom >= 4, .link = GPIO8, .cols = 40,
+	enum lcdsim_native native = tables[rom].native;
+
+	RIG(.ks0066 = rom >= 4, .link = GPIO8, .native = native, .cols = native ? 20 : 40,
 	    .properties = format("font-table = \"%s\";", tables[rom].table ?: tables[rom].name),
-	    .settings = rom >= 4 ? format("rom=%d", rom) : "");
+	    .settings = rom >= 4 && !native ? format("rom=%d", rom) : "");
 }
 
 static int entries;

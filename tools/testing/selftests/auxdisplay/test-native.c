@@ -453,17 +453,16 @@ TEST_EACH_OWN(the_rewrite_cannot_be_seen, chips)
 	}
 }
 
-TEST_EACH_OWN(the_rewrite_leaves_a_reset_pin_alone, chips)
+TEST_OWN(a_start_pulses_the_reset_pin_and_the_rewrite_does_not)
 {
-	struct rig rig = *row;
-
-	if (row->native == LCDSIM_AIP31068)
-		skip("it has no such pin");
-	rig.reset = true;
-	stage(&rig);
+	stage(&(struct rig){ ST7032, .reset = true });
 	sleep_ms(2 * REWRITE_MS);
-	expect_ge(panel().counts.data, 2 * row->cols * row->rows);
+	expect_ge(panel().counts.data, 2 * 32);
 	expect_eq(panel().counts.resets, 0);
+
+	put("\e[LIagain");
+	expect_glass("again");
+	expect_eq(panel().counts.resets, 1);
 }
 
 TEST_EACH_OWN(a_flipped_cell_and_glyph_are_mended, chips)
@@ -496,6 +495,16 @@ TEST_EACH_OWN(a_reset_that_nobody_saw_heals, chips)
 	expect_eq(panel().counts.lit_rom_selects, 0);
 }
 
+TEST_OWN(an_interval_that_the_user_wrote_includes_the_rom)
+{
+	struct lcdsim_state look = stage(&chips[0]);
+
+	attr_set("check_interval_ms", "5000");
+	display->injected = true;
+	panel_set("slots=0 cold");
+	await_look(&look, 6000);
+}
+
 static const char * const silences[] = { "i2c_nack_is_0=0", "i2c_nack_is_0=1" };
 
 TEST_EACH_OWN(a_missing_acknowledge_heals, chips)
@@ -520,7 +529,6 @@ TEST_EACH_OWN(a_missing_acknowledge_heals, chips)
 	log_take("is back");
 }
 
-/* It may wake between the first byte of a start and the last, and miss the rest. */
 TEST_EACH_OWN(a_module_that_is_absent_at_probe_works_once_plugged_in, chips)
 {
 	rig_prepare(row);

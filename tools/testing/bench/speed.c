@@ -37,19 +37,20 @@ static char *full_frame(int n, char **glass)
 	return rows("\e[H", text, glass);
 }
 
-/* Two rows of 40, or four */
-static char *wide_frame(int n, char **glass)
+/* Every cell of a glass of any size */
+static char *whole_frame(int n, char **glass)
 {
+	struct lcdsim_state state = panel();
 	char *text = "\e[H";
 
 	*glass = "";
-	for (int row = 0; row < (display->two_controllers ? 4 : 2); row++) {
+	for (int row = 0; row < state.rows; row++) {
 		char cells[40];
 
 		for (int i = 0; i < 40; i++)
 			cells[i] = 'A' + (i + row + n) % 26;
-		text = format("%s%s%.40s", text, row ? "\n" : "", cells);
-		*glass = format("%s%s%.40s", *glass, row ? "|" : "", cells);
+		text = format("%s%s%.*s", text, row ? "\n" : "", state.cols, cells);
+		*glass = format("%s%s%.*s", *glass, row ? "|" : "", state.cols, cells);
 	}
 	return text;
 }
@@ -87,7 +88,7 @@ static char *bars_frame(int n, char **glass)
 }
 
 static const struct workload full = { full_frame, 80, 1 };
-static const struct workload wide = { wide_frame, 80, 1 };
+static const struct workload whole = { whole_frame, 80, 1 };
 static const struct workload clock_ = { clock_frame, 1.1, 1 };
 static const struct workload marquee = { marquee_frame, 0, 1 };
 static const struct workload bars = { bars_frame, 8, 8 };
@@ -167,12 +168,12 @@ static const struct trial {
 	{ "KS0066U I2C 400 kHz 43us, full", &full,
 	  { KS0066, DIRECT, .settings = "i2c_hz=400000", .properties = "write-time-us = <43>;" } },
 	{ "KS0066U I2C 1 MHz, full", &full, { KS0066, DIRECT, .settings = "i2c_hz=1000000" } },
-	{ "KS0066U 40x2, full", &wide, { KS0066, WIDE } },
-	{ "KS0066U 40x4, full", &wide, { KS0066, TWO } },
-	{ "KS0066U 40x2 read, full", &wide, { KS0066, WIDE, READ } },
-	{ "KS0066U 40x4 read, full", &wide, { KS0066, TWO, READ } },
-	{ "WS0010 600us 40x2 read, full", &wide, { WIDE, READ } },
-	{ "WS0010 600us 40x4 read, full", &wide, { TWO, READ } },
+	{ "KS0066U 40x2, full", &whole, { KS0066, WIDE } },
+	{ "KS0066U 40x4, full", &whole, { KS0066, TWO } },
+	{ "KS0066U 40x2 read, full", &whole, { KS0066, WIDE, READ } },
+	{ "KS0066U 40x4 read, full", &whole, { KS0066, TWO, READ } },
+	{ "WS0010 600us 40x2 read, full", &whole, { WIDE, READ } },
+	{ "WS0010 600us 40x4 read, full", &whole, { TWO, READ } },
 	{ "WS0010 600us 4-bit read, full", &full, { READ } },
 	{ "WS0010 600us 4-bit, full", &full, {} },
 	{ "WS0010 30us 4-bit read, full", &full, { READ, FAST } },
@@ -181,6 +182,11 @@ static const struct trial {
 	{ "WS0010 30us 8080 8-bit read, full", &full, { .link = INTEL8, READ, FAST } },
 	{ "WS0010 0us SPI bytes, full", &full, { .link = SPI_BYTES, NO_WAIT } },
 	{ "WS0010 0us SPI words, full", &full, { .link = SPI_WORDS, NO_WAIT } },
+	{ "US2066 100 kHz, full", &whole, { .native = LCDSIM_US2066, .cols = 20, .rows = 4 } },
+	{ "ST7032 100 kHz 16x2, full", &whole, { .native = LCDSIM_ST7032, .cols = 16, .rows = 2 } },
+	{ "ST7036 100 kHz 20x2, full", &whole, { .native = LCDSIM_ST7036, .cols = 20, .rows = 2 } },
+	{ "AiP31068 100 kHz 16x2, full", &whole,
+	  { .native = LCDSIM_AIP31068, .cols = 16, .rows = 2 } },
 };
 
 /* What the datasheet's times allow, or the bus where that is slower */
@@ -189,6 +195,13 @@ static double limit_us(const struct trial *trial)
 	const struct rig *rig = &trial->rig;
 	double data = trial->workload->data, percent = 100, i2c_hz = 100000;
 	int instructions = trial->workload->instructions;
+
+	/*
+	 * A transfer for each row, at 10 us a clock: a start and a stop, and nine clocks
+	 * for the I2C address, two control bytes, the row's address and each cell
+	 */
+	if (rig->native)
+		return rig->rows * (2 + 9 * (4 + rig->cols)) * 10;
 
 	/* A WS0010's second line must be addressed. */
 	instructions += !rig->ks0066 && trial->workload->data == 80;
@@ -246,7 +259,7 @@ TEST_EACH(frame, trials)
 	report(row->name, &ours, limit_us(row));
 
 	if ((link == GPIO4 || link == GPIO8 || link == BACKPACK) && !row->rig.direct &&
-	    row->workload != &wide) {
+	    row->workload != &whole) {
 		theirs = run(row, true);
 		printf("  %8.3f %4.0f%% %6.1f %6.1f%s", theirs.us / 1000,
 		       100 * theirs.cpu_us / theirs.us, theirs.transfers, theirs.us / ours.us,

@@ -57,7 +57,8 @@ void chip_begin(struct panel *p, u64 now, u64 ns)
 		p->chip.busy_until += 1000ULL * p->set.fault_arg;
 }
 
-static unsigned int ring(const struct panel *p)
+/* Return: how many cells a line has, before the counter or a shift wraps. */
+unsigned int chip_ring(const struct panel *p)
 {
 	if (p->chip.short_lines)
 		return 20;
@@ -76,9 +77,11 @@ u8 *chip_ram(struct panel *p)
 		offset %= 32;
 		return offset < 20 ? &chip->ddram[chip->address / 32 * 20 + offset] : NULL;
 	}
-	if (ring(p) == 80)
+	if (chip_ring(p) == 80)
 		return chip->address < 80 ? &chip->ddram[chip->address] : NULL;
-	return offset < ring(p) ? &chip->ddram[chip->address / 64 * ring(p) + offset] : NULL;
+	if (offset >= chip_ring(p))
+		return NULL;
+	return &chip->ddram[chip->address / 64 * chip_ring(p) + offset];
 }
 
 void chip_step_address(struct panel *p, bool up)
@@ -92,17 +95,17 @@ void chip_step_address(struct panel *p, bool up)
 		chip->address = (chip->address + (up ? 13 : 115)) % 128;
 	else if (chip->short_lines)
 		chip->address = (chip->address + (up ? 1 : 127)) % 128;
-	else if (ring(p) == 80)
+	else if (chip_ring(p) == 80)
 		chip->address = (chip->address + (up ? 1 : 79)) % 80;
 	else if (up)
-		chip->address = offset + 1 == ring(p) ? line ^ 64 : (chip->address + 1) % 128;
+		chip->address = offset + 1 == chip_ring(p) ? line ^ 64 : (chip->address + 1) % 128;
 	else
-		chip->address = offset ? chip->address - 1 : (line ^ 64) + ring(p) - 1;
+		chip->address = offset ? chip->address - 1 : (line ^ 64) + chip_ring(p) - 1;
 }
 
 static void shift_display(struct panel *p, bool left)
 {
-	p->chip.shift = (p->chip.shift + (left ? 1 : ring(p) - 1)) % ring(p);
+	p->chip.shift = (p->chip.shift + (left ? 1 : chip_ring(p) - 1)) % chip_ring(p);
 }
 
 static void set_address(struct panel *p, bool cgram, u8 address)
@@ -172,7 +175,7 @@ static void function_set(struct panel *p, u8 byte)
 	chip->four_bit = four_bit;
 	chip->two_lines = byte & 8;
 	chip->tall = byte & 4;
-	chip->shift %= ring(p);
+	chip->shift %= chip_ring(p);
 	if (!p->set.ks0066 && !(p->set.font_needs_off && chip->display))
 		chip->font = byte & (p->set.no_ft0_on_4bit && four_bit ? 2 : 3);
 }

@@ -163,6 +163,7 @@ struct panel *board_panel(unsigned int number);
 /* chip.c */
 u64 chip_scaled(const struct panel *p, u64 ns);
 bool chip_is_busy(const struct panel *p, u64 now);
+unsigned int chip_ring(const struct panel *p);
 u8 *chip_ram(struct panel *p);
 void chip_step_address(struct panel *p, bool up);
 void chip_begin(struct panel *p, u64 now, u64 ns);

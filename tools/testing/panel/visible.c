@@ -60,12 +60,26 @@ bool glass_shows_glyph(const struct panel *p, unsigned int glyph)
 	return false;
 }
 
+/* Return: whether @address shows in the part of a row that begins at @col. */
+static bool part_shows(const struct panel *p, unsigned int col, unsigned int row, int address)
+{
+	int ahead = address - address_at(p, col, row, p->chip.shift);
+
+	col += ahead < 0 ? ahead + chip_ring(p) : ahead;
+	return col < p->set.cols && address_at(p, col, row, p->chip.shift) == address;
+}
+
+/* This runs within a write, whose time the benchmark counts, so it does not search. */
 bool glass_shows_address(const struct panel *p, unsigned int address)
 {
-	for (int row = 0; row < p->set.rows && glass_is_lit(p); row++)
-		for (int col = 0; col < p->set.cols; col++)
-			if (address_at(p, col, row, p->chip.shift) == address)
-				return true;
+	if (!glass_is_lit(p))
+		return false;
+	if (p->set.rows == 1 && part_shows(p, p->set.fold, 0, address))
+		return true;
+
+	for (int row = 0; row < p->set.rows; row++)
+		if (part_shows(p, 0, row, address))
+			return true;
 	return false;
 }
 

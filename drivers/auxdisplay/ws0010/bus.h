@@ -66,7 +66,8 @@ struct ws0010_bus_ops {
  * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
  *	controller out of step, taking high nibbles for low ones
  * @has_chip_select: that starts each transfer, so the controller is never out of step
- * @latency_ns: the least time that a write takes to reach the controller
+ * @latency_ns: the least time from one transfer's last strobe to the next one's first,
+ *	if there is no wait between them. It counts toward the controller's time.
  * @run_interval_ns: the longest time that @ops->write_run can leave between bytes
  *
  * Only the bus module writes this. It may revise the two times during any transfer.

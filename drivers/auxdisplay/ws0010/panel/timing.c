@@ -32,6 +32,8 @@
 #define WS0010_ON_TIME_POLLS	16
 /* Each such poll lowers the time by 1/1024. Once it is believed, that step doubles each time. */
 #define WS0010_LOWER_SHIFT	10
+/* The strobes of a poll take about this many times the bus's latency. */
+#define WS0010_POLL_LATENCIES	4
 /* Data that takes longer than this is always polled, since the poll then costs little. */
 #define WS0010_MEASURE_MAX_NS	(100 * NSEC_PER_USEC)
 /* A measured time has a margin of 1/64. A fault doubles it, and each quiet spell halves it. */
@@ -256,9 +258,11 @@ static void ws0010_learn_ready(struct ws0010_controller *ctl, s64 age_ns)
 
 	time->on_time++;
 	if (ws0010_current_job(ctl) == WS0010_JOB_DATA && ws0010_can_measure(ctl)) {
-		/* The poll may also have been preempted before it looked at the flag. */
+		/* A poll that took longer may have been preempted before it looked at the flag. */
+		u32 longest_ns = (u32)age_ns / 3 + WS0010_POLL_LATENCIES * ctl->bus->latency_ns;
+
 		if (time->on_time >= WS0010_ON_TIME_POLLS &&
-		    ktime_sub(ktime_get(), timing->begun) < age_ns + (u32)age_ns / 3)
+		    ktime_sub(ktime_get(), timing->begun) < age_ns + longest_ns)
 			timing->measured_ns = age_ns;
 		return;
 	}

@@ -13,6 +13,15 @@ DEMO=$TOP/tools/testing/demo
 OUT=$BUILD/demo
 KERNEL=debian-6.12
 
+# Busybox's shell echoes '?' for all that lies past the Latin letters, so the demo has bash.
+add_shell() {
+	local root=$OUT/root packages=$CACHE/demo-shell
+
+	unpack arm64 "$packages" bash-static libc-bin ncurses-base
+	install -D "$packages/bin/bash-static" "$root/bin/bash"
+	(cd "$packages" && cp -au --parents usr/lib/locale/C.utf8 lib/terminfo/l/linux "$root")
+}
+
 make_root() {
 	local root=$OUT/root
 
@@ -54,6 +63,7 @@ say "building the emulated panel"
 say "booting Debian's arm64 kernel in QEMU"
 
 if [ "$mode" = shell ]; then
+	locked demo add_shell
 	read -r rows columns < <(stty size)
 	settings=$(stty -g)
 	trap reset_terminal EXIT

@@ -74,6 +74,19 @@ shell_has_the_lines_below() {
 	await '12,$' '^13 80$'
 }
 
+# A backspace takes a whole character, and the arrow key brings the line back.
+shell_echoes_what_is_typed() {
+	local typed='echo Привет Γειά 5€ → ♥ ｱ'
+
+	terminal send-keys -l "clear; ${typed}я"
+	await '12,$' "^demo# clear; ${typed}я$"
+	terminal send-keys BSpace Enter
+	await 12 "^${typed#echo }$"
+	terminal send-keys Up
+	await 13 "^demo# clear; $typed$"
+	terminal send-keys C-u
+}
+
 stays_while_the_shell_scrolls() {
 	enter 'clear; seq 100'
 	await 23 '^100$'
@@ -139,7 +152,7 @@ exit_leaves_the_terminal_sane() {
 
 # From the third on, each goes on where the one before has left the terminal.
 run_tests demo prints_the_sample picture_is_fresh starts_with_help_and_the_boot_message \
-	shows_hello shell_has_the_lines_below stays_while_the_shell_scrolls \
+	shows_hello shell_has_the_lines_below shell_echoes_what_is_typed stays_while_the_shell_scrolls \
 	ctrl_c_goes_to_the_guest goes_dark names_what_it_cannot_draw scrolls_a_title \
 	takes_half_blocks_when_wide \
 	shows_a_glyph_as_it_is_redefined shows_cursor_and_blink exit_leaves_the_terminal_sane

@@ -1,13 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # DKMS, from a clone and from the package, each as an upgrade from the last release.
-# With FROM=first in the environment, only the upgrades are tested, from the first release.
 
 # shellcheck source=tools/testing/install/machine.sh
 . "$(dirname "$0")/machine.sh"
 
 LAST_COMMIT=154c51f LAST_VERSION=0.2.0
-[ "${FROM:-}" != first ] || LAST_COMMIT=fb08a28 LAST_VERSION=0.1.0
+[ "${from:-}" != first ] || LAST_COMMIT=fb08a28 LAST_VERSION=0.1.0
 LAST=$CACHE/release-$LAST_VERSION.tar
 SOURCE=/usr/src/ws0010-$VERSION
 # A kernel whose headers are not installed
@@ -274,7 +273,7 @@ package_waits_for_headers() {
 	built_for "$OLD"
 }
 
-if [ "${FROM:-}" = first ]; then
+if [ "${from:-}" = first ]; then
 	run_in_sandbox dkms-first last_release_installs_by_make upgrade_by_make_reaches_every_kernel \
 		uninstall_knows_the_last_releases_source make_leaves_nothing \
 		last_release_installs_by_package \

@@ -100,7 +100,7 @@ static bool ws0010_may_need_configuring(const struct ws0010_controller *ctl)
 
 /*
  * Before a draw, start the controller for a new setup, send it a new contrast, or
- * configure it while that cannot show.
+ * start it afresh while that cannot show.
  */
 int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change)
 {
@@ -113,6 +113,5 @@ int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change cha
 	    !ws0010_may_need_configuring(ctl) || !ws0010_shows_nothing(ctl))
 		return 0;
 
-	return ws0010_verify_counter(ctl) ?: ws0010_resync(ctl, WS0010_RESYNC_UNSEEN) ?:
-	       ws0010_start_configure(ctl);
+	return ws0010_verify_counter(ctl) ?: ws0010_start(ctl);
 }

@@ -87,17 +87,16 @@ static unsigned int ws0010_run_length(const struct ws0010_controller *ctl, unsig
 	return end - from;
 }
 
-/* Store some of what differs between two addresses: at the counter if it can, or else the first. */
+/* Store some of what differs between two addresses, at the counter; or else seek to the first. */
 static int ws0010_store_next(struct ws0010_controller *ctl, unsigned int from, unsigned int to)
 {
 	unsigned int address = ctl->shadow.address, len = 0;
 
 	if (address >= from && address < to && !ctl->shadow.past_end)
 		len = ws0010_run_length(ctl, address, to);
-	if (!len) {
-		address = ws0010_first_change(ctl, from, to);
-		len = ws0010_run_length(ctl, address, to);
-	}
+	if (!len)
+		return ws0010_seek(ctl, ws0010_first_change(ctl, from, to));
+
 	return ws0010_store(ctl, address, &ctl->target.ram[address], len);
 }
 

@@ -70,6 +70,54 @@ TEST_EACH(the_pattern_shows_and_the_line_is_printed, modules)
 			   row->line ?: format("module=%s", row->name)));
 }
 
+static void expect_driver_to_drive(const struct module *module)
+{
+	int cols = module->rig.cols ?: 16, rows = module->rig.rows ?: 2;
+
+	rig_find();
+	put(format("\fHello\e[Lx%dy%d;Z", cols - 1, rows - 1));
+	expect_glass(format("Hello%.*s%*s", rows - 1, "|||", cols, "Z"));
+	expect_drive(module);
+}
+
+TEST_EACH(the_printed_recipes_work, modules)
+{
+	char *address;
+
+	rig_prepare(&row->rig);
+	check_module(row);
+
+	/* Each starts from a new panel, which has none of lcdctl's settings. */
+	rig_prepare(&row->rig);
+	load_printed_overlay();
+	expect_driver_to_drive(row);
+	address = strrchr(display->device, '-') + 1;
+	overlays_remove();
+
+	rig_prepare(&row->rig);
+	load_printed_node();
+	expect_driver_to_drive(row);
+	overlays_remove();
+
+	if (!strstr(output, "as root:\n\nmodprobe ws0010-native-i2c\n")) {
+		expect(strstr(output, "sitronix,booster;") || strstr(output, "\tsolomon,") ||
+		       strstr(output, "-gpios"));
+		return;
+	}
+	rig_prepare(&row->rig);
+	shell("grep ^echo /tmp/output | sh -e");
+	expect_driver_to_drive(row);
+	expect(!write_text(BUS "delete_device", format("0x%s", address)));
+}
+
+TEST(the_report_has_such_a_display)
+{
+	RIG(ST7032);
+	expect_eq(run_lcdctl("report"), DONE);
+	expect_said("\ndisplay: 0-003e\n  driver: ws0010-native-i2c\n");
+	expect_said("  contrast: 32\n");
+}
+
 TEST(with_no_module_named_the_booster_stays_off)
 {
 	rig_prepare(&(struct rig){ ST7032 });

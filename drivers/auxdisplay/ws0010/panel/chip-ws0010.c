@@ -24,16 +24,17 @@ static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010
 	/*
 	 * A controller that has just got its power is dark, and takes the first two as
 	 * Set Address and "4 bits". One that is in step takes them as a Set Address.
-	 * Both then get another, and with the 8 that follows, Display Off.
+	 * Both then get another, and Display Off.
 	 */
-	static const u8 darken[] = { 0x80, 0x20, 0x80, 0x00, 0x00 };
+	static const u8 darken[] = { 0x80, 0x20, 0x80, 0x00, 0x00, 0x80 };
 	/*
 	 * Five zeros make the next nibble a low one, whatever came before, so that
 	 * the 2 is Home. In 8-bit mode they do nothing, and the 2 is "4 bits". What a
 	 * sixth zero does is unknown, and the last byte may have ended in one, so an 8
-	 * comes first.
+	 * comes first. A second 8 makes the count even, so that a look-alike with no
+	 * such rule stays in step.
 	 */
-	static const u8 align[] = { 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20 };
+	static const u8 align[] = { 0x80, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20 };
 	const u8 function[] = { ws0010_oled_function(ctl), ws0010_oled_function(ctl) << 4 };
 	int ret = 0;
 

@@ -179,8 +179,10 @@ static void ws0010_panel_draw_text(struct ws0010_panel *panel)
 
 static void ws0010_panel_end_frame(struct ws0010_panel *panel)
 {
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
 		ws0010_timing_end_frame(&panel->controllers[i], false);
+		ws0010_trust_regain(&panel->controllers[i]);
+	}
 }
 
 /**

@@ -285,9 +285,11 @@ int ws0010_measure_speed(struct ws0010_controller *ctl)
 	}
 
 	/* If the flag was never seen up after a read, reads say nothing about writes. */
-	if (reads > WS0010_SPEED_READS || !ws0010_job_seen_ns(ctl, WS0010_JOB_DATA)) {
+	if (!ws0010_job_seen_ns(ctl, WS0010_JOB_DATA)) {
 		ws0010_trust_set(ctl, WS0010_TRUST_TIMING, false);
 		ws0010_timing_end_frame(ctl, false);
+	} else if (reads > WS0010_SPEED_READS) {
+		ws0010_timing_end_frame(ctl, true);
 	}
 	return 0;
 }

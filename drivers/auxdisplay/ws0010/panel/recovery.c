@@ -261,8 +261,6 @@ int ws0010_recovery_check(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	ws0010_trust_regain(ctl);
-
 	/* A wrong counter must at least go on reading the same, but that would move a cursor. */
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ctl->target.cursor) {
 		ret = ws0010_listen(ctl, &answer);

@@ -36,8 +36,12 @@
 #define WS0010_POLL_LATENCIES	4
 /* Data that takes longer than this is always polled, since the poll then costs little. */
 #define WS0010_MEASURE_MAX_NS	(100 * NSEC_PER_USEC)
-/* A measured time has a margin of 1/64. A fault doubles it, and each quiet spell halves it. */
+/*
+ * A measured time has a margin of 1/64. A fault doubles it, and each quiet spell halves
+ * it. At the widest, the flag itself is in doubt, and no job gets less than its limit.
+ */
 #define WS0010_MARGIN_SHIFT	6
+#define WS0010_WIDEST_SHIFT	1
 #define WS0010_MARGIN_QUIET_MS	(10 * 60 * MSEC_PER_SEC)
 
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us)
@@ -154,18 +158,22 @@ void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns)
 	ws0010_forget_times(&ctl->timing);
 }
 
-/* A measured time holds for one frame. If that @failed, the time may have been too short. */
+/* A measured time holds for one frame. If that @failed, a wait may have been too short. */
 void ws0010_timing_end_frame(struct ws0010_controller *ctl, bool failed)
 {
 	struct ws0010_timing *timing = &ctl->timing;
+	struct ws0010_duration *data = &timing->durations[WS0010_JOB_DATA];
 	ktime_t now = ktime_get();
 
-	if (failed && timing->measured_ns) {
-		timing->margin_shift = max(timing->margin_shift - 1, 1);
+	if (failed) {
+		timing->margin_shift = max(timing->margin_shift - 1, WS0010_WIDEST_SHIFT);
 		timing->margin_changed = now;
 	} else if (ktime_ms_delta(now, timing->margin_changed) > WS0010_MARGIN_QUIET_MS) {
 		timing->margin_shift = min(timing->margin_shift + 1, WS0010_MARGIN_SHIFT);
 		timing->margin_changed = now;
+		/* While frames are measured nothing else lowers this, so learn it again. */
+		data->learned_ns = max(data->learned_ns / 8 * 7, timing->first_poll_ns);
+		data->on_time = 0;
 	}
 	timing->measured_ns = 0;
 }
@@ -190,10 +198,17 @@ static bool ws0010_polls(const struct ws0010_controller *ctl, enum ws0010_job jo
 	       ctl->bus->latency_ns < ws0010_worst_time(ctl, job) / 4;
 }
 
+/* A wait may end before its limit only while the counter would show a write that was lost. */
+static bool ws0010_may_hurry(const struct ws0010_controller *ctl)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_COUNTING) &&
+	       ctl->timing.margin_shift > WS0010_WIDEST_SHIFT;
+}
+
 /* Return: whether data could be sent on a measured time, with no poll. */
 bool ws0010_can_measure(const struct ws0010_controller *ctl)
 {
-	return ws0010_trusts(ctl, WS0010_TRUST_TIMING | WS0010_TRUST_COUNTING) &&
+	return ws0010_trusts(ctl, WS0010_TRUST_TIMING) && ws0010_may_hurry(ctl) &&
 	       ws0010_polls(ctl, WS0010_JOB_DATA) &&
 	       ctl->timing.durations[WS0010_JOB_DATA].learned_ns <= WS0010_MEASURE_MAX_NS;
 }
@@ -204,7 +219,7 @@ u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job)
 	const struct ws0010_duration *time = &ctl->timing.durations[job];
 	u32 ns = time->limit_ns;
 
-	if (ws0010_polls(ctl, job) && ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
+	if (ws0010_polls(ctl, job) && ws0010_may_hurry(ctl))
 		ns = max(time->learned_ns, ctl->chip->status_delay_ns);
 	return 1 + ns / NSEC_PER_USEC + ctl->bus->latency_ns / (NSEC_PER_USEC / 4);
 }
@@ -305,10 +320,7 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	/* Unless the counter can prove that nothing was lost, the flag only lengthens a wait. */
-	age = time->learned_ns;
-	if (!ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
-		age = max(time->learned_ns, time->limit_ns);
+	age = ws0010_may_hurry(ctl) ? time->learned_ns : max(time->learned_ns, time->limit_ns);
 	ws0010_wait_until(max(ktime_add(timing->begun, age), timing->next_status));
 
 	for (;;) {
@@ -400,7 +412,7 @@ int ws0010_read_counter(struct ws0010_controller *ctl)
 
 	/* Well after the learned time, one read serves as the poll too. */
 	if (timing->job && ws0010_polls(ctl, ws0010_current_job(ctl)) &&
-	    ws0010_trusts(ctl, WS0010_TRUST_COUNTING) &&
+	    ws0010_may_hurry(ctl) &&
 	    ktime_sub(max(ktime_get(), timing->next_status), timing->begun) >
 	    timing->job->learned_ns * 3 / 2 + 2 * WS0010_PERIOD_MIN_NS) {
 		ret = ws0010_read_status(ctl);

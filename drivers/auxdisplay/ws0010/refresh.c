@@ -99,6 +99,13 @@ static void ws0010_serve(struct ws0010_refresh *refresh, u64 requests, int resul
 	wake_up_all(&refresh->wait);
 }
 
+/* A panel that only gives no answer has been drawn, and can be left alone while it is dark. */
+static bool ws0010_needs_retry(struct ws0010 *ws, bool lit)
+{
+	return !ws->power.on || ws->backlight.failing || ws0010_panel_is_lost(ws->panel) ||
+	       (lit && !ws0010_panel_responds(ws->panel));
+}
+
 static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 {
 	struct ws0010_stopwatch start = ws0010_stopwatch_start();
@@ -123,7 +130,7 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 	}
 	if (ws0010_power_cycle_if_due(ws))
 		next = 0;
-	else if (!ws->power.on || !ws0010_panel_responds(ws->panel) || ws->backlight.failing)
+	else if (ws0010_needs_retry(ws, frame.display_on))
 		next = min(next, ktime_add_ms(ktime_get(), WS0010_RETRY_MS));
 	ws0010_refresh_by(ws, next);
 }

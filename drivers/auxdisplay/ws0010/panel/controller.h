@@ -165,7 +165,7 @@ enum ws0010_state {
  * @unresponsive: it was last found silent or lost; any task may read this
  * @has_answered: it has answered at some time since probe
  * @next_try: while it is silent or lost, it is not tried again before this
- * @tries: how often it has been listened to since it fell silent
+ * @tries: how often it has been tried since it fell silent
  * @false_starts: how often in that time a new but wrong answer has led to a start
  * @count: how often it was found wrong, and then restored; any task may read this
  */

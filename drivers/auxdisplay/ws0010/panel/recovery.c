@@ -18,6 +18,8 @@
  * But a start darkens the display, so wrong answers lead to only this many.
  */
 #define WS0010_MAX_FALSE_STARTS	2
+/* While a cursor shows, one that has never answered is listened to at one try in this many. */
+#define WS0010_CURSOR_TRIES	8
 
 static int ws0010_draw_all(struct ws0010_controller *ctl)
 {
@@ -51,7 +53,7 @@ static int ws0010_listen_afresh(struct ws0010_controller *ctl, enum ws0010_resyn
 }
 
 /* Finish a start at full speed, and write every cell, as a rewrite will. */
-static int ws0010_draw_on_trust(struct ws0010_controller *ctl)
+static int ws0010_draw_at_full_speed(struct ws0010_controller *ctl)
 {
 	int ret;
 
@@ -86,7 +88,7 @@ static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_re
 
 	ret = ws0010_start_configure(ctl) ?: ws0010_test_reads(ctl);
 	while (!ret && ctl->trust.bits && answer == ctl->trust.answer) {
-		if (!ws0010_draw_on_trust(ctl))
+		if (!ws0010_draw_at_full_speed(ctl))
 			return 0;
 
 		ws0010_trust_less(ctl);
@@ -200,7 +202,7 @@ static bool ws0010_width_needs_dark(const struct ws0010_controller *ctl)
 	return ctl->chip->configures_in_dark && !ctl->bus->nibbles && !ctl->bus->has_chip_select;
 }
 
-/* Restore a silent controller if its answer gives hope. One that was never heard is left alone. */
+/* Listen to a silent controller, and restore it if its answer is right or new. */
 static int ws0010_try_silent(struct ws0010_controller *ctl)
 {
 	struct ws0010_recovery *recovery = &ctl->recovery;
@@ -209,13 +211,19 @@ static int ws0010_try_silent(struct ws0010_controller *ctl)
 	int ret;
 
 	recovery->next_try = ktime_add_ms(ktime_get(), WS0010_MIN_TRY_MS);
+	recovery->tries++;
+
+	/* Listening moves the cursor for a moment, and this module may never be readable. */
+	if (ctl->target.cursor && !recovery->has_answered && recovery->tries % WS0010_CURSOR_TRIES)
+		return 0;
+
 	ret = recovery->has_answered ? ws0010_resync(ctl, WS0010_RESYNC_UNSEEN) : 0;
 	ret = ret ?: ws0010_listen(ctl, &answer);
 	if (ret)
 		return ret;
 
 	/* What has failed before is tried again at ever longer intervals. */
-	again = is_power_of_2(++recovery->tries);
+	again = is_power_of_2(recovery->tries);
 	is_new = answer != ctl->trust.answer;
 
 	if (ws0010_is_right(answer)) {
@@ -256,12 +264,12 @@ int ws0010_recovery_check(struct ws0010_controller *ctl)
 	if (ctl->recovery.state != WS0010_RUNNING)
 		return 0;
 
-	/* Read first: to a controller that is out of step, the settings would be other instructions. */
+	/* Read first: a controller that is out of step would take the settings for others. */
 	ret = ws0010_verify_counter(ctl);
 	if (ret)
 		return ret;
 
-	/* A wrong counter must at least go on reading the same, but that would move a cursor. */
+	/* With no usable counter, expect the same answer as before. Asking would move a cursor. */
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ctl->target.cursor) {
 		ret = ws0010_listen(ctl, &answer);
 		if (ret || answer != ctl->trust.answer)

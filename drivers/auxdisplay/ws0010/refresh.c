@@ -79,6 +79,7 @@ static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool
 
 	if (ret) {
 		dev_err_once(ws->dev, "cannot enable vdd-supply (%pe)\n", ERR_PTR(ret));
+		ws0010_backlight_set(ws, false);
 		return -EIO;
 	}
 

@@ -45,7 +45,9 @@ void ws0010_idle_led_set(struct ws0010 *ws, bool on)
 
 static bool ws0010_is_blank(const struct ws0010_frame *frame)
 {
-	return !memchr_inv(frame->codes, ' ', frame->setup.geometry.cols * frame->setup.geometry.rows);
+	const struct ws0010_geometry *geometry = &frame->setup.geometry;
+
+	return !memchr_inv(frame->codes, ' ', geometry->cols * geometry->rows);
 }
 
 /* Return: whether @frame is @old with its text cleared, and nothing switched on or off. */

@@ -37,7 +37,7 @@ int ws0010_power_on(struct ws0010 *ws)
 		return ret;
 
 	WRITE_ONCE(power->on, true);
-	ws0010_panel_start(ws->panel);
+	ws0010_panel_powered_on(ws->panel);
 	return 0;
 }
 
@@ -45,7 +45,7 @@ void ws0010_power_off(struct ws0010 *ws)
 {
 	struct ws0010_power *power = &ws->power;
 
-	ws0010_panel_stop(ws->panel);
+	ws0010_panel_powering_off(ws->panel);
 
 	/* If disabling fails, the regulator still counts this driver as a user. */
 	if (power->on && (!power->vdd || !regulator_disable(power->vdd)))

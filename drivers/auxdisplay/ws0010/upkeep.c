@@ -76,6 +76,17 @@ static bool ws0010_upkeep_rewrite_is_due(struct ws0010 *ws)
 	       (ws0010_panel_hides_reset(ws->panel) ? WS0010_EARLY_REWRITE_MS : WS0010_REWRITE_MS);
 }
 
+/* On a write-only bus, writing check_interval_ms also asks for a WS0010's Function Set. */
+static bool ws0010_upkeep_sends_all_settings(struct ws0010 *ws)
+{
+	bool user_set;
+
+	spin_lock(&ws->screen_lock);
+	user_set = ws->upkeep.user_set;
+	spin_unlock(&ws->screen_lock);
+	return user_set && !ws0010_panel_info(ws->panel)->readable;
+}
+
 /* Run @action, and put the next round off by as much as that costs. A fault's cost is left out. */
 static void ws0010_upkeep_charge(struct ws0010 *ws, void (*action)(struct ws0010_panel *panel))
 {
@@ -109,8 +120,7 @@ ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit)
 			ws0010_upkeep_charge(ws, ws0010_panel_check);
 		} else {
 			ws->upkeep.last_rewrite = ktime_get();
-			/* A user who sets the interval of a write-only bus accepts the risk. */
-			ws0010_panel_begin_rewrite(panel, !readable && READ_ONCE(ws->upkeep.user_set));
+			ws0010_panel_begin_rewrite(panel, ws0010_upkeep_sends_all_settings(ws));
 		}
 	}
 

@@ -4,8 +4,10 @@
  *
  * Each struct here is written only by the file that its comment names, and any
  * file may read it. The functions are listed by file, and a file calls only
- * those that are listed before it. All run in the display's worker, and may sleep
- * for a bounded time. An error from one is a fault: the shadow is then wrong until
+ * those that are listed before it. All run in probe or the display's worker, unless
+ * they say otherwise, and may sleep for a bounded time.
+ *
+ * An error from one is a fault: the shadow is then wrong until
  * the controller has been started again.
  */
 
@@ -95,7 +97,7 @@ struct ws0010_trust {
 /**
  * struct ws0010_duration - how long one kind of job takes; written by timing.c
  * @limit_ns: the wait that is safe without reading; constant
- * @learned_ns: when this controller's busy flag is expected to fall
+ * @learned_ns: when this controller's busy flag is expected to fall; any task may read this
  * @on_time: how many times in a row it had fallen by then
  */
 struct ws0010_duration {
@@ -111,7 +113,8 @@ struct ws0010_duration {
  * @begun: when it began
  * @next_status: no status is read before this
  * @next_write: nothing is written, and no RAM is read, before this
- * @first_poll_ns: the busy flag has risen by this long after a job begins
+ * @first_poll_ns: the busy flag has risen by this long after a job begins; any task
+ *	may read this
  * @measured_ns: a time by which data was seen to be stored during this frame,
  *	or 0. Further data is then sent on that time, with no poll.
  * @margin_shift: @measured_ns is lengthened by itself, shifted right by this

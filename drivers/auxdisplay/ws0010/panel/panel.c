@@ -100,13 +100,13 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 }
 
 /* The panel's supply has just come on. The next draw waits for its reset to end. */
-void ws0010_panel_start(struct ws0010_panel *panel)
+void ws0010_panel_powered_on(struct ws0010_panel *panel)
 {
 	panel->ready = ktime_add_ms(ktime_get(), panel->controllers[0].chip->power_on_ms);
 }
 
 /* The panel's supply is about to go off, so all that it holds will be unknown. */
-void ws0010_panel_stop(struct ws0010_panel *panel)
+void ws0010_panel_powering_off(struct ws0010_panel *panel)
 {
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
 		ws0010_recovery_power_off(&panel->controllers[i]);

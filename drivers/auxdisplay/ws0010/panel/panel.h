@@ -49,8 +49,8 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 					 struct ws0010_bus *bus, u32 write_time_us,
 					 u32 clear_time_us);
 
-/* These are for the display's worker alone, and may sleep for a bounded time. */
-void ws0010_panel_start(struct ws0010_panel *panel);
+/* These are for probe and then the display's worker alone, and may sleep for a bounded time. */
+void ws0010_panel_powered_on(struct ws0010_panel *panel);
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame, bool verify);
 void ws0010_panel_check(struct ws0010_panel *panel);
 bool ws0010_panel_hides_reset(const struct ws0010_panel *panel);
@@ -60,7 +60,7 @@ void ws0010_panel_rewrite(struct ws0010_panel *panel);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
 bool ws0010_panel_is_lost(const struct ws0010_panel *panel);
 int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on);
-void ws0010_panel_stop(struct ws0010_panel *panel);
+void ws0010_panel_powering_off(struct ws0010_panel *panel);
 
 /* These may be called at any time. */
 const struct ws0010_panel_info *ws0010_panel_info(const struct ws0010_panel *panel);

@@ -187,7 +187,10 @@ static int ws0010_test_counting(struct ws0010_controller *ctl, u8 address)
 	return ret;
 }
 
-/* On some controllers, the first read after a Set Address gives no data, and is no measure. */
+/*
+ * On some controllers, the first read after a Set Address is a dummy. It may not set
+ * the busy flag or move the counter, so reads cannot then be used to time writes.
+ */
 static void ws0010_test_ram(struct ws0010_controller *ctl)
 {
 	if (!ws0010_reads_back(ctl, ws0010_slow_pattern, false)) {

@@ -22,7 +22,7 @@ void ws0010_trust_set(struct ws0010_controller *ctl, unsigned int bits, bool tru
 		ctl->trust.bits &= ~bits;
 }
 
-/* The controller passed its tests, and then failed a draw. Give up the boldest assumption. */
+/* The controller passed its tests, and then failed a draw. Stop using one kind of read. */
 void ws0010_trust_less(struct ws0010_controller *ctl)
 {
 	static const unsigned int suspects[] = {

@@ -20,6 +20,7 @@ rm "$root/usr/src/ws0010-$version"/.*.sha256
 install -t "$root/usr/share/ws0010" $here/setup.sh $here/advice.sh
 mkdir -p "$doc"
 cp -r Documentation/. "$doc"
+sed 's,(Documentation/,(,g; s,(LICENSE),(copyright),' README.md >"$doc/README.md"
 chmod -R u=rwX,go=rX "$doc"
 echo "The GNU General Public License, version 2: /usr/share/common-licenses/GPL-2" \
 	>"$doc/copyright"

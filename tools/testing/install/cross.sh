@@ -54,7 +54,7 @@ installs() {
 	add_udev
 	load_overlays
 	add_first_row ~/board
-	cp tools/packaging/setup.sh Documentation/backpacks.rst "$INSTALL/udev-guest.sh" ~/board
+	cp tools/packaging/setup.sh Documentation/other-boards.rst "$INSTALL/udev-guest.sh" ~/board
 }
 
 lcdctl_is_for_the_target() {

@@ -120,7 +120,7 @@ installing_applies_the_rule_at_once() {
 the_manuals_rule_adds_a_backpack() {
 	echo spi0.0 >/sys/bus/spi/drivers/ws0010-spi/unbind
 	echo ks0066 bus=0 floats=1 backpack recount >$PANELS/0/control
-	sed -n '/ATTR{new_device}/s/i2c-tiny-usb/lcdsim/p' /backpacks.rst >"${RULE%/*}/61-lcd.rules"
+	sed -n '/ATTR{new_device}/s/i2c-tiny-usb/lcdsim/p' /other-boards.rst >"${RULE%/*}/61-lcd.rules"
 	udevadm control --reload
 	udevadm trigger --action=add --subsystem-match=i2c
 	settle

@@ -42,7 +42,7 @@ static const struct rig boards[] = {
 	{ "500ns-st7066", LCD, READ, STROBE(500), .settings = "part=2 strobe_ns=500" },
 	{ "15us-read", LCD, READ, STROBE(15000), .settings = "strobe_ns=15000" },
 	{ "1ms-read", READ, STROBE(1000000), .settings = "strobe_ns=1000000" },
-	{ "expander-500us", LCD, .link = BACKPACK, STROBE(500000), .settings = "strobe_ns=500000" },
+	{ "pcf8574-500us", LCD, .link = BACKPACK, STROBE(500000), .settings = "strobe_ns=500000" },
 };
 
 TEST_EACH(text_shows_on_any_board, boards)
@@ -79,7 +79,7 @@ static const struct rig slowest[] = {
 	{ "oled" },
 	{ "oled-read", READ },
 	{ "oled-fast-read", READ, .settings = "percent=5" },
-	{ "oled-expander", .link = BACKPACK, .settings = "i2c_hz=400000" },
+	{ "oled-pcf8574", .link = BACKPACK, .settings = "i2c_hz=400000" },
 };
 
 TEST_EACH(no_strobe_begins_while_the_controller_is_busy, slowest)

@@ -3,7 +3,7 @@
 # Reading the file "jobs", and sharing the selftests out among its jobs.
 
 # Debian's kernel has no driver for these GPIO expanders, so the usual jobs pass them over.
-NO_EXPANDERS='!*pcf8574* !*mcp230* !*plate* !*adafruit*'
+NO_EXPANDERS='!*expander* !*pcf8574* !*mcp230* !*plate* !*adafruit*'
 
 job_names=()
 declare -A when commands marks patterns

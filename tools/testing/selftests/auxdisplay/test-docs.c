@@ -5,18 +5,18 @@
  * is the whole display, after the commands above it.
  *
  * They run on what the README sets up: the overlay ws0010-gpio, with no
- * parameter but the size.
+ * parameter.
  */
 
 #include "rig.h"
 
 static const struct {
 	const char *name;
-	int cols, rows;
 	int frames;
 } pages[] = {
-	{ "README.md", .cols = 20, .rows = 4, .frames = 1 },
-	{ "fonts.rst" }, { "overflow.rst" }, { "protocol.rst" }, { "troubleshooting.rst" },
+	{ "README.md", .frames = 1 },
+	{ "fonts.rst" }, { "overflow.rst" }, { "protocol.rst" }, { "settings.rst" },
+	{ "troubleshooting.rst" },
 };
 
 static char *next_line(char **text)
@@ -70,12 +70,11 @@ static void expect_frame(const char *top, char **text)
 	expect_glass(glass);
 }
 
-static void set_up_as_the_readme_says(int cols, int rows)
+static void set_up_as_the_readme_says(void)
 {
 	expect(strstr(read_file("/docs/README.md"), "echo dtoverlay=ws0010-gpio |"));
-	rig_prepare(&(struct rig){ .cols = cols, .rows = rows, .settings = "pi_wiring=4" });
-	shell("dtparam /dts/ws0010-gpio.dtbo /tmp/readme.dtbo %s",
-	      cols ? format("display_width=%d display_height=%d", cols, rows) : "");
+	rig_prepare(&(struct rig){ .settings = "pi_wiring=4" });
+	shell("dtparam /dts/ws0010-gpio.dtbo /tmp/readme.dtbo");
 	overlay_add_file("/tmp/readme.dtbo");
 	rig_find();
 }
@@ -86,7 +85,7 @@ TEST_EACH_OWN(the_commands_do_what_the_page_says, pages)
 	char *line = next_line(&text);
 	int commands = 0, frames = 0;
 
-	set_up_as_the_readme_says(row->cols, row->rows);
+	set_up_as_the_readme_says();
 	learn_drawings("€");
 	while (line) {
 		if (starts_with(line, "$ ")) {

@@ -66,10 +66,11 @@ static bool comes_right(const struct rig *rig, int limit_ms)
 {
 	const char *status = rig->readable ? "ok" : "write-only";
 
-	for (int ms = 0; !is_right(rig) || strcmp(attr_get("status"), status); ms += 50) {
+	for (int ms = 0, gap; !is_right(rig) || strcmp(attr_get("status"), status); ms += gap) {
 		if (ms >= limit_ms)
 			return false;
-		sleep_ms(50);
+		gap = ms < 500 ? 50 : 250;
+		sleep_ms(gap);
 	}
 	return true;
 }
@@ -77,6 +78,33 @@ static bool comes_right(const struct rig *rig, int limit_ms)
 static void await_right(const struct rig *rig)
 {
 	if (!comes_right(rig, 3000))
+		fail("the glass is still wrong");
+}
+
+static void expect_right_after_being_dark(const struct rig *rig)
+{
+	put("\e[Ld");
+	put("\e[LD");
+	if (!is_right(rig))
+		fail("the glass is still wrong after being dark");
+}
+
+/* The reset takes no time, and so can come between a read of the counter and a Set Address. */
+static bool reset_may_leave_no_sign;
+
+/* The counter shows a panel that is reset, gone or stuck, but not a byte that was spoiled. */
+static void await_readable(const struct rig *rig, enum lcdsim_fault fault)
+{
+	bool reset = fault == LCDSIM_BROWN_OUT;
+
+	if (fault == LCDSIM_UNPLUG || fault == LCDSIM_STUCK_BUSY || fault == LCDSIM_HOST_ERROR ||
+	    (reset && !reset_may_leave_no_sign))
+		await_right(rig);
+	else if (comes_right(rig, REWRITE_MS))
+		return;
+	else if (reset && !rig->ks0066)
+		expect_right_after_being_dark(rig);
+	else
 		fail("the glass is still wrong");
 }
 
@@ -95,10 +123,7 @@ static void await_rewrite(const struct rig *rig, enum lcdsim_fault fault)
 	if (rig->ks0066 ||
 	    !(reset || state.counts.lit_function_sets || state.rom != 3 || !state.two_lines))
 		fail("the glass is still wrong");
-	put("\e[Ld");
-	put("\e[LD");
-	if (!is_right(rig))
-		fail("the glass is still wrong after being dark");
+	expect_right_after_being_dark(rig);
 }
 
 /* Return: false if the update ended before transfer @at. */
@@ -126,7 +151,7 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	}
 
 	if (rig->readable)
-		await_right(rig);
+		await_readable(rig, fault);
 	else
 		await_rewrite(rig, fault);
 
@@ -134,7 +159,7 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	if (panel().faulty && lasts) {
 		sleep_ms(FAULT_MS);
 		panel_set("mend");
-		await_right(rig);
+		await_readable(rig, fault);
 	}
 	panel_set("mend");
 	log_take("the panel");
@@ -206,6 +231,13 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 				   sweep(&rig, fault, lines, wide ? ARRAY_SIZE(lines) : 5);
 	if (row->link == BACKPACK || row->link > SPI_GPIO)
 		trials += sweep(&rig, LCDSIM_HOST_ERROR, clocks, 1);
+
+	/* No sheet gives a shorter reset than this. */
+	if (readable && (serial || wide)) {
+		panel_set("power_on_us=1000");
+		trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
+		reset_may_leave_no_sign = true;
+	}
 
 	/* A reset too short to keep the controller busy is the hardest to see. */
 	panel_set("power_on_us=0");

@@ -96,7 +96,7 @@ TEST_EACH(under_either_reading_of_the_ws0010, readings)
 TEST(a_ws0010_is_started_as_its_sheet_says)
 {
 	/* The first two nibbles are whole instructions to a cold controller. */
-	static const char sequence[] = "\x80\x20\x80\x08\0\0\x02\x28\x08\x28\x13\x17\x06\x01\x02";
+	static const char sequence[] = "\x80\x20\x80\x08\x88\0\0\x02\x28\x08\x28\x13\x17\x06\x01\x02";
 
 	RIG();
 	expect(!memcmp(panel().counts.log, sequence, sizeof(sequence) - 1));

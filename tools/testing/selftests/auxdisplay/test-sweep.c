@@ -51,13 +51,17 @@ static const char *update(const struct rig *rig)
 	return rig->two_controllers ? LOWER_UPDATE UPDATE : UPDATE;
 }
 
+/* The font table and the analogue settings, as they were before any fault */
+static struct lcdsim_state healthy;
+
 static bool is_right(const struct rig *rig)
 {
 	struct lcdsim_state state = panel();
 
 	return glass_is(&state, rig->two_controllers ? GLASS "|" LOWER_GLASS : GLASS) &&
 	       !memcmp(state.cgram[1], ROWS, 8) &&
-	       state.rom == (rig->ks0066 ? 4 : 3) && state.two_lines && state.backlight &&
+	       state.rom == healthy.rom && state.two_lines && state.backlight &&
+	       !memcmp(&state.drive, &healthy.drive, sizeof(state.drive)) &&
 	       state.cursor && state.blink && state.cursor_col == 1 && state.cursor_row == 0;
 }
 
@@ -89,39 +93,53 @@ static void expect_right_after_being_dark(const struct rig *rig)
 		fail("the glass is still wrong after being dark");
 }
 
-/* The reset takes no time, and so can come between a read of the counter and a Set Address. */
-static bool reset_may_leave_no_sign;
+/*
+ * How many more resets may leave no sign in the counter. One does that ends before
+ * a poll times out, and comes just as the counter is set to 0. So does one that takes
+ * no time at all, between any read of the counter and a Set Address.
+ */
+static int unseen_resets;
 
 /* The counter shows a panel that is reset, gone or stuck, but not a byte that was spoiled. */
 static void await_readable(const struct rig *rig, enum lcdsim_fault fault)
 {
 	bool reset = fault == LCDSIM_BROWN_OUT;
 
-	if (fault == LCDSIM_UNPLUG || fault == LCDSIM_STUCK_BUSY || fault == LCDSIM_HOST_ERROR ||
-	    (reset && !reset_may_leave_no_sign))
-		await_right(rig);
-	else if (comes_right(rig, REWRITE_MS))
+	if (comes_right(rig, 3000))
 		return;
-	else if (reset && !rig->ks0066)
-		expect_right_after_being_dark(rig);
-	else
+	if (fault == LCDSIM_UNPLUG || fault == LCDSIM_STUCK_BUSY || fault == LCDSIM_HOST_ERROR ||
+	    (reset && !unseen_resets--))
+		fail("the glass is still wrong after 3 s");
+
+	if (comes_right(rig, REWRITE_MS - 3000))
+		return;
+	if (!reset || rig->ks0066)
 		fail("the glass is still wrong");
+	expect_right_after_being_dark(rig);
+}
+
+/* What a reset or a stray Function Set did to a WS0010 may, and so may a US2066's ROM. */
+static bool may_wait_for_dark(const struct rig *rig, bool reset)
+{
+	struct lcdsim_state state = panel();
+
+	if (rig->native)
+		return rig->native == LCDSIM_US2066 && state.lit && state.rom != healthy.rom &&
+		       !memcmp(&state.drive, &healthy.drive, sizeof(state.drive));
+	return !rig->ks0066 && (reset || state.counts.lit_function_sets ||
+				state.rom != healthy.rom || !state.two_lines);
 }
 
 /* Even if the glass looks right, the next trial needs all that lies behind it to be. */
 static void await_rewrite(const struct rig *rig, enum lcdsim_fault fault)
 {
 	bool reset = fault == LCDSIM_BROWN_OUT || fault == LCDSIM_UNPLUG;
-	struct lcdsim_state state;
 
-	sleep_ms(FAULT_MS + (reset && !rig->ks0066 ? 500 : 0) + REWRITE_MS);
+	sleep_ms(FAULT_MS + (reset && !rig->ks0066 && !rig->native ? 500 : 0) + REWRITE_MS);
 	if (comes_right(rig, 200))
 		return;
 
-	/* What a reset or a stray Function Set did to a WS0010 may wait until it is dark. */
-	state = panel();
-	if (rig->ks0066 ||
-	    !(reset || state.counts.lit_function_sets || state.rom != 3 || !state.two_lines))
+	if (!may_wait_for_dark(rig, reset))
 		fail("the glass is still wrong");
 	expect_right_after_being_dark(rig);
 }
@@ -178,8 +196,14 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 	int first = (fault + rig->link) % step(), trials = 0;
 
 	/* The lines or clocks take turns, and each lies under every kind of transfer. */
-	while (trial(rig, fault, args[(first + trials) % count], first + trials * step()))
-		trials++;
+	while (trial(rig, fault, args[(first + trials) % count], first + trials * step())) {
+		/* After five faults, the driver no longer sends data on a measured time. */
+		if (++trials % 3 == 0 && rig->readable && rig->ks0066 && rig->link == GPIO4) {
+			unbind();
+			rebind();
+			expect_attr("status", "ok");
+		}
+	}
 	expect_ge(first + trials * step(), rig->readable ? 15 : 10);
 	return trials;
 }
@@ -189,8 +213,12 @@ static struct rig up(struct rig rig, bool readable)
 	/* A small glass keeps thousands of recoveries quick. */
 	rig.readable = readable;
 	rig.cols = 8;
-	rig.properties = rig.ks0066 ? "" : "font-table = \"western-european-2\";";
+	rig.properties = rig.ks0066 || rig.native ? "" : "font-table = \"western-european-2\";";
 	rig_up(&rig);
+	if (rig.native)
+		learn_drawings("°");
+	healthy = panel();
+	expect(rig.native || healthy.rom == (rig.ks0066 ? 4 : 3));
 	display->injected = true;
 	return rig;
 }
@@ -226,17 +254,18 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 
 	for (int fault = LCDSIM_LOSE_STROBE; fault <= LCDSIM_STUCK_BUSY; fault++)
 		trials += sweep(&rig, fault, clocks, ARRAY_SIZE(clocks));
-	for (int fault = LCDSIM_STUCK_HIGH; fault <= LCDSIM_STUCK_LOW; fault++)
+	for (int fault = LCDSIM_STUCK_HIGH; fault <= LCDSIM_STUCK_LOW && !row->native; fault++)
 		trials += serial ? sweep(&rig, fault, sdo, ARRAY_SIZE(sdo)) :
 				   sweep(&rig, fault, lines, wide ? ARRAY_SIZE(lines) : 5);
-	if (row->link == BACKPACK || row->link > SPI_GPIO)
+	if (row->link == BACKPACK || row->link > SPI_GPIO || row->native)
 		trials += sweep(&rig, LCDSIM_HOST_ERROR, clocks, 1);
 
 	/* No sheet gives a shorter reset than this. */
 	if (readable && (serial || wide)) {
 		panel_set("power_on_us=1000");
+		unseen_resets = 2;
 		trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
-		reset_may_leave_no_sign = true;
+		unseen_resets = INT32_MAX;
 	}
 
 	/* A reset too short to keep the controller busy is the hardest to see. */
@@ -260,6 +289,10 @@ static const struct rig write_only[] = {
 	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
 	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
 	{ "ks0066-two-controllers", .ks0066 = true, GPIO4, .two_controllers = true, .rows = 4 },
+	{ "us2066", .native = LCDSIM_US2066, .settings = "rom_select_spoils=1" },
+	{ "st7032", .native = LCDSIM_ST7032 },
+	{ "st7036", .native = LCDSIM_ST7036, .reset = true },
+	{ "aip31068", .native = LCDSIM_AIP31068 },
 };
 
 TEST_EACH_OWN(a_write_only_glass_always_ends_up_right, write_only)

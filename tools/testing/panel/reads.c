@@ -72,6 +72,8 @@ static u8 status(struct panel *p, u64 now)
 
 	panel_breach(p, LCDSIM_EARLY_STATUS, p->set.part == LCDSIM_ST7066U &&
 		     now < p->chip.wrote_at + ST7066U_STATUS_DELAY_NS);
+	if (byte & 0x80 && misreads(p, p->set.flag_drops_every))
+		byte &= ~0x80;
 	if (misreads(p, p->set.status_misread_every))
 		byte ^= panel_random(p, 2) ? 0x80 : 0x10;
 	return byte;

@@ -52,6 +52,7 @@ static const struct {
 	SETTING(reads, 0, LCDSIM_READS_NOISE),
 	SETTING(flag, 0, LCDSIM_FLAG_FALLS_EARLY),
 	SETTING(flag_late_ns, 0, 1000000),	/* it rises this long after a task begins */
+	SETTING(flag_drops_every, 0, 1000),	/* one look in so many finds it low though busy */
 	SETTING(counter, 0, LCDSIM_COUNTER_MARKS_CGRAM),
 	SETTING(counter_late_ns, 0, 2000000),	/* it settles this much later */
 	SETTING(dummy_read, 0, 1),		/* the first after a Set Address gives no data */

@@ -434,6 +434,75 @@ TEST_EACH_OWN(one_read_in_200_may_be_wrong, noisy)
 	expect(strstr(attr_get("checks"), "address"));
 }
 
+static const struct hurried unsteady[] = {
+	{ "ws0010-4", "percent=60 jitter_ns=200000", OLED(GPIO4) },
+	{ "ws0010-spi", "percent=60 jitter_ns=200000", OLED(SPI_BYTES) },
+	{ "ks0066-8", "percent=100 jitter_ns=15000", LCD(GPIO8) },
+};
+
+/* No read of an idle panel finds this out, and each time a write is lost. */
+TEST_EACH_OWN(a_flag_that_sometimes_drops_early_is_soon_not_hurried, unsteady)
+{
+	struct rig rig = row->rig;
+	int faults;
+
+	rig.settings = row->settings;
+	up(rig);
+	display->injected = true;
+	panel_set("flag_drops_every=3");
+	for (int frame = 0; frame < 60; frame++, sleep_ms(200))
+		show_frame(frame);
+	faults = atoi(attr_get("recoveries"));
+	expect_ge(faults, 1);
+	expect_le(faults, 5);
+
+	recount();
+	for (int frame = 0; frame < 60; frame++, sleep_ms(1000)) {
+		show_frame(frame);
+		expect_glass(full_frame(frame, '|'));
+	}
+	expect_eq(panel().counts.darkenings, 0);
+	expect_no_breach();
+}
+
+TEST_OWN(a_flag_that_misread_is_used_again_after_ten_quiet_minutes)
+{
+	for (int interval_ms = 1000; interval_ms <= 20000; interval_ms *= 20) {
+		context("checks every %d ms", interval_ms);
+		/* This one is ready at once, so that a flag that reads low loses no write. */
+		up((struct rig){ .readable = true,
+				 .settings = "instruction_ns=0 data_ns=0 home_ns=0" });
+		attr_set("check_interval_ms", format("%d", interval_ms));
+		panel_set("status_misread_every=60");
+		for (int i = 0; strstr(attr_get("checks"), "busy-flag"); i++) {
+			expect_le(i, 1000);
+			sleep_ms(interval_ms);
+		}
+		panel_set("status_misread_every=0");
+		sleep_ms(9 * 60000);
+		expect_attr("checks", "address ram");
+		sleep_ms(2 * 60000);
+		expect_attr("checks", ALL);
+		rig_finish();
+	}
+}
+
+TEST_OWN(a_module_that_never_answered_is_seldom_disturbed)
+{
+	up((struct rig){ .readable = true, .settings = "reads=2" });
+	show(SCENE "\e[Lx3y0;\e[LC");
+	recount();
+	sleep_ms(64000);
+	/* Each attempt to hear it takes the cursor to one address, and back. */
+	expect_le(panel().counts.cursor_moves, 2 * 64 / 8 + 2);
+
+	show("\e[Ld");
+	recount();
+	sleep_ms(64000);
+	expect_eq(panel().counts.transfers, 0);
+	expect_eq(log_take("does not respond"), 1);
+}
+
 TEST_OWN(an_lcd_may_be_taken_for_a_ws0010)
 {
 	rig_prepare(&(struct rig){ .ks0066 = true });

@@ -191,7 +191,7 @@ TEST_EACH_OWN(a_caller_that_waits_can_be_killed, waits)
 	await_glass(screen_of('k', "|"), 1000);
 }
 
-static volatile sig_atomic_t ticks;
+static sig_atomic_t ticks;
 
 static void tick(int signal)
 {
@@ -250,9 +250,10 @@ static const struct rig loaded[] = {
 };
 
 /* Each row needs more glyphs than there are, and on a WS0010 another font table. */
-#define LONG_ROWS	"Příliš žluťoučký kůň úpěl ďábelské ódy, a pak zase znovu\n" \
-			"Съешь же ещё этих мягких французских булок, да выпей чаю\n" \
-			"Pchnąć w tę łódź jeża lub ośm skrzyń fig, ｱｲｳｴｵ ｶｷｸｹｺ ｻｼｽｾｿ\n" \
+#define LONG_ROWS	"Příliš žluťoučký kůň úpěl ďábelské ódy" \
+			" a pak zase znovu\n" \
+			"Съешь же ещё этих мягких булок\n" \
+			"Pchnąć w tę łódź jeża ｱｲｳｴｵ ｶｷｸｹｺ\n" \
 			"still\e[LC"
 
 /* Return: how many transfers there were, in a time long enough for many frames. */

@@ -331,7 +331,8 @@ TEST(a_write_while_busy_is_lost_in_one_of_three_ways)
 
 	/* The nibbles of "abc", of which only the third comes too soon */
 	for (int how = 0; how < ARRAY_SIZE(glass); how++) {
-		prepare(true, GPIO8, format("busy_write=%d instruction=0x28 instruction=0x0c", how));
+		prepare(true, GPIO8, "instruction=0x28 instruction=0x0c");
+		panel_set("busy_write=%d", how);
 		send(true, "\x61\x11");
 		play(20000, RS | E | 0x60, ALL);
 		play(1000, RS | 0x60, ALL);

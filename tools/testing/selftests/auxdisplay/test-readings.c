@@ -86,7 +86,7 @@ static const char *reads_that_work(const struct rig *rig)
 	/* With neither half of the status, nothing tells whether the panel is still there. */
 	if (!reads_arrive(rig) || (!busy && !address))
 		return "none";
-	/* A counter that is driven and wrong, with no RAM to vouch for the lines, is a stuck line. */
+	/* A counter that is driven and wrong may be a stuck line, unless RAM reads back. */
 	if (setting(rig, "counter", 0) == LCDSIM_COUNTER_AHEAD && !ram)
 		return "none";
 	return format("%s%s%s", busy ? " busy-flag" : "", address ? " address" : "",
@@ -467,11 +467,12 @@ TEST_EACH_OWN(a_flag_that_sometimes_drops_early_is_soon_not_hurried, unsteady)
 
 TEST_OWN(a_flag_that_misread_is_used_again_after_ten_quiet_minutes)
 {
+	/* This one is ready at once, so that a flag that reads low loses no write. */
+	struct rig rig = { .readable = true, .settings = "instruction_ns=0 data_ns=0 home_ns=0" };
+
 	for (int interval_ms = 1000; interval_ms <= 20000; interval_ms *= 20) {
 		context("checks every %d ms", interval_ms);
-		/* This one is ready at once, so that a flag that reads low loses no write. */
-		up((struct rig){ .readable = true,
-				 .settings = "instruction_ns=0 data_ns=0 home_ns=0" });
+		up(rig);
 		attr_set("check_interval_ms", format("%d", interval_ms));
 		panel_set("status_misread_every=60");
 		for (int i = 0; strstr(attr_get("checks"), "busy-flag"); i++) {

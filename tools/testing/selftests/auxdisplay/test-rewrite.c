@@ -39,7 +39,7 @@ static const struct rig rigs[] = {
 };
 
 /* What the second row should show, and how long one frame with its glyph and settings may take */
-static char second_row[] = "lightweight    x";
+static char second_row[16 + 1] = "lightweight    x";
 static int frame_ms;
 
 static int64_t now_ms(void)
@@ -109,7 +109,7 @@ static void await(bool (*is_right)(void), int ms, bool writer)
 		int left = deadline - now_ms();
 
 		if (left < 0)
-			fail("the glass is still wrong after %d ms and a frame of %d", ms, frame_ms);
+			fail("the glass is still wrong after %d + %d ms", ms, frame_ms);
 		if (writer && left > 250 + frame_ms) {
 			write_one_cell();
 			if (is_right())

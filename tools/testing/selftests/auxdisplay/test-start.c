@@ -96,7 +96,8 @@ TEST_EACH(under_either_reading_of_the_ws0010, readings)
 TEST(a_ws0010_is_started_as_its_sheet_says)
 {
 	/* The first two nibbles are whole instructions to a cold controller. */
-	static const char sequence[] = "\x80\x20\x80\x08\x88\0\0\x02\x28\x08\x28\x13\x17\x06\x01\x02";
+	static const char sequence[] =
+		"\x80\x20\x80\x08\x88\0\0\x02\x28\x08\x28\x13\x17\x06\x01\x02";
 
 	RIG();
 	expect(!memcmp(panel().counts.log, sequence, sizeof(sequence) - 1));
@@ -132,7 +133,8 @@ static void reload(const char *parameters)
 {
 	shell("rmmod ws0010-gpio ws0010-native-i2c ws0010-i2c ws0010-spi ws0010");
 	shell("insmod /modules/ws0010.ko %s", parameters);
-	shell("for bus in gpio i2c native-i2c spi; do insmod /modules/ws0010-$bus.ko || exit; done");
+	shell("for bus in gpio i2c native-i2c spi;"
+	      "do insmod /modules/ws0010-$bus.ko || exit; done");
 }
 
 TEST_OWN(boot_message_replaces_the_release)

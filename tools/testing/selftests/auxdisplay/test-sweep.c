@@ -208,8 +208,10 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 	return trials;
 }
 
-static struct rig up(struct rig rig, bool readable)
+static struct rig up(const struct rig *row, bool readable)
 {
+	struct rig rig = *row;
+
 	/* A small glass keeps thousands of recoveries quick. */
 	rig.readable = readable;
 	rig.cols = 8;
@@ -227,7 +229,7 @@ static struct rig up(struct rig rig, bool readable)
 TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 {
 	int step_us = row->link == BACKPACK ? 4000 : 2000;
-	struct rig rig = up(*row, true);
+	struct rig rig = up(row, true);
 
 	for (int us = row->link % step() * step_us; us < 50 * step_us; us += step() * step_us) {
 		context("%d us", us);
@@ -249,7 +251,7 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 	};
 	static const int sdo[] = { BIT(LCDSIM_SDO), BIT(LCDSIM_SDI), BIT(LCDSIM_SDO) };
 	bool serial = row->link >= SPI_GPIO, wide = row->link == GPIO8 || row->link == INTEL8;
-	struct rig rig = up(*row, readable);
+	struct rig rig = up(row, readable);
 	int trials = 0;
 
 	for (int fault = LCDSIM_LOSE_STROBE; fault <= LCDSIM_STUCK_BUSY; fault++)
@@ -310,7 +312,7 @@ static struct lcdsim_counts next_rewrite(void)
 
 TEST_EACH_OWN(a_fault_in_one_rewrite_is_gone_after_the_next, write_only)
 {
-	struct rig rig = up(*row, false);
+	struct rig rig = up(row, false);
 
 	put(before(row));
 	put(update(row));

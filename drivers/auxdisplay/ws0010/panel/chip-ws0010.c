@@ -42,6 +42,7 @@ static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010
 		ret = ws0010_send_unsynced(ctl, darken, sizeof(darken), 0);
 	if (!ret)
 		ret = ws0010_send_unsynced(ctl, align, sizeof(align), 0);
+	ws0010_hold_writes(ctl, ws0010_job_limit(ctl, WS0010_JOB_HOME));
 	if (ret || how == WS0010_RESYNC_UNSEEN)
 		return ret;
 
@@ -105,7 +106,8 @@ const struct ws0010_chip ws0010_chip_ws0010 = {
 	.job_ns = {
 		[WS0010_JOB_INSTRUCTION] = 600000,
 		[WS0010_JOB_DATA] = 600000,
-		[WS0010_JOB_HOME] = 600000,
+		/* An LCD's time, since an LCD is easily taken for a WS0010 */
+		[WS0010_JOB_HOME] = 1530000 * 3 / 2,
 		[WS0010_JOB_CLEAR] = 6200000,
 	},
 	.power_on_ms = 500,

@@ -58,8 +58,12 @@ void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 cl
 	if (clear_time_us != WS0010_DEFAULT_TIME)
 		durations[WS0010_JOB_CLEAR].limit_ns = clear_time_us * NSEC_PER_USEC;
 
-	durations[WS0010_JOB_HOME] = durations[ctl->chip->slow_home ? WS0010_JOB_CLEAR :
-								       WS0010_JOB_INSTRUCTION];
+	if (ctl->chip->slow_home)
+		durations[WS0010_JOB_HOME] = durations[WS0010_JOB_CLEAR];
+	else
+		durations[WS0010_JOB_HOME].limit_ns =
+			max(durations[WS0010_JOB_HOME].limit_ns,
+			    durations[WS0010_JOB_INSTRUCTION].limit_ns);
 	ctl->timing.margin_shift = WS0010_MARGIN_SHIFT;
 }
 

@@ -504,6 +504,17 @@ TEST_OWN(a_module_that_never_answered_is_seldom_disturbed)
 	expect_eq(log_take("does not respond"), 1);
 }
 
+/* It has no rule of five zero nibbles, so only whole bytes keep it in step. */
+TEST_OWN(an_lcd_that_is_not_read_may_be_taken_for_a_ws0010)
+{
+	rig_prepare(&(struct rig){ .ks0066 = true });
+	rig_plug(&(struct rig){});
+	rig_find();
+	expect_reads(&(struct rig){});
+	expect_start();
+	expect_steady_text();
+}
+
 TEST_OWN(an_lcd_may_be_taken_for_a_ws0010)
 {
 	rig_prepare(&(struct rig){ .ks0066 = true });

@@ -325,5 +325,7 @@ int graft_remove(struct list_head *changes)
 		list_del(&change->link);
 		kfree(change);
 	}
+	/* A supply's name is not free until its consumers' links have let go of it. */
+	device_link_wait_removal();
 	return ret;
 }

@@ -22,7 +22,7 @@ unpack_source() {
 	[ ! -d "$SOURCE" ] || return 0
 	need xz-utils
 	unpack arm64 "$SOURCE.deb" linux-source-6.12
-	tar -C "$SOURCE.deb" -xf "$SOURCE.deb"/usr/src/linux-source-6.12.tar.xz
+	XZ_OPT=-T0 tar -C "$SOURCE.deb" -xf "$SOURCE.deb"/usr/src/linux-source-6.12.tar.xz
 	mv "$SOURCE.deb/linux-source-6.12" "$SOURCE"
 	rm -rf "$SOURCE.deb"
 }

@@ -354,7 +354,7 @@ TEST_EACH(no_newline, floods)
 	attr_set("line_overflow", row->line);
 	attr_set("page_overflow", row->page);
 	if (row == floods)
-		printf("|\n| %-36s %6s %6s\n", "One write with no newline, in s", "1 MiB", "10 MiB");
+		printf("|\n| %-36s  1 MiB 10 MiB\n", "One write with no newline, in s");
 	printf("|   %-34s", row->name);
 	for (size_t size = most / 10; size <= most; size *= 10) {
 		uint64_t start;

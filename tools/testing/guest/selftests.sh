@@ -59,7 +59,8 @@ add_drivers() {
 	mkdir -p "$2/modules/kernel"
 	for name in fixed spi-bitbang spi-gpio i2c-dev leds-gpio ledtrig-timer; do
 		file=$(find "$1"/{,usr/}lib/modules -name "$name.ko*" 2>/dev/null || true)
-		[ -z "$file" ] || xzcat -f "$file" >"$2/modules/kernel/$((number++))-$name.ko"
+		[ -z "$file" ] || xzcat -f "$file" >"$2/modules/kernel/$number-$name.ko"
+		number=$((number + 1))
 	done
 }
 

@@ -122,7 +122,7 @@ static bool matches(const struct test *test, const char *pattern)
 {
 	char prefix[strlen(pattern) + sizeof(".*")];
 
-	strcpy(stpcpy(prefix, pattern), ".*");
+	snprintf(prefix, sizeof(prefix), "%s.*", pattern);
 	return !fnmatch(pattern, test->name, 0) || !fnmatch(prefix, test->name, 0);
 }
 

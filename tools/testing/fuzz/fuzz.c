@@ -10,7 +10,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "front/parser.h"
+#include "front/stream.h"
 #include "screen/screen.h"
 
 #define expect(truth)	((truth) ? (void)0 : __builtin_trap())
@@ -26,7 +26,7 @@ struct settings {
 struct display {
 	struct ws0010_screen screen;
 	struct charlcd lcd;
-	struct ws0010_parser parser;
+	struct ws0010_stream stream;
 };
 
 /* @kind is any number, and chooses the controller. */
@@ -46,7 +46,7 @@ static void display_init(struct display *display, size_t kind)
 	ws0010_screen_init(&display->screen, &geometry, &features);
 	display->lcd.ops = &ws0010_charlcd_ops;
 	display->lcd.drvdata = &display->screen;
-	display->parser.lcd = &display->lcd;
+	ws0010_stream_init(&display->stream, &display->lcd);
 }
 
 /* As sysfs does, and perhaps in the middle of a character or an escape */
@@ -198,12 +198,12 @@ int fuzz_one(const u8 *data, size_t size)
 
 		display_set(&whole.screen, settings);
 		display_set(&cut.screen, settings);
-		ws0010_parse(&whole.parser, stream, next - stream);
+		ws0010_stream_write(&whole.stream, stream, next - stream);
 		for (; stream < next; stream++)
-			ws0010_parse(&cut.parser, stream, 1);
+			ws0010_stream_write(&cut.stream, stream, 1);
 
 		/* Only for a byte-order mark does it matter where a write starts. */
-		if (!whole.parser.mark && !cut.parser.mark)
+		if (!whole.stream.mark && !cut.stream.mark)
 			expect(!memcmp(&whole.screen, &cut.screen, sizeof(cut.screen)));
 		display_show(&whole.screen, settings->steps);
 		cut.screen = whole.screen;
@@ -211,9 +211,9 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 
 	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
-	if (whole.parser.mark == WS0010_MARKED_UTF16)
-		whole.parser = (struct ws0010_parser){ .lcd = &whole.lcd };
-	ws0010_parse(&whole.parser, "\n\e[LI!", 6);
+	if (whole.stream.mark == WS0010_MARKED_UTF16)
+		ws0010_stream_init(&whole.stream, &whole.lcd);
+	ws0010_stream_write(&whole.stream, "\n\e[LI!", 6);
 	ws0010_screen_text(&whole.screen, text);
 	expect(text[0] == '!');
 	return 0;

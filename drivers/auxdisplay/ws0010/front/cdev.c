@@ -16,7 +16,7 @@
 #include <linux/utsname.h>
 
 #include "display.h"
-#include "parser.h"
+#include "stream.h"
 
 /* This many bytes of a write are applied at once, with no other writer in between. */
 #define WS0010_WRITE_CHUNK	4096
@@ -54,7 +54,7 @@ struct ws0010_cdev {
 /**
  * struct ws0010_file - an open file
  * @cdev: its node
- * @parser: its place in the protocol; guarded by the display's screen_lock
+ * @stream: its place in the protocol; guarded by the display's screen_lock
  * @changes: counts what it did to the screen; written under that lock
  * @shown: @changes when the display was last known to show them all
  * @text: the screen at the last read from offset 0 or seek to the end; guarded by that lock
@@ -62,7 +62,7 @@ struct ws0010_cdev {
  */
 struct ws0010_file {
 	struct ws0010_cdev *cdev;
-	struct ws0010_parser parser;
+	struct ws0010_stream stream;
 	unsigned int changes;
 	unsigned int shown;
 	char text[WS0010_TEXT_MAX];
@@ -105,12 +105,10 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 		return -ENODEV;
 
 	spin_lock(&ws->screen_lock);
-	ws0010_parse(&lcd_file->parser, bytes, len);
-	if (lcd_file->parser.flash) {
-		lcd_file->parser.flash = false;
+	ws0010_stream_write(&lcd_file->stream, bytes, len);
+	if (ws0010_writer_take_flash(&lcd_file->stream.writer))
 		ws0010_idle_flash(ws);
-	}
-	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, false));
+	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
 	ws0010_file_changed(lcd_file, ws);
 	spin_unlock(&ws->screen_lock);
 	ws0010_cdev_put(cdev);
@@ -127,8 +125,8 @@ static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
 		return false;
 
 	spin_lock(&ws->screen_lock);
-	changed = ws0010_parse_end(&lcd_file->parser);
-	ws0010_report_stray_byte(ws, ws0010_parser_take_stray(&lcd_file->parser, true));
+	changed = ws0010_stream_end_text(&lcd_file->stream);
+	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, true));
 	if (changed)
 		ws0010_file_changed(lcd_file, ws);
 	spin_unlock(&ws->screen_lock);
@@ -158,7 +156,7 @@ static struct ws0010_file *ws0010_file_alloc(struct ws0010_cdev *cdev)
 
 	if (lcd_file) {
 		lcd_file->cdev = cdev;
-		lcd_file->parser.lcd = &cdev->lcd;
+		ws0010_stream_init(&lcd_file->stream, &cdev->lcd);
 	}
 	return lcd_file;
 }
@@ -370,7 +368,7 @@ static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
 	return ret;
 }
 
-/* The display's own attributes come too late for udev to name this node by. */
+/* udev names a link after this. The display's own attributes do not exist yet at that time. */
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev->parent);
@@ -382,7 +380,7 @@ static DEVICE_ATTR_RO(label);
 static struct attribute *ws0010_cdev_attrs[] = { &dev_attr_label.attr, NULL };
 ATTRIBUTE_GROUPS(ws0010_cdev);
 
-/* Take the lowest free name, from that numbered @min_id on. */
+/* Register with the lowest free number from @min_id up. Number 0 is /dev/lcd. */
 static int ws0010_cdev_add(struct ws0010_cdev *cdev, unsigned int min_id)
 {
 	int ret;

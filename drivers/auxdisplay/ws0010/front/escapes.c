@@ -1,14 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the escape sequences do: those of charlcd, and those of ANSI terminals */
+/* What control characters and escape sequences do: those of charlcd, and of ANSI terminals */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "parser.h"
+#include "escapes.h"
 #include "screen/screen.h"
 
 #define WS0010_DEC_WRAP_MODE	7
 #define WS0010_DEC_CURSOR_MODE	25
+
+void ws0010_writer_init(struct ws0010_writer *writer, struct charlcd *lcd)
+{
+	*writer = (struct ws0010_writer){ .lcd = lcd };
+}
+
+/*
+ * All writers share the cursor. If this one's last write ended in a cursor move, its
+ * text must land there, so put the cursor back if another writer has moved it since.
+ */
+void ws0010_writer_resume(struct ws0010_writer *writer)
+{
+	struct ws0010_screen *screen = writer->lcd->drvdata;
+
+	if (!writer->after_move || (screen->x == writer->end_x && screen->y == writer->end_y))
+		return;
+
+	if (writer->after_cr)
+		ws0010_screen_start_line(screen, writer->end_y);
+	else
+		ws0010_screen_goto(screen, writer->end_x, writer->end_y);
+}
+
+/* A write has ended. */
+void ws0010_writer_pause(struct ws0010_writer *writer)
+{
+	const struct ws0010_screen *screen = writer->lcd->drvdata;
+
+	writer->end_x = screen->x;
+	writer->end_y = screen->y;
+}
+
+/* Return: whether the writer has asked for a flash of the backlight since the last call. */
+bool ws0010_writer_take_flash(struct ws0010_writer *writer)
+{
+	bool flash = writer->flash;
+
+	writer->flash = false;
+	return flash;
+}
 
 /* Read digits, if there are any, and saturate where the kernel's parsers would wrap. */
 static unsigned int ws0010_escape_number(const char **s)
@@ -27,11 +67,6 @@ static void ws0010_erase_from_cursor(struct ws0010_screen *screen, bool ahead)
 		ws0010_screen_erase(screen, screen->y, -WS0010_MAX_COORD, screen->x + 1);
 	else
 		ws0010_screen_erase(screen, screen->y, screen->x, WS0010_MAX_COORD);
-}
-
-void ws0010_erase_line_end(struct charlcd *lcd)
-{
-	ws0010_erase_from_cursor(lcd->drvdata, true);
 }
 
 static void ws0010_erase_row(struct ws0010_screen *screen, int y)
@@ -63,11 +98,82 @@ static void ws0010_erase_in_display(struct charlcd *lcd, unsigned int how)
 			ws0010_erase_row(screen, y);
 }
 
-static void ws0010_escape_move(struct ws0010_parser *parser, int x, int y)
+/* Return: whether the cursor is still where this writer's carriage return put it. */
+static bool ws0010_is_after_cr(const struct ws0010_writer *writer)
 {
-	ws0010_screen_goto(parser->lcd->drvdata, x, y);
-	parser->after_cr = false;
-	parser->after_move = true;
+	const struct ws0010_screen *screen = writer->lcd->drvdata;
+
+	return writer->after_cr && screen->at_line_start && screen->y == writer->cr_y;
+}
+
+static void ws0010_carriage_return(struct ws0010_writer *writer)
+{
+	struct ws0010_screen *screen = writer->lcd->drvdata;
+
+	if (!ws0010_is_after_cr(writer)) {
+		writer->cr_x = screen->x;
+		writer->cr_y = screen->y;
+	}
+	writer->after_cr = true;
+	writer->after_move = true;
+	ws0010_screen_start_line(screen, screen->y);
+}
+
+static void ws0010_newline(struct ws0010_writer *writer)
+{
+	struct ws0010_screen *screen = writer->lcd->drvdata;
+
+	/* CR LF blanks what follows the text, and not the whole row. */
+	if (ws0010_is_after_cr(writer))
+		ws0010_screen_goto(screen, writer->cr_x, screen->y);
+
+	ws0010_erase_from_cursor(screen, true);
+	ws0010_screen_next_line(screen);
+}
+
+static void ws0010_backspace(struct ws0010_screen *screen)
+{
+	ws0010_screen_move_cursor(screen, !screen->leftwards);
+	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+}
+
+/* @ch is from the decoder: text, or a control character. */
+void ws0010_writer_char(struct ws0010_writer *writer, u32 ch)
+{
+	struct charlcd *lcd = writer->lcd;
+
+	switch (ch) {
+	case WS0010_ROM_CODE | '\r':
+		ws0010_carriage_return(writer);
+		return;
+	case WS0010_ROM_CODE | '\n':
+	case 0x85:	/* next line */
+	case 0x2028:	/* line separator */
+	case 0x2029:	/* paragraph separator */
+		ws0010_newline(writer);
+		break;
+	case WS0010_ROM_CODE | '\b':
+		ws0010_backspace(lcd->drvdata);
+		break;
+	case WS0010_ROM_CODE | '\f':
+		lcd->ops->clear_display(lcd);
+		break;
+	case WS0010_ROM_CODE | '\t':
+		ch = ' ';
+		fallthrough;
+	default:
+		lcd->ops->print(lcd, ch);
+		writer->printed++;
+	}
+	writer->after_cr = false;
+	writer->after_move = false;
+}
+
+static void ws0010_escape_move(struct ws0010_writer *writer, int x, int y)
+{
+	ws0010_screen_goto(writer->lcd->drvdata, x, y);
+	writer->after_cr = false;
+	writer->after_move = true;
 }
 
 /* A relative move stops at the edge, as on a terminal. */
@@ -76,7 +182,7 @@ static int ws0010_step(int from, int by, int size)
 	return clamp(from + by, 0, size - 1);
 }
 
-/* In a marquee's hidden text, the edges are those of the text that a row can keep. */
+/* Once the cursor is in a marquee's hidden text, it stops only at the ends of the row. */
 static int ws0010_step_column(const struct ws0010_screen *screen, int by)
 {
 	int cols = screen->geometry.cols, x = screen->x;
@@ -120,42 +226,39 @@ static void ws0010_escape_dec_mode(struct charlcd *lcd, const char *s, char fina
 	}
 }
 
-void ws0010_escape_short(struct ws0010_parser *parser, char final)
+void ws0010_escape_short(struct ws0010_writer *writer, char final)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
+	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
 	switch (final) {
 	case '7':
-		parser->saved_x = screen->x;
-		parser->saved_y = screen->y;
+		writer->saved_x = screen->x;
+		writer->saved_y = screen->y;
 		break;
 	case '8':
-		ws0010_escape_move(parser, parser->saved_x, parser->saved_y);
+		ws0010_escape_move(writer, writer->saved_x, writer->saved_y);
 		break;
 	case 'c':
-		ws0010_parse_char(parser, WS0010_ROM_CODE | '\f');
+		ws0010_writer_char(writer, WS0010_ROM_CODE | '\f');
 		break;
 	}
 }
 
-void ws0010_escape_csi(struct ws0010_parser *parser, char final)
+void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char final)
 {
-	struct charlcd *lcd = parser->lcd;
+	struct charlcd *lcd = writer->lcd;
 	struct ws0010_screen *screen = lcd->drvdata;
 	int x = screen->x, y = screen->y, rows = screen->geometry.rows;
 	unsigned int first, second = 0;
-	const char *s = parser->body;
+	const char *s = body;
 	int n;
 
-	if (parser->kept == WS0010_ESCAPE_KEPT)
-		return;
 	if (*s == '?') {
 		ws0010_escape_dec_mode(lcd, s, final);
 		return;
 	}
 
 	first = ws0010_escape_number(&s);
-	parser->after_sgr0 = final == 'm' && !first && (*s == ';' || *s == final);
 	if (*s == ';') {
 		s++;
 		second = ws0010_escape_number(&s);
@@ -203,35 +306,34 @@ void ws0010_escape_csi(struct ws0010_parser *parser, char final)
 		return;
 	case 's':
 	case 'u':
-		ws0010_escape_short(parser, final == 's' ? '7' : '8');
+		ws0010_escape_short(writer, final == 's' ? '7' : '8');
 		return;
 	default:
 		return;
 	}
-	ws0010_escape_move(parser, x, y);
+	ws0010_escape_move(writer, x, y);
 }
 
 /* Any number of "x<n>" and "y<n>", then ';'. A malformed one moves nothing. */
-static void ws0010_escape_goto(struct ws0010_parser *parser)
+static void ws0010_escape_goto(struct ws0010_writer *writer, const char *s)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
+	const struct ws0010_screen *screen = writer->lcd->drvdata;
 	int x = screen->x, y = screen->y;
-	const char *s = parser->body;
 
 	while ((*s == 'x' || *s == 'y') && isdigit(s[1])) {
 		int *coord = *s++ == 'x' ? &x : &y;
 
 		*coord = ws0010_escape_number(&s);
 	}
-	if (*s == ';' && parser->kept < WS0010_ESCAPE_KEPT)
-		ws0010_escape_move(parser, x, y);
+	if (*s == ';')
+		ws0010_escape_move(writer, x, y);
 }
 
-void ws0010_escape_lcd(struct ws0010_parser *parser)
+void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
 {
-	struct charlcd *lcd = parser->lcd;
+	struct charlcd *lcd = writer->lcd;
 	struct ws0010_screen *screen = lcd->drvdata;
-	char code = parser->body[0];
+	char code = body[0];
 	bool upper = isupper(code);
 	enum charlcd_onoff on = upper ? CHARLCD_ON : CHARLCD_OFF;
 
@@ -253,7 +355,7 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 		lcd->ops->backlight(lcd, code == '+' ? CHARLCD_ON : CHARLCD_OFF);
 		break;
 	case '*':
-		parser->flash = true;
+		writer->flash = true;
 		break;
 	case 'F':
 	case 'f':
@@ -266,8 +368,8 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 	case 'l':
 	case 'r':
 		lcd->ops->shift_cursor(lcd, code == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
-		parser->after_move = true;
-		parser->after_cr = false;
+		writer->after_move = true;
+		writer->after_cr = false;
 		break;
 	case '<':
 	case '>':
@@ -275,7 +377,7 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 		break;
 	case 'S':
 	case 's':
-		screen->entry_shift = upper;
+		ws0010_screen_set_entry_shift(screen, upper);
 		break;
 	case 'L':
 	case 'R':
@@ -286,18 +388,18 @@ void ws0010_escape_lcd(struct ws0010_parser *parser)
 		ws0010_screen_end_label(screen);
 		break;
 	case 'k':
-		ws0010_erase_line_end(lcd);
+		ws0010_erase_from_cursor(screen, true);
 		break;
 	case 'I':
 		lcd->ops->init_display(lcd);
 		break;
 	case 'G':
-		lcd->ops->redefine_char(lcd, parser->body);
-		parser->draws_bars = true;
+		lcd->ops->redefine_char(lcd, body);
+		writer->defined_glyph = true;
 		break;
 	case 'x':
 	case 'y':
-		ws0010_escape_goto(parser);
+		ws0010_escape_goto(writer, body);
 		break;
 	}
 }

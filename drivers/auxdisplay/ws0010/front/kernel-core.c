@@ -31,7 +31,6 @@ static void ws0010_charlcd_print_all(struct charlcd *lcd, const u32 *chars, unsi
 	for (unsigned int i = 0; i < count; i++)
 		ws0010_charlcd_ops.print(lcd, chars[i]);
 	ws0010_report_stray_byte(ws0010_from_charlcd(lcd), ws0010_charlcd_decoder.stray);
-	ws0010_charlcd_decoder.stray = 0;
 }
 
 /* Lock the screen for any op but print. Such an op ends an unfinished UTF-8 sequence. */

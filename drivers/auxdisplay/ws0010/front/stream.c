@@ -1,145 +1,144 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What happens between one write of a stream and the next: byte-order marks, and its cursor */
+/*
+ * Finding a stream's encoding from its byte-order mark. The marks of UTF-16, FF FE
+ * and FE FF, are also the ROM codes of a full and an empty cell in a bar graph.
+ */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "parser.h"
 #include "screen/screen.h"
+#include "stream.h"
 
 static const u8 ws0010_utf8_mark[] = { 0xef, 0xbb, 0xbf };
 
-static void ws0010_stream_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
+	memset(stream, 0, sizeof(*stream));
+	ws0010_writer_init(&stream->writer, lcd);
+	ws0010_parser_init(&stream->parser, &stream->writer);
+}
+
+/* Return: the display's encoding, as set in sysfs. */
+static enum ws0010_encoding ws0010_stream_setting(const struct ws0010_stream *stream)
+{
+	const struct ws0010_screen *screen = stream->writer.lcd->drvdata;
+
+	return screen->encoding;
+}
+
+static bool ws0010_stream_is_at_head(const struct ws0010_stream *stream)
+{
+	return stream->head_len < sizeof(stream->head);
+}
+
+static void ws0010_stream_parse(struct ws0010_stream *stream, const u8 *bytes, size_t len)
+{
 	u8 utf8[WS0010_UTF16_OUTPUT_MAX];
 
-	if (parser->mark != WS0010_MARKED_UTF16) {
-		ws0010_parse_bytes(parser, parser->mark ? WS0010_ENCODING_UTF8 : screen->encoding,
-				   bytes, len);
-		return;
+	switch (stream->mark) {
+	case WS0010_UNMARKED:
+		ws0010_parse(&stream->parser, ws0010_stream_setting(stream), bytes, len);
+		break;
+	case WS0010_MARKED_UTF8:
+		ws0010_parse(&stream->parser, WS0010_ENCODING_UTF8, bytes, len);
+		break;
+	case WS0010_MARKED_UTF16:
+		for (; len; bytes++, len--)
+			ws0010_parse(&stream->parser, WS0010_ENCODING_UTF8, utf8,
+				     ws0010_utf16_to_utf8(&stream->utf16, *bytes, utf8));
+		break;
 	}
-
-	for (; len; bytes++, len--)
-		ws0010_parse_bytes(parser, WS0010_ENCODING_UTF8, utf8,
-				   ws0010_utf16_to_utf8(&parser->utf16, *bytes, utf8));
 }
 
 /* Return: whether @bytes start with a byte-order mark. That is U+FEFF, which takes no cell. */
-static bool ws0010_stream_take_mark(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+static bool ws0010_stream_take_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
-
-	/* Where UTF-8 is the setting its mark says nothing, and the setting may yet change. */
-	if (screen->encoding != WS0010_ENCODING_UTF8 && len >= sizeof(ws0010_utf8_mark) &&
+	/* Ignore UTF-8's mark under the setting utf-8, so that a later setting still applies. */
+	if (ws0010_stream_setting(stream) != WS0010_ENCODING_UTF8 &&
+	    len >= sizeof(ws0010_utf8_mark) &&
 	    !memcmp(bytes, ws0010_utf8_mark, sizeof(ws0010_utf8_mark)))
-		parser->mark = WS0010_MARKED_UTF8;
-	else if (ws0010_utf16_recognize(&parser->utf16, bytes, len))
-		parser->mark = WS0010_MARKED_UTF16;
+		stream->mark = WS0010_MARKED_UTF8;
+	else if (ws0010_utf16_recognize(&stream->utf16, bytes, len))
+		stream->mark = WS0010_MARKED_UTF16;
 	else
 		return false;
 	return true;
 }
 
 /*
- * A stream's first writes may be too short to tell a mark from a bar. A bar must
- * not wait, so they were shown. If @bytes now prove them a mark, take them back.
+ * A stream's first writes may be too short to be recognised as a mark, and are then
+ * shown as ROM codes. If @bytes complete a mark, erase those and decode them again.
  */
-static void ws0010_stream_find_split_mark(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+static void ws0010_stream_find_split_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
 	u8 sample[WS0010_UTF16_SAMPLE_LEN];
 
-	len = min(len, sizeof(sample) - parser->head_len);
-	memcpy(sample, parser->head, parser->head_len);
-	memcpy(sample + parser->head_len, bytes, len);
-	if (!ws0010_stream_take_mark(parser, sample, parser->head_len + len))
+	len = min(len, sizeof(sample) - stream->head_len);
+	memcpy(sample, stream->head, stream->head_len);
+	memcpy(sample + stream->head_len, bytes, len);
+	if (!ws0010_stream_take_mark(stream, sample, stream->head_len + len))
 		return;
 
-	for (; parser->head_cells; parser->head_cells--)
-		ws0010_parse_char(parser, WS0010_ROM_CODE | '\b');
-	parser->decoder = (struct ws0010_decoder){};
-	parser->state = WS0010_IN_TEXT;
-	ws0010_stream_parse(parser, parser->head, parser->head_len);
+	for (unsigned int i = 0; i < stream->writer.printed; i++)
+		ws0010_writer_char(&stream->writer, WS0010_ROM_CODE | '\b');
+	ws0010_parser_init(&stream->parser, &stream->writer);
+	ws0010_stream_parse(stream, stream->head, stream->head_len);
 }
 
-/* A file may start at any write, as in: { printf '\f'; cat file; } > /dev/lcd */
-static void ws0010_stream_find_mark(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+/* A text file may start at any write, as in: { printf '\f'; cat file; } > /dev/lcd */
+static void ws0010_stream_find_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
-
-	if (parser->mark == WS0010_MARKED_UTF16 || parser->draws_bars ||
-	    screen->encoding == WS0010_ENCODING_RAW)
+	if (stream->mark == WS0010_MARKED_UTF16 || stream->sent_bar ||
+	    stream->writer.defined_glyph || ws0010_stream_setting(stream) == WS0010_ENCODING_RAW)
 		return;
 
-	if (!ws0010_stream_take_mark(parser, bytes, len) && !parser->mark &&
-	    parser->head_len < sizeof(parser->head))
-		ws0010_stream_find_split_mark(parser, bytes, len);
+	if (!ws0010_stream_take_mark(stream, bytes, len) && !stream->mark &&
+	    ws0010_stream_is_at_head(stream))
+		ws0010_stream_find_split_mark(stream, bytes, len);
 }
 
-/* If the stream's last write ended in a cursor move, undo what other streams have done to it. */
-static void ws0010_stream_resume(struct ws0010_parser *parser)
+/* Bar graphs are made of glyphs and the codes FE and FF, which no UTF-8 text contains. */
+static void ws0010_stream_note_bar(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
-	struct ws0010_screen *screen = parser->lcd->drvdata;
-
-	if (!parser->after_move || (screen->x == parser->end_x && screen->y == parser->end_y))
-		return;
-
-	if (parser->after_cr)
-		ws0010_screen_start_line(screen, parser->end_y);
-	else
-		ws0010_screen_goto(screen, parser->end_x, parser->end_y);
-}
-
-/* Glyphs and the codes FE and FF are what bars are made of, and text files have none. */
-static void ws0010_stream_note_bars(struct ws0010_parser *parser, const u8 *bytes, size_t len)
-{
-	if (parser->mark || parser->head_len < sizeof(parser->head))
+	if (stream->mark || ws0010_stream_is_at_head(stream))
 		return;
 
 	for (size_t i = 0; i < min_t(size_t, len, WS0010_UTF16_SAMPLE_LEN); i++)
-		parser->draws_bars |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
+		stream->sent_bar |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
 }
 
-/* Apply one write. */
-void ws0010_parse(struct ws0010_parser *parser, const u8 *bytes, size_t len)
+void ws0010_stream_write(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
-	const struct ws0010_screen *screen = parser->lcd->drvdata;
-
 	if (!len)
 		return;
 
-	ws0010_stream_resume(parser);
-	ws0010_stream_find_mark(parser, bytes, len);
-	for (size_t i = 0; i < len && parser->head_len < sizeof(parser->head); i++)
-		parser->head[parser->head_len++] = bytes[i];
+	ws0010_writer_resume(&stream->writer);
+	ws0010_stream_find_mark(stream, bytes, len);
+	for (size_t i = 0; i < len && ws0010_stream_is_at_head(stream); i++)
+		stream->head[stream->head_len++] = bytes[i];
 
-	ws0010_stream_note_bars(parser, bytes, len);
-	ws0010_stream_parse(parser, bytes, len);
-	parser->end_x = screen->x;
-	parser->end_y = screen->y;
+	ws0010_stream_note_bar(stream, bytes, len);
+	ws0010_stream_parse(stream, bytes, len);
+	ws0010_writer_pause(&stream->writer);
 }
 
-/* Show a cut-off character as the stray bytes that it is. Return: true if there was one. */
-bool ws0010_parse_end(struct ws0010_parser *parser)
+/* Show the bytes of an unfinished character as ROM codes. Return: true if there was one. */
+bool ws0010_stream_end_text(struct ws0010_stream *stream)
 {
-	u32 chars[WS0010_DECODE_MAX];
-	unsigned int count = ws0010_decode_end(&parser->decoder, chars);
+	if (!stream->parser.decoder.len)
+		return false;
 
-	if (count)
-		ws0010_stream_resume(parser);
-	for (unsigned int i = 0; i < count; i++)
-		ws0010_parse_char(parser, chars[i]);
-	return count;
+	ws0010_writer_resume(&stream->writer);
+	ws0010_parse_end(&stream->parser);
+	return true;
 }
 
-/* Return: a byte that passed as a ROM code and cannot turn out to be part of a mark, or 0. */
-u8 ws0010_parser_take_stray(struct ws0010_parser *parser, bool at_end)
+/* Return: the last byte that was not UTF-8, or 0. One that may yet start a mark does not count. */
+u8 ws0010_stream_stray_byte(const struct ws0010_stream *stream, bool at_end)
 {
-	u8 stray = parser->decoder.stray;
-
-	if (!at_end && parser->head_len < sizeof(parser->head) && parser->head[0] >= 0xfe)
+	if (!at_end && ws0010_stream_is_at_head(stream) && stream->head[0] >= 0xfe)
 		return 0;
 
-	parser->decoder.stray = 0;
-	return stray;
+	return stream->parser.decoder.stray;
 }

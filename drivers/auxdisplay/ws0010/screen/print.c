@@ -30,6 +30,11 @@ void ws0010_screen_set_leftwards(struct ws0010_screen *screen, bool leftwards)
 		ws0010_screen_start_line(screen, screen->y);
 }
 
+void ws0010_screen_set_entry_shift(struct ws0010_screen *screen, bool on)
+{
+	screen->entry_shift = on;
+}
+
 /* If the cursor is on a line that waits below the last row, bring that onto the display. */
 static void ws0010_screen_scroll_if_due(struct ws0010_screen *screen)
 {

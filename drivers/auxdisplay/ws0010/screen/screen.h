@@ -155,6 +155,7 @@ void ws0010_screen_start_line(struct ws0010_screen *screen, int y);
 void ws0010_screen_next_line(struct ws0010_screen *screen);
 int ws0010_screen_move_cursor(struct ws0010_screen *screen, bool left);
 void ws0010_screen_set_leftwards(struct ws0010_screen *screen, bool leftwards);
+void ws0010_screen_set_entry_shift(struct ws0010_screen *screen, bool on);
 void ws0010_screen_print(struct ws0010_screen *screen, u32 ch);
 void ws0010_screen_erase(struct ws0010_screen *screen, int y, int from, int to);
 void ws0010_screen_end_label(struct ws0010_screen *screen);

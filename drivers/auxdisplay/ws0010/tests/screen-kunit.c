@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "front/parser.h"
+#include "front/stream.h"
 #include "panel/layout.h"
 #include "screen/screen.h"
 
@@ -16,7 +16,7 @@
 struct screen_rig {
 	struct ws0010_screen screen;
 	struct charlcd lcd;
-	struct ws0010_parser parser;
+	struct ws0010_stream stream;
 	struct ws0010_frame frame;
 	char text[WS0010_TEXT_MAX + 1];
 };
@@ -45,7 +45,7 @@ static int screen_init(struct kunit *test)
 
 	rig->lcd.ops = &ws0010_charlcd_ops;
 	rig->lcd.drvdata = &rig->screen;
-	rig->parser.lcd = &rig->lcd;
+	ws0010_stream_init(&rig->stream, &rig->lcd);
 	test->priv = rig;
 	screen_start(test, ARRAY_SIZE(ws0010_fonts), WS0010_SLOTS);
 	return 0;
@@ -57,7 +57,7 @@ static struct screen_rig *screen_write(struct kunit *test, const char *bytes)
 	struct screen_rig *rig = test->priv;
 
 	for (; *bytes; bytes++)
-		ws0010_parse(&rig->parser, bytes, 1);
+		ws0010_stream_write(&rig->stream, bytes, 1);
 	ws0010_screen_render(&rig->screen, &rig->frame);
 	rig->text[ws0010_screen_text(&rig->screen, rig->text)] = '\0';
 	strreplace(rig->text, '\n', '|');
@@ -304,7 +304,7 @@ static void screen_lone_surrogates_take_a_cell_each(struct kunit *test)
 	static const u8 bytes[] = "\377\376a\0\075\330b\0\024\335\075\330\024\335";
 	struct screen_rig *rig = test->priv;
 
-	ws0010_parse(&rig->parser, bytes, sizeof(bytes) - 1);
+	ws0010_stream_write(&rig->stream, bytes, sizeof(bytes) - 1);
 	KUNIT_EXPECT_STREQ(test, screen_write(test, "")->text, "a\ufffdb\ufffd🔔   |        |");
 }
 

@@ -7,7 +7,6 @@
 #include "front/ops.c"
 #include "front/parser.c"
 #include "front/stream.c"
-#include "panel/layout.c"
 #include "screen/forms.c"
 #include "screen/geometry.c"
 #include "screen/marquee.c"

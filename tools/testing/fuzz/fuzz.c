@@ -127,7 +127,6 @@ static void check_frame(struct ws0010_screen *screen)
 	ws0010_screen_take_hidden_change(screen);
 	check_cells(screen, &frame);
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
-	expect(frame.shift < ws0010_line_len(frame.setup.one_line));
 
 	ws0010_screen_render(screen, &again);
 	expect(!memcmp(&frame, &again, sizeof(frame)) && !ws0010_screen_take_hidden_change(screen));

@@ -57,8 +57,6 @@ struct ws0010_setup {
  * @owners: the character that each slot draws; 0 for a user's glyph
  * @slots_used: mask of the slots that hold a glyph
  * @setup: see &struct ws0010_setup
- * @shift: how far the text in @codes has moved to the left. This is only a hint:
- *	when it changes, shifting the display may be cheaper than rewriting it.
  * @display_on: the text shows
  * @underline: a cursor shows as an underline
  * @blink: a cursor shows as a blinking block
@@ -74,7 +72,6 @@ struct ws0010_frame {
 	u16 owners[WS0010_SLOTS];
 	u8 slots_used;
 	struct ws0010_setup setup;
-	u8 shift;
 	bool display_on;
 	bool underline;
 	bool blink;

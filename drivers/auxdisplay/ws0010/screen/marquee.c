@@ -73,15 +73,10 @@ bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_r
 	return changed;
 }
 
-/* Return: true if the row has moved, and false if it rests. */
-bool ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row)
+void ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row)
 {
-	if (!marquee->offset && marquee->rested < WS0010_MARQUEE_REST) {
+	if (!marquee->offset && marquee->rested < WS0010_MARQUEE_REST)
 		marquee->rested++;
-		return false;
-	}
-
-	if (++marquee->offset >= ws0010_marquee_period(row))
+	else if (++marquee->offset >= ws0010_marquee_period(row))
 		ws0010_marquee_rewind(marquee);
-	return true;
 }

@@ -158,7 +158,6 @@ static void ws0010_screen_put_shifting(struct ws0010_screen *screen, u32 ch)
 		if (marquee)
 			ws0010_row_cut(row, cols, false);
 	}
-	ws0010_screen_note_move(screen, left);
 	screen->font_chosen = false;
 
 	if (x >= 0 && x < cols && screen->y < screen->geometry.rows)

@@ -116,7 +116,6 @@ void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *fra
 	frame->setup.tall = screen->one_line && screen->tall;
 	frame->setup.init_count = screen->init_count;
 	frame->display_on = screen->display_on;
-	frame->shift = ws0010_screen_total_shift(screen);
 	frame->backlight = screen->backlight;
 }
 

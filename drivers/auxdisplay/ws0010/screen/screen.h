@@ -63,7 +63,6 @@ enum ws0010_page_overflow {
  * @leftwards: printing moves the cursor to the left
  * @entry_shift: printing moves the text instead of the cursor
  * @shift: columns that writers have shifted the display to the left
- * @moved: columns that all the text has moved to the left in other ways, modulo 80
  * @long_row_changed: see ws0010_screen_take_hidden_change()
  * @display_on: the text shows
  * @underline: the cursor shows as an underline
@@ -100,7 +99,6 @@ struct ws0010_screen {
 	bool entry_shift;
 
 	int shift;
-	u8 moved;
 	bool long_row_changed;
 
 	bool display_on;
@@ -163,8 +161,6 @@ void ws0010_screen_insert_blanks(struct ws0010_screen *screen, int count);
 
 /* view.c: which part of the text is on the display */
 void ws0010_screen_shift(struct ws0010_screen *screen, bool left);
-void ws0010_screen_note_move(struct ws0010_screen *screen, bool left);
-u8 ws0010_screen_total_shift(const struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
 void ws0010_screen_follow_text(struct ws0010_screen *screen);
 bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen);

@@ -17,20 +17,6 @@ void ws0010_screen_shift(struct ws0010_screen *screen, bool left)
 	screen->shift = (screen->shift + (left ? 1 : -1)) % WS0010_SHIFT_LIMIT;
 }
 
-/* All the text has moved by a column, which the controller's shift may do more cheaply. */
-void ws0010_screen_note_move(struct ws0010_screen *screen, bool left)
-{
-	screen->moved = ws0010_ring_position(screen->moved + (left ? 1 : -1),
-					     ws0010_line_len(true));
-}
-
-/* Return: the sum of both, as a frame gives it. */
-u8 ws0010_screen_total_shift(const struct ws0010_screen *screen)
-{
-	return ws0010_ring_position(screen->shift + screen->moved,
-				    ws0010_line_len(screen->one_line));
-}
-
 /* Return: whether @row, which has been trimmed, keeps text beyond the display for a marquee. */
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row)
 {
@@ -74,28 +60,11 @@ bool ws0010_screen_has_long_row(const struct ws0010_screen *screen)
 	return false;
 }
 
-/*
- * The controller shifts all rows at once, so text that stands still would jump
- * aside until it was written back. Its shift is offered only if there is none.
- */
 void ws0010_screen_step(struct ws0010_screen *screen)
 {
-	bool left = false, right = false, still = false;
-
-	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
-		const struct ws0010_row *row = &screen->rows[i];
-
-		still |= row->label_len > 0;
-		if (!ws0010_screen_moves(screen, row) ||
-		    !ws0010_marquee_step(&screen->marquees[i], row))
-			still |= row->len > 0;
-		else if (row->mirrored)
-			right = true;
-		else
-			left = true;
-	}
-	if (left != right && !still)
-		ws0010_screen_note_move(screen, left);
+	for (int i = 0; i < WS0010_MAX_ROWS; i++)
+		if (ws0010_screen_moves(screen, &screen->rows[i]))
+			ws0010_marquee_step(&screen->marquees[i], &screen->rows[i]);
 }
 
 /* Return: the index of the cell of row @y that shows at @col. It may lie outside the row. */

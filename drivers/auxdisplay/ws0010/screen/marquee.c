@@ -12,12 +12,6 @@
 /* Text is the same if no more cells than this differ: enough for two running times. */
 #define WS0010_MARQUEE_FEW_CELLS	8
 
-/* No two letters of one alphabet have the same digest. */
-static u8 ws0010_marquee_digest(u32 ch)
-{
-	return ch ^ ch >> 8;
-}
-
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee)
 {
 	marquee->offset = 0;
@@ -36,11 +30,10 @@ static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
 	int compared = 0, differing = 0;
 
 	for (int i = row->label_len; i < row->len; i++, compared++) {
-		u8 digest = ws0010_marquee_digest(row->cells[i]);
 		int from_end = i + marquee->len - row->len;
 
-		differing += digest != marquee->digests[i] &&
-			     (from_end < 0 || digest != marquee->digests[from_end]);
+		differing += row->cells[i] != marquee->text[i] &&
+			     (from_end < 0 || row->cells[i] != marquee->text[from_end]);
 	}
 	return differing > WS0010_MARQUEE_FEW_CELLS || 2 * differing > compared;
 }
@@ -55,17 +48,12 @@ static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
  */
 bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols)
 {
-	bool changed = marquee->len != row->len;
+	size_t size = row->len * sizeof(*row->cells);
+	bool changed = marquee->len != row->len || memcmp(marquee->text, row->cells, size);
 
 	if (ws0010_marquee_is_new(marquee, row))
 		memset(marquee, 0, sizeof(*marquee));
-
-	for (int i = 0; i < row->len; i++) {
-		u8 digest = ws0010_marquee_digest(row->cells[i]);
-
-		changed |= marquee->digests[i] != digest;
-		marquee->digests[i] = digest;
-	}
+	memcpy(marquee->text, row->cells, size);
 	if (row->len <= cols)
 		return false;
 

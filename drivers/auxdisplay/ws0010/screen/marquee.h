@@ -12,13 +12,13 @@
 
 /**
  * struct ws0010_marquee - how far one row has moved, and with what text; zeroed to start
- * @digests: a byte for each cell of that text. It outlasts a clear.
+ * @text: that text, which is kept when the row is cleared
  * @len: the length of that text, when it was last too long for the display
  * @offset: by how many cells the row has moved
  * @rested: steps left out since @offset became 0
  */
 struct ws0010_marquee {
-	u8 digests[WS0010_ROW_LEN];
+	u32 text[WS0010_ROW_LEN];
 	u16 len;
 	u16 offset;
 	u8 rested;

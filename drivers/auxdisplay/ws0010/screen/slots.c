@@ -46,7 +46,7 @@ void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_forms *for
 
 	need = ws0010_needs_find(needs, forms->drawing);
 	if (need)
-		need->cells += need->cells < U8_MAX;
+		need->cells++;
 	else if (needs->count < WS0010_MAX_CELLS)
 		needs->drawings[needs->count++] = (struct ws0010_need){
 			.ch = forms->drawing,
@@ -123,7 +123,7 @@ static void ws0010_slots_weigh(struct ws0010_slots *slots, struct ws0010_needs *
 
 		if (ws0010_slots_find(slots, need->ch) >= 0) {
 			need->gain *= 2;
-			need->cells = U8_MAX;
+			need->cells = U16_MAX;
 		}
 	}
 

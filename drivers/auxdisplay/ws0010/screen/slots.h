@@ -11,13 +11,13 @@
  * @ch: the character that it draws
  * @place: tells the first cell that needs it from every other cell of the screen
  * @gain: how much less a reader loses by it than by its stand-in
- * @cells: how many cells need it, up to %U8_MAX
+ * @cells: how many cells need it
  */
 struct ws0010_need {
 	u16 ch;
 	u16 place;
-	u8 gain;
-	u8 cells;
+	u16 gain;
+	u16 cells;
 };
 
 /**

@@ -205,7 +205,8 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 	const char *name;
 
 	spin_lock(&ws->screen_lock);
-	name = ws->screen.auto_font ? WS0010_FONT_AUTO_NAME : ws0010_screen_font(&ws->screen)->name;
+	name = ws->screen.font.automatic ? WS0010_FONT_AUTO_NAME :
+					   ws0010_screen_font(&ws->screen)->name;
 	spin_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);

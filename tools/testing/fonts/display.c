@@ -150,7 +150,7 @@ void display_print(unsigned int table, const unsigned int *text, unsigned int *s
 		ws0010_screen_print(&screen, *text++);
 	ws0010_screen_render(&screen, &frame);
 
-	for (int cell = 0; cell < screen.x; cell++) {
+	for (int cell = 0; cell < screen.cursor.x; cell++) {
 		u8 code = frame.codes[cell];
 
 		*shown++ = ws0010_font_char(features.fonts, code) ?:

@@ -99,7 +99,7 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 						    ws0010_screen_index_at(screen, col, y));
 			struct ws0010_forms forms;
 
-			forms = ws0010_screen_forms(screen, screen->font_table, ch);
+			forms = ws0010_screen_forms(screen, screen->font.table, ch);
 			expect(*code >= WS0010_SLOT_CODE);
 			expect(*code == forms.code || (forms.drawing && *code < WS0010_FONT_FIRST));
 			if (*code < WS0010_FONT_FIRST) {

@@ -22,8 +22,9 @@ void ws0010_writer_init(struct ws0010_writer *writer, struct charlcd *lcd)
 void ws0010_writer_resume(struct ws0010_writer *writer)
 {
 	struct ws0010_screen *screen = writer->lcd->drvdata;
+	const struct ws0010_cursor *cursor = &screen->cursor;
 
-	if (!writer->after_move || (screen->x == writer->end_x && screen->y == writer->end_y))
+	if (!writer->after_move || (cursor->x == writer->end_x && cursor->y == writer->end_y))
 		return;
 
 	if (writer->after_cr)
@@ -37,8 +38,8 @@ void ws0010_writer_pause(struct ws0010_writer *writer)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
-	writer->end_x = screen->x;
-	writer->end_y = screen->y;
+	writer->end_x = screen->cursor.x;
+	writer->end_y = screen->cursor.y;
 }
 
 /* Return: whether the writer has asked for a flash of the backlight since the last call. */
@@ -63,10 +64,12 @@ static unsigned int ws0010_escape_number(const char **s)
 /* Blank the cursor's cell and all beyond it, in the direction of writing or against it. */
 static void ws0010_erase_from_cursor(struct ws0010_screen *screen, bool ahead)
 {
-	if (ahead == screen->leftwards)
-		ws0010_screen_erase(screen, screen->y, -WS0010_MAX_COORD, screen->x + 1);
+	const struct ws0010_cursor *cursor = &screen->cursor;
+
+	if (ahead == cursor->leftwards)
+		ws0010_screen_erase(screen, cursor->y, -WS0010_MAX_COORD, cursor->x + 1);
 	else
-		ws0010_screen_erase(screen, screen->y, screen->x, WS0010_MAX_COORD);
+		ws0010_screen_erase(screen, cursor->y, cursor->x, WS0010_MAX_COORD);
 }
 
 static void ws0010_erase_row(struct ws0010_screen *screen, int y)
@@ -78,7 +81,7 @@ static void ws0010_erase_row(struct ws0010_screen *screen, int y)
 static void ws0010_erase_in_line(struct ws0010_screen *screen, unsigned int how)
 {
 	if (how == 2)
-		ws0010_erase_row(screen, screen->y);
+		ws0010_erase_row(screen, screen->cursor.y);
 	else if (how < 2)
 		ws0010_erase_from_cursor(screen, !how);
 }
@@ -94,7 +97,7 @@ static void ws0010_erase_in_display(struct charlcd *lcd, unsigned int how)
 
 	ws0010_erase_in_line(screen, how);
 	for (int y = 0; y < screen->geometry.rows; y++)
-		if (how ? y < screen->y : y > screen->y)
+		if (how ? y < screen->cursor.y : y > screen->cursor.y)
 			ws0010_erase_row(screen, y);
 }
 
@@ -103,20 +106,21 @@ static bool ws0010_is_after_cr(const struct ws0010_writer *writer)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
-	return writer->after_cr && screen->at_line_start && screen->y == writer->cr_y;
+	return writer->after_cr && screen->cursor.at_line_start && screen->cursor.y == writer->cr_y;
 }
 
 static void ws0010_carriage_return(struct ws0010_writer *writer)
 {
 	struct ws0010_screen *screen = writer->lcd->drvdata;
+	const struct ws0010_cursor *cursor = &screen->cursor;
 
 	if (!ws0010_is_after_cr(writer)) {
-		writer->cr_x = screen->x;
-		writer->cr_y = screen->y;
+		writer->cr_x = cursor->x;
+		writer->cr_y = cursor->y;
 	}
 	writer->after_cr = true;
 	writer->after_move = true;
-	ws0010_screen_start_line(screen, screen->y);
+	ws0010_screen_start_line(screen, cursor->y);
 }
 
 static void ws0010_newline(struct ws0010_writer *writer)
@@ -125,7 +129,7 @@ static void ws0010_newline(struct ws0010_writer *writer)
 
 	/* CR LF blanks what follows the text, and not the whole row. */
 	if (ws0010_is_after_cr(writer))
-		ws0010_screen_goto(screen, writer->cr_x, screen->y);
+		ws0010_screen_goto(screen, writer->cr_x, screen->cursor.y);
 
 	ws0010_erase_from_cursor(screen, true);
 	ws0010_screen_next_line(screen);
@@ -133,8 +137,10 @@ static void ws0010_newline(struct ws0010_writer *writer)
 
 static void ws0010_backspace(struct ws0010_screen *screen)
 {
-	ws0010_screen_move_cursor(screen, !screen->leftwards);
-	ws0010_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+	const struct ws0010_cursor *cursor = &screen->cursor;
+
+	ws0010_screen_move_cursor(screen, !cursor->leftwards);
+	ws0010_screen_erase(screen, cursor->y, cursor->x, cursor->x + 1);
 }
 
 /* @ch is from the decoder: text, or a control character. */
@@ -185,7 +191,7 @@ static int ws0010_step(int from, int by, int size)
 /* Once the cursor is in a marquee's hidden text, it stops only at the ends of the row. */
 static int ws0010_step_column(const struct ws0010_screen *screen, int by)
 {
-	int cols = screen->geometry.cols, x = screen->x;
+	int cols = screen->geometry.cols, x = screen->cursor.x;
 
 	if (screen->line_overflow != WS0010_LINE_MARQUEE || (x >= -1 && x <= cols))
 		return ws0010_step(x, by, cols);
@@ -232,8 +238,8 @@ void ws0010_escape_short(struct ws0010_writer *writer, char final)
 
 	switch (final) {
 	case '7':
-		writer->saved_x = screen->x;
-		writer->saved_y = screen->y;
+		writer->saved_x = screen->cursor.x;
+		writer->saved_y = screen->cursor.y;
 		break;
 	case '8':
 		ws0010_escape_move(writer, writer->saved_x, writer->saved_y);
@@ -248,7 +254,8 @@ void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char fina
 {
 	struct charlcd *lcd = writer->lcd;
 	struct ws0010_screen *screen = lcd->drvdata;
-	int x = screen->x, y = screen->y, rows = screen->geometry.rows;
+	const struct ws0010_cursor *cursor = &screen->cursor;
+	int x = cursor->x, y = cursor->y, rows = screen->geometry.rows;
 	unsigned int first, second = 0;
 	const char *s = body;
 	int n;
@@ -278,7 +285,7 @@ void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char fina
 		break;
 	case 'E':
 	case 'F':
-		x = screen->leftwards ? screen->geometry.cols - 1 : 0;
+		x = cursor->leftwards ? screen->geometry.cols - 1 : 0;
 		y = ws0010_step(y, final == 'F' ? -n : n, rows);
 		break;
 	case 'G':
@@ -318,7 +325,7 @@ void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char fina
 static void ws0010_escape_goto(struct ws0010_writer *writer, const char *s)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
-	int x = screen->x, y = screen->y;
+	int x = screen->cursor.x, y = screen->cursor.y;
 
 	while ((*s == 'x' || *s == 'y') && isdigit(s[1])) {
 		int *coord = *s++ == 'x' ? &x : &y;

@@ -48,8 +48,8 @@ static void ws0010_charlcd_leave(struct charlcd *lcd)
 {
 	struct ws0010 *ws = ws0010_from_charlcd(lcd);
 
-	lcd->addr.x = ws->screen.x;
-	lcd->addr.y = ws->screen.y;
+	lcd->addr.x = ws->screen.cursor.x;
+	lcd->addr.y = ws->screen.cursor.y;
 	spin_unlock(&ws->screen_lock);
 	ws0010_refresh_soon(ws);
 }
@@ -61,10 +61,10 @@ static int ws0010_charlcd_print(struct charlcd *lcd, int c)
 	u32 chars[WS0010_DECODE_MAX];
 
 	spin_lock(&ws->screen_lock);
-	advance = -ws->screen.x;
+	advance = -ws->screen.cursor.x;
 	count = ws0010_decode(&ws0010_charlcd_decoder, ws->screen.encoding, c, chars);
 	ws0010_charlcd_print_all(lcd, chars, count);
-	advance += ws->screen.x;
+	advance += ws->screen.cursor.x;
 
 	/* The core adds one column itself when this returns 0, so add only the rest. */
 	if (advance)
@@ -163,8 +163,8 @@ static void ws0010_charlcd_copy_geometry(struct charlcd *lcd, const struct ws001
 {
 	lcd->width = screen->geometry.cols;
 	lcd->height = screen->geometry.rows;
-	lcd->addr.x = screen->x;
-	lcd->addr.y = screen->y;
+	lcd->addr.x = screen->cursor.x;
+	lcd->addr.y = screen->cursor.y;
 }
 
 void ws0010_front_resized(struct ws0010 *ws)

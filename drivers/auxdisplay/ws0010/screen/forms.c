@@ -15,12 +15,12 @@ u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_r
 	if (!(ch & WS0010_ROM_CODE))
 		return ch;
 
-	/* A slot that the user never defined holds noise, or someone else's letter. */
+	/* A slot that the user has not defined may hold a drawing or noise, so show a blank. */
 	if ((u8)ch < WS0010_FONT_FIRST)
 		return screen->slots.user & BIT(ch % WS0010_SLOTS) ? ch | WS0010_SLOT_CODE : ' ';
 
-	/* While the table may change at any time, a ROM code keeps its look in the default one. */
-	if (screen->auto_font)
+	/* If the table can change by itself, a ROM code means what it does in the default one. */
+	if (screen->font.automatic)
 		return ws0010_font_char(&features->fonts[features->default_font], ch) ?: ch;
 	return ch;
 }
@@ -41,10 +41,28 @@ struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
 	return forms;
 }
 
+/* @font_table is an index, or WS0010_FONT_AUTO if the controller can switch between tables. */
+void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table)
+{
+	screen->font.automatic = font_table == WS0010_FONT_AUTO;
+	screen->font.settled = false;
+	if (screen->font.automatic || screen->font.table == font_table)
+		return;
+
+	screen->font.table = font_table;
+	ws0010_slots_forget(&screen->slots);
+}
+
+/* Another table may now show the text better. */
+void ws0010_screen_text_changed(struct ws0010_screen *screen)
+{
+	screen->font.settled = false;
+}
+
 /*
  * Return: what a reader loses of the text in a font table, differences of style
  * aside. Hidden text counts, so that a marquee does not change tables as it moves.
- * The screen's needs are left with the drawings that it would take.
+ * This leaves the drawings that the text would need in @screen->needs.
  */
 static unsigned int ws0010_screen_loss(struct ws0010_screen *screen, unsigned int font_table)
 {
@@ -73,10 +91,10 @@ static unsigned int ws0010_screen_loss(struct ws0010_screen *screen, unsigned in
 	return loss;
 }
 
-/* Change the table only for one that loses less. Of two such, take that with fewer drawings. */
+/* Switch only to a table that loses less. In a tie, take the one with fewer drawings. */
 void ws0010_screen_choose_font(struct ws0010_screen *screen)
 {
-	unsigned int present = screen->font_table, fewest = 0;
+	unsigned int present = screen->font.table, fewest = 0;
 	unsigned int least = ws0010_screen_loss(screen, present);
 
 	for (unsigned int table = 0; table < screen->features.nr_fonts; table++) {
@@ -87,10 +105,10 @@ void ws0010_screen_choose_font(struct ws0010_screen *screen)
 
 		loss = ws0010_screen_loss(screen, table);
 		if (loss < least || (loss == least && screen->needs.count < fewest)) {
-			screen->font_table = table;
+			screen->font.table = table;
 			least = loss;
 			fewest = screen->needs.count;
 		}
 	}
-	screen->font_chosen = true;
+	screen->font.settled = true;
 }

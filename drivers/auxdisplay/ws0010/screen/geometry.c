@@ -23,7 +23,7 @@ const char *ws0010_geometry_error(u32 cols, u32 rows, unsigned int nr_controller
  * @buffer_width: the internal-buffer-width property, or 0
  *
  * Return: false if @buffer_width would make rows overlap or overrun a line.
- * The usual layout then stands in for it.
+ * @geometry then has the usual layout.
  */
 bool ws0010_geometry_init(struct ws0010_geometry *geometry, u32 cols, u32 rows,
 			  u32 buffer_width)

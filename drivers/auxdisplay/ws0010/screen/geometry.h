@@ -21,6 +21,8 @@
  * @rows: rows
  * @fold: where rows 3 and 4 start in their lines; or, on a single row, the
  *	column that continues in the second line. 0 if there is neither.
+ *
+ * ws0010_geometry_init() makes one, and each holder keeps a copy of its own.
  */
 struct ws0010_geometry {
 	u8 cols;

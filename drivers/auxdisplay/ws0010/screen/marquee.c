@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The movement of a row that is longer than the display. Programs clear and
- * rewrite their rows all the time, so what tells new text from old is not the
- * writes but a comparison, each time that the screen is looked at.
+ * rewrite their rows all the time, so a write does not restart a row. Instead, each
+ * render compares the row with its last text, and restarts it if much has changed.
  */
 
 #include <linux/string.h>
 
 #include "marquee.h"
 
-/* Text is the same if no more cells than this differ: enough for two running times. */
+/* Text counts as the same if at most this many cells differ: enough for two times as mm:ss. */
 #define WS0010_MARQUEE_FEW_CELLS	8
 
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee)

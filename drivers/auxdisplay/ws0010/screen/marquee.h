@@ -7,15 +7,15 @@
 
 /* The blanks between the end of a long row and its start, as it goes round */
 #define WS0010_MARQUEE_GAP	3
-/* The steps that a row leaves out at its start */
+/* A row stands at its start for this many extra steps. */
 #define WS0010_MARQUEE_REST	3
 
 /**
- * struct ws0010_marquee - how far one row has moved, and with what text; zeroed to start
- * @text: that text, which is kept when the row is cleared
+ * struct ws0010_marquee - how far one row has moved; zeroed to start, and written by marquee.c
+ * @text: the text that has moved, which is kept when the row is cleared
  * @len: the length of that text, when it was last too long for the display
  * @offset: by how many cells the row has moved
- * @rested: steps left out since @offset became 0
+ * @rested: extra steps that it has stood since @offset became 0
  */
 struct ws0010_marquee {
 	u32 text[WS0010_ROW_LEN];

@@ -39,7 +39,7 @@ static bool ws0010_render_codes(struct ws0010_screen *screen, struct ws0010_fram
 			u32 ch = ws0010_screen_char(screen, row, index);
 			struct ws0010_forms forms;
 
-			forms = ws0010_screen_forms(screen, screen->font_table, ch);
+			forms = ws0010_screen_forms(screen, screen->font.table, ch);
 			ws0010_needs_add(&screen->needs, &forms, y * WS0010_ROW_LEN + index);
 			frame->codes[cell] = forms.code;
 			drawings[cell] = forms.drawing;
@@ -64,11 +64,11 @@ static bool ws0010_render_codes(struct ws0010_screen *screen, struct ws0010_fram
 static void ws0010_render_cursor(struct ws0010_screen *screen, struct ws0010_frame *frame)
 {
 	const struct ws0010_geometry *geometry = &screen->geometry;
-	const struct ws0010_row *row = ws0010_screen_row(screen, screen->y);
-	int x = screen->x;
+	const struct ws0010_row *row = ws0010_screen_row(screen, screen->cursor.y);
+	int x = screen->cursor.x;
 
 	if (!screen->display_on || !(screen->underline || screen->blink) ||
-	    screen->y >= geometry->rows)
+	    screen->cursor.y >= geometry->rows)
 		return;
 
 	/*
@@ -76,33 +76,33 @@ static void ws0010_render_cursor(struct ws0010_screen *screen, struct ws0010_fra
 	 * that was just filled. Otherwise it stops at the end of its line of RAM.
 	 */
 	if (!ws0010_screen_is_long(screen, row))
-		x = clamp(x, 0, screen->row_full || geometry->rows > 2 ? geometry->cols - 1 :
+		x = clamp(x, 0, screen->cursor.row_full || geometry->rows > 2 ? geometry->cols - 1 :
 									 WS0010_LINE_LEN - 1);
 
 	for (int col = 0; col < geometry->cols; col++) {
-		if (ws0010_screen_index_at(screen, col, screen->y) !=
+		if (ws0010_screen_index_at(screen, col, screen->cursor.y) !=
 		    ws0010_row_index(row, geometry->cols, x))
 			continue;
 
 		frame->underline = screen->underline;
 		frame->blink = screen->blink;
 		frame->cursor_col = col;
-		frame->cursor_row = screen->y;
+		frame->cursor_row = screen->cursor.y;
 	}
 }
 
-/* To render again, with no change in between, gives the same frame. */
+/* Rendering twice with no change in between gives the same frame. */
 void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *frame)
 {
-	unsigned int font_table = screen->font_table;
+	unsigned int font_table = screen->font.table;
 
 	memset(frame, 0, sizeof(*frame));
 	ws0010_screen_follow_text(screen);
 
 	/* A change of table blanks the panel, so it waits until something would be lost. */
-	if (ws0010_render_codes(screen, frame) && screen->auto_font && !screen->font_chosen) {
+	if (ws0010_render_codes(screen, frame) && screen->font.automatic && !screen->font.settled) {
 		ws0010_screen_choose_font(screen);
-		if (screen->font_table != font_table) {
+		if (screen->font.table != font_table) {
 			ws0010_slots_forget(&screen->slots);
 			ws0010_render_codes(screen, frame);
 		}
@@ -111,7 +111,7 @@ void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *fra
 	ws0010_render_cursor(screen, frame);
 
 	frame->setup.geometry = screen->geometry;
-	frame->setup.font_table = screen->font_table;
+	frame->setup.font_table = screen->font.table;
 	frame->setup.one_line = screen->one_line;
 	frame->setup.tall = screen->one_line && screen->tall;
 	frame->setup.init_count = screen->init_count;

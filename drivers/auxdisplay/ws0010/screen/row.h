@@ -12,7 +12,7 @@
 #define WS0010_ROW_LEN	256
 
 /**
- * struct ws0010_row - the characters of a row; zeroed to start
+ * struct ws0010_row - the characters of a row; zeroed to start, and written by row.c
  * @cells: the characters, by index
  * @len: the cells from this index on are blank, whatever they hold
  * @label_len: the cells before this index stand still in a marquee

@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen as a whole: clearing it, its settings and its size */
 
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "screen.h"
 
-/* The marquees stay, in case the same text is written again. */
+/* The marquees keep their places, so that text which is written again moves on. */
 void ws0010_screen_clear(struct ws0010_screen *screen)
 {
 	for (int i = 0; i < WS0010_MAX_ROWS; i++)
 		ws0010_row_clear(&screen->rows[i]);
-	screen->shift = 0;
+	ws0010_screen_unshift(screen);
 	ws0010_screen_start_line(screen, 0);
 }
 
@@ -23,11 +22,11 @@ void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line)
 	screen->one_line = one_line && screen->features.has_one_line_mode && !split;
 }
 
-/* As the escape that initialises the display. Glyphs, backlight and what sysfs sets stay. */
+/* Do ESC [ L I. The glyphs, the backlight and the settings in sysfs stay. */
 void ws0010_screen_reset(struct ws0010_screen *screen)
 {
-	screen->leftwards = false;
-	screen->entry_shift = false;
+	ws0010_screen_set_leftwards(screen, false);
+	ws0010_screen_set_entry_shift(screen, false);
 	ws0010_screen_clear(screen);
 	ws0010_screen_set_lines(screen, screen->geometry.rows == 1);
 	screen->tall = false;
@@ -43,9 +42,9 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
 	screen->features = *features;
-	screen->font_table = features->default_font;
-	ws0010_slots_init(&screen->slots, features->nr_slots);
 	screen->backlight = true;
+	ws0010_slots_init(&screen->slots, features->nr_slots);
+	ws0010_screen_set_font(screen, features->default_font);
 
 	ws0010_screen_reset(screen);
 	screen->underline = false;
@@ -67,18 +66,6 @@ bool ws0010_screen_take_light_request(struct ws0010_screen *screen)
 	return requested;
 }
 
-/* @font_table is an index, or WS0010_FONT_AUTO if the controller can switch between tables. */
-void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table)
-{
-	screen->auto_font = font_table == WS0010_FONT_AUTO;
-	screen->font_chosen = false;
-	if (screen->auto_font || screen->font_table == font_table)
-		return;
-
-	screen->font_table = font_table;
-	ws0010_slots_forget(&screen->slots);
-}
-
 /* Text that the old mode kept beyond the display is dropped. */
 void ws0010_screen_set_line_overflow(struct ws0010_screen *screen, enum ws0010_line_overflow mode)
 {
@@ -86,11 +73,11 @@ void ws0010_screen_set_line_overflow(struct ws0010_screen *screen, enum ws0010_l
 		return;
 
 	screen->line_overflow = mode;
-	screen->last_index = -1;
-	screen->font_chosen = false;
+	ws0010_screen_end_char(screen);
+	ws0010_screen_text_changed(screen);
 	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
 		ws0010_row_cut(&screen->rows[i], screen->geometry.cols, false);
-		ws0010_marquee_rewind(&screen->marquees[i]);
+		ws0010_marquee_rewind(&screen->view.marquees[i]);
 	}
 }
 
@@ -98,7 +85,7 @@ void ws0010_screen_set_page_overflow(struct ws0010_screen *screen, enum ws0010_p
 {
 	/* A new line that was waiting to scroll goes to the top instead. */
 	if (screen->page_overflow != mode && mode == WS0010_PAGE_RESTART &&
-	    screen->y == screen->geometry.rows)
+	    screen->cursor.y == screen->geometry.rows)
 		ws0010_screen_start_line(screen, 0);
 	screen->page_overflow = mode;
 }
@@ -110,7 +97,6 @@ void ws0010_screen_set_page_overflow(struct ws0010_screen *screen, enum ws0010_p
 void ws0010_screen_resize(struct ws0010_screen *screen, const struct ws0010_geometry *geometry)
 {
 	bool marquee = screen->line_overflow == WS0010_LINE_MARQUEE;
-	bool scroll = screen->page_overflow == WS0010_PAGE_SCROLL;
 	struct ws0010_geometry old = screen->geometry;
 
 	if (!memcmp(&old, geometry, sizeof(old)))
@@ -129,16 +115,8 @@ void ws0010_screen_resize(struct ws0010_screen *screen, const struct ws0010_geom
 	}
 
 	screen->geometry = *geometry;
-	screen->shift = 0;
-	screen->font_chosen = false;
 	ws0010_screen_set_lines(screen, geometry->rows == 1);
-
-	/* A marquee may still be being written, and a line below the last may wait to scroll. */
-	if (screen->at_line_start)
-		ws0010_screen_start_line(screen, screen->y);
-	else if (!marquee)
-		ws0010_screen_goto(screen, min_t(int, screen->x, geometry->cols), screen->y);
-	screen->y = min(screen->y, geometry->rows - (scroll ? 0 : 1));
-	screen->last_index = -1;
-	screen->row_full = false;
+	ws0010_screen_unshift(screen);
+	ws0010_screen_text_changed(screen);
+	ws0010_screen_fit_cursor(screen);
 }

@@ -39,81 +39,110 @@ enum ws0010_page_overflow {
 };
 
 /**
- * struct ws0010_screen - what the display should show
- * @rows: the text, before any shift. Those that the display has no room for are blank.
- * @marquees: how far each of @rows has moved
- * @top: the index in both of the display's first row; the others follow in a ring
- * @slots: the glyph slots
- * @needs: room for rendering to work in, too large for the stack
- * @geometry: the size of the display
- * @features: what the controller has
- * @font_table: the index of the font table in use
- * @auto_font: the text decides @font_table
- * @font_chosen: @font_table is known to be the best for the present text
- * @encoding: how writers' bytes are to be read
- * @line_overflow: as in sysfs
- * @page_overflow: likewise
- * @x: the cursor's column; may be beyond the display, on either side
- * @y: the cursor's row; may be below the display. When the page scrolls, the
- *	row just below is a new line that waits for its first character.
+ * struct ws0010_cursor - where and how the next character is printed; written by print.c
+ * @x: its column; may be beyond the display, on either side
+ * @y: its row; may be below the display. When the page scrolls, the row just
+ *	below is a new line that waits for its first character.
+ * @leftwards: printing moves the cursor to the left
+ * @entry_shift: printing moves the text instead of the cursor
  * @last_index: the cell of that row that was just printed, for an accent to join; else -1
  * @emoji: whether what was just printed can go on as a joined emoji or a flag
  * @row_full: printing has taken the cursor to the end of its row
  * @at_line_start: a clear, a new line or a carriage return put the cursor where it is
- * @leftwards: printing moves the cursor to the left
- * @entry_shift: printing moves the text instead of the cursor
- * @shift: columns that writers have shifted the display to the left
- * @long_row_changed: see ws0010_screen_take_hidden_change()
- * @display_on: the text shows
- * @underline: the cursor shows as an underline
- * @blink: the cursor shows as a blinking block
- * @init_count: counts the requests to initialise the panel, and wraps
- * @one_line: the one-line mode is on
- * @tall: the tall font is asked for
- * @backlight: the backlight is on
- * @light_requested: see ws0010_screen_take_light_request()
  */
-struct ws0010_screen {
-	struct ws0010_row rows[WS0010_MAX_ROWS];
-	struct ws0010_marquee marquees[WS0010_MAX_ROWS];
-	u8 top;
-	struct ws0010_slots slots;
-	struct ws0010_needs needs;
-	struct ws0010_geometry geometry;
-
-	struct ws0010_features features;
-	unsigned int font_table;
-	bool auto_font;
-	bool font_chosen;
-	enum ws0010_encoding encoding;
-	enum ws0010_line_overflow line_overflow;
-	enum ws0010_page_overflow page_overflow;
-
+struct ws0010_cursor {
 	int x;
 	int y;
+	bool leftwards;
+	bool entry_shift;
 	int last_index;
 	enum ws0010_emoji_state emoji;
 	bool row_full;
 	bool at_line_start;
-	bool leftwards;
-	bool entry_shift;
+};
 
+/**
+ * struct ws0010_view - which part of the text is on the display; written by view.c
+ * @top: the index in the screen's rows of the display's first; the others follow in a ring
+ * @shift: columns that writers have shifted the display to the left
+ * @marquees: how far each of the screen's rows has moved
+ * @long_row_changed: see ws0010_screen_take_hidden_change()
+ */
+struct ws0010_view {
+	unsigned int top;
 	int shift;
+	struct ws0010_marquee marquees[WS0010_MAX_ROWS];
 	bool long_row_changed;
+};
 
+/**
+ * struct ws0010_font_choice - the font table in use; written by forms.c
+ * @table: its index
+ * @automatic: the text decides @table
+ * @settled: @table is known to be the best for the present text
+ */
+struct ws0010_font_choice {
+	unsigned int table;
+	bool automatic;
+	bool settled;
+};
+
+/**
+ * struct ws0010_screen - what the display should show
+ * @rows: the text, before any shift. Those that the display has no room for are blank.
+ * @cursor: see &struct ws0010_cursor
+ * @view: see &struct ws0010_view
+ * @font: see &struct ws0010_font_choice
+ * @slots: the glyph slots
+ * @needs: room for rendering to work in, too large for the stack
+ * @features: what the controller has; this never changes
+ * @geometry: the size of the display
+ * @line_overflow: as in sysfs
+ * @page_overflow: likewise
+ * @one_line: the one-line mode is on
+ * @init_count: counts the requests to initialise the panel, and wraps
+ * @backlight: the backlight is on
+ * @light_requested: see ws0010_screen_take_light_request()
+ * @display_on: the text shows
+ * @underline: the cursor shows as an underline
+ * @blink: the cursor shows as a blinking block
+ * @tall: the tall font is asked for
+ * @encoding: how writers' bytes are to be read
+ *
+ * The display's screen_lock guards all of it, and any file may read it.
+ */
+struct ws0010_screen {
+	/* Each of these is written by the file that its own struct names. */
+	struct ws0010_row rows[WS0010_MAX_ROWS];
+	struct ws0010_cursor cursor;
+	struct ws0010_view view;
+	struct ws0010_font_choice font;
+	struct ws0010_slots slots;
+	struct ws0010_needs needs;
+
+	/* Written by screen.c */
+	struct ws0010_features features;
+	struct ws0010_geometry geometry;
+	enum ws0010_line_overflow line_overflow;
+	enum ws0010_page_overflow page_overflow;
+	bool one_line;
+	u8 init_count;
+	bool backlight;
+	bool light_requested;
+
+	/* Plain switches with no side effect: front/ops.c sets them, and screen.c resets them. */
 	bool display_on;
 	bool underline;
 	bool blink;
-	u8 init_count;
-	bool one_line;
 	bool tall;
-	bool backlight;
-	bool light_requested;
+
+	/* Written by sysfs.c, and read only by the front end */
+	enum ws0010_encoding encoding;
 };
 
 static inline const struct ws0010_font *ws0010_screen_font(const struct ws0010_screen *screen)
 {
-	return &screen->features.fonts[screen->font_table];
+	return &screen->features.fonts[screen->font.table];
 }
 
 static inline bool ws0010_screen_wraps(const struct ws0010_screen *screen)
@@ -122,11 +151,11 @@ static inline bool ws0010_screen_wraps(const struct ws0010_screen *screen)
 	       screen->line_overflow == WS0010_LINE_WORDS;
 }
 
-/* Return: the index in @screen->rows and @screen->marquees of the display's row @y. */
+/* Return: the index in @screen->rows and the marquees of the display's row @y. */
 static inline unsigned int ws0010_screen_row_number(const struct ws0010_screen *screen,
 						    unsigned int y)
 {
-	return (screen->top + y) % WS0010_MAX_ROWS;
+	return (screen->view.top + y) % WS0010_MAX_ROWS;
 }
 
 static inline struct ws0010_row *ws0010_screen_row(struct ws0010_screen *screen, unsigned int y)
@@ -142,7 +171,6 @@ void ws0010_screen_clear(struct ws0010_screen *screen);
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line);
 void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on);
 bool ws0010_screen_take_light_request(struct ws0010_screen *screen);
-void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
 void ws0010_screen_set_line_overflow(struct ws0010_screen *screen, enum ws0010_line_overflow mode);
 void ws0010_screen_set_page_overflow(struct ws0010_screen *screen, enum ws0010_page_overflow mode);
 void ws0010_screen_resize(struct ws0010_screen *screen, const struct ws0010_geometry *geometry);
@@ -152,6 +180,8 @@ void ws0010_screen_goto(struct ws0010_screen *screen, int x, int y);
 void ws0010_screen_start_line(struct ws0010_screen *screen, int y);
 void ws0010_screen_next_line(struct ws0010_screen *screen);
 int ws0010_screen_move_cursor(struct ws0010_screen *screen, bool left);
+void ws0010_screen_fit_cursor(struct ws0010_screen *screen);
+void ws0010_screen_end_char(struct ws0010_screen *screen);
 void ws0010_screen_set_leftwards(struct ws0010_screen *screen, bool leftwards);
 void ws0010_screen_set_entry_shift(struct ws0010_screen *screen, bool on);
 void ws0010_screen_print(struct ws0010_screen *screen, u32 ch);
@@ -161,6 +191,8 @@ void ws0010_screen_insert_blanks(struct ws0010_screen *screen, int count);
 
 /* view.c: which part of the text is on the display */
 void ws0010_screen_shift(struct ws0010_screen *screen, bool left);
+void ws0010_screen_unshift(struct ws0010_screen *screen);
+void ws0010_screen_scroll_up(struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
 void ws0010_screen_follow_text(struct ws0010_screen *screen);
 bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen);
@@ -172,9 +204,11 @@ int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y);
 u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_row *row, int index);
 struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
 					unsigned int font_table, u32 ch);
+void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
+void ws0010_screen_text_changed(struct ws0010_screen *screen);
 void ws0010_screen_choose_font(struct ws0010_screen *screen);
 
-/* render.c: looking at it. Both bring the marquees up to date, and the first the slots too. */
+/* render.c: as a frame or as text. Both update the marquees, and the first the slots. */
 void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *frame);
 size_t ws0010_screen_text(struct ws0010_screen *screen, char *buf);
 

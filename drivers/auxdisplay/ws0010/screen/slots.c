@@ -5,10 +5,10 @@
  *
  * 1. A user's glyph that is on the display has its own slot.
  * 2. The other slots go to the drawings whose stand-ins are worst.
- * 3. A drawing that was in the last frame counts double, so letters of like
- *    weight never take a slot from each other.
- * 4. A drawing that has lost its slot twice does without while it stays in its
- *    place, so a blinking symbol does not make a letter blink along.
+ * 3. The gain of a drawing that was in the last frame counts double, so letters
+ *    of similar gain never take a slot from each other.
+ * 4. A drawing that has lost its slot twice gets none until it moves. Otherwise a
+ *    blinking symbol would make a letter alternate with its stand-in.
  */
 
 #include <linux/bits.h>
@@ -63,7 +63,7 @@ static bool ws0010_need_is_greater(const struct ws0010_need *a, const struct ws0
 
 /**
  * ws0010_needs_take_best() - choose as many drawings as the user's glyphs leave slots for
- * @needs: those that are chosen are left with no cells, and those with none are passed over
+ * @needs: the candidates. Any whose cells is 0 is skipped, and the chosen are set so.
  * @nr_slots: how many slots there are
  * @best: receives them: by gain, then by the number of cells, then in reading order
  *
@@ -156,7 +156,7 @@ static void ws0010_slots_note_eviction(struct ws0010_slots *slots, const struct 
 		*unused = (struct ws0010_eviction){ need->ch, need->place, 1 };
 }
 
-/* Borrow a user's slot only if there is no other. Take turns, so that old drawings last. */
+/* Prefer a slot with no user's glyph. Use them in turn, so old drawings stay for reuse. */
 static unsigned int ws0010_slots_pick(struct ws0010_slots *slots, u8 taken)
 {
 	u8 free = (BIT(slots->count) - 1) & ~taken;
@@ -206,13 +206,13 @@ void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs)
 		slots->drawn |= BIT(slot);
 	}
 
-	/* A user's slot that is not lent holds the user's glyph again. */
+	/* A user's slot with no drawing in it holds the user's glyph again. */
 	for (int slot = 0; slot < WS0010_SLOTS; slot++)
 		if (slots->user & ~slots->drawn & BIT(slot))
 			slots->chars[slot] = 0;
 }
 
-/* In another font table all letters may look different, so the last frame counts for nothing. */
+/* After a change of font table other letters need drawings, so rules 3 and 4 start afresh. */
 void ws0010_slots_forget(struct ws0010_slots *slots)
 {
 	slots->drawn = 0;

@@ -9,8 +9,8 @@
 /**
  * struct ws0010_need - a built-in drawing that some text would look better with
  * @ch: the character that it draws
- * @place: tells the first cell that needs it from every other cell of the screen
- * @gain: how much less a reader loses by it than by its stand-in
+ * @place: the first cell that needs it, as its row times %WS0010_ROW_LEN plus its index
+ * @gain: the loss of its stand-in less its own; see &enum ws0010_loss
  * @cells: how many cells need it
  */
 struct ws0010_need {
@@ -21,7 +21,7 @@ struct ws0010_need {
 };
 
 /**
- * struct ws0010_needs - all that some text needs of the slots
+ * struct ws0010_needs - all that some text needs of the slots; written by slots.c
  * @drawings: each drawing once, in reading order
  * @count: how many
  * @user: mask of the user's glyphs in the text
@@ -36,7 +36,7 @@ struct ws0010_needs {
  * struct ws0010_eviction - a drawing that has lost its slot while it was on the display
  * @ch: the character that it draws; 0 if this record is unused
  * @place: as in &struct ws0010_need. The record lasts while that stays the same.
- * @count: how often
+ * @count: how often it has lost its slot
  */
 struct ws0010_eviction {
 	u16 ch;
@@ -45,9 +45,9 @@ struct ws0010_eviction {
 };
 
 /**
- * struct ws0010_slots - what each glyph slot holds
+ * struct ws0010_slots - what each glyph slot holds; written by slots.c
  * @count: how many slots the controller has, from slot 0 up
- * @user_rows: the user's glyphs, whether or not their slots are lent
+ * @user_rows: the user's glyphs, kept while their slots hold drawings
  * @chars: the character that a slot draws, or last drew; 0 if none
  * @evictions: in no order
  * @user: mask of the glyphs that a user has defined

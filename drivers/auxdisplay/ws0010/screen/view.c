@@ -3,7 +3,7 @@
 
 #include "screen.h"
 
-/* The shift wraps here, at a whole number of turns of either ring. */
+/* The shift wraps here so that it cannot overflow. This is a multiple of both line lengths. */
 #define WS0010_SHIFT_LIMIT	(1000000 * 2 * WS0010_LINE_LEN)
 
 /* Return: @value modulo @ring, never negative. */
@@ -14,7 +14,20 @@ static int ws0010_ring_position(int value, int ring)
 
 void ws0010_screen_shift(struct ws0010_screen *screen, bool left)
 {
-	screen->shift = (screen->shift + (left ? 1 : -1)) % WS0010_SHIFT_LIMIT;
+	screen->view.shift = (screen->view.shift + (left ? 1 : -1)) % WS0010_SHIFT_LIMIT;
+}
+
+void ws0010_screen_unshift(struct ws0010_screen *screen)
+{
+	screen->view.shift = 0;
+}
+
+/* Drop the first row and move the others up, each with its marquee. The last is blank. */
+void ws0010_screen_scroll_up(struct ws0010_screen *screen)
+{
+	ws0010_row_clear(&screen->rows[screen->view.top]);
+	ws0010_marquee_rewind(&screen->view.marquees[screen->view.top]);
+	screen->view.top = ws0010_screen_row_number(screen, 1);
 }
 
 /* Return: whether @row, which has been trimmed, keeps text beyond the display for a marquee. */
@@ -29,7 +42,7 @@ static bool ws0010_screen_moves(const struct ws0010_screen *screen, const struct
 	return ws0010_screen_is_long(screen, row) && row->label_len < screen->geometry.cols;
 }
 
-/* Bring the marquees up to date with the text. What follows in this file relies on that. */
+/* Trim the rows and update the marquees. Call this before any function below. */
 void ws0010_screen_follow_text(struct ws0010_screen *screen)
 {
 	if (screen->line_overflow != WS0010_LINE_MARQUEE)
@@ -37,18 +50,18 @@ void ws0010_screen_follow_text(struct ws0010_screen *screen)
 
 	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
 		ws0010_row_trim(&screen->rows[i]);
-		if (ws0010_marquee_follow(&screen->marquees[i], &screen->rows[i],
+		if (ws0010_marquee_follow(&screen->view.marquees[i], &screen->rows[i],
 					  screen->geometry.cols))
-			screen->long_row_changed = true;
+			screen->view.long_row_changed = true;
 	}
 }
 
 /* Return: whether a long row has changed since the last call, which a frame may not show. */
 bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen)
 {
-	bool changed = screen->long_row_changed;
+	bool changed = screen->view.long_row_changed;
 
-	screen->long_row_changed = false;
+	screen->view.long_row_changed = false;
 	return changed;
 }
 
@@ -64,7 +77,7 @@ void ws0010_screen_step(struct ws0010_screen *screen)
 {
 	for (int i = 0; i < WS0010_MAX_ROWS; i++)
 		if (ws0010_screen_moves(screen, &screen->rows[i]))
-			ws0010_marquee_step(&screen->marquees[i], &screen->rows[i]);
+			ws0010_marquee_step(&screen->view.marquees[i], &screen->rows[i]);
 }
 
 /* Return: the index of the cell of row @y that shows at @col. It may lie outside the row. */
@@ -80,13 +93,14 @@ int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y)
 		if (index < row->label_len)
 			return index;
 
-		index = ws0010_row_index(row, cols, col + screen->shift) +
-			screen->marquees[number].offset;
+		index = ws0010_row_index(row, cols, col + screen->view.shift) +
+			screen->view.marquees[number].offset;
 		return row->label_len +
 		       ws0010_ring_position(index - row->label_len, ws0010_marquee_period(row));
 	}
 
-	if (screen->shift)
-		col = ws0010_ring_position(col + screen->shift, ws0010_line_len(screen->one_line));
+	if (screen->view.shift)
+		col = ws0010_ring_position(col + screen->view.shift,
+					   ws0010_line_len(screen->one_line));
 	return ws0010_row_index(row, cols, col);
 }

@@ -1,11 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver's includes point only down the layers of Documentation/architecture.rst.
+# The driver's includes point only down the layers of Documentation/architecture.rst, and
+# no files call each other, even by way of others.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"
 
 DRIVER=$TOP/drivers/auxdisplay/ws0010
+COPY=$BUILD/layers
 
 # What each folder may include, besides its own files
 declare -A ALLOWED=(
@@ -34,17 +36,64 @@ point_down() {
 	return "$status"
 }
 
+# calls FOLDER: print "A B" if file A names a function or a table that file B defines.
+# A definition starts in the first column, as the kernel's style has it.
+calls() {
+	cd "$1"
+	# shellcheck disable=SC2016 # for awk
+	find . -name '*.c' ! -path './tests/*' -printf '%P\n' | sort | xargs awk '
+		{ gsub(/\/\*([^*]|\*[^\/])*\*\//, "") }
+		/^[ \t]*\/\*/ || /^[ \t]* \*/ { next }
+		/^[a-z]/ && match($0, /ws0010_[a-z0-9_]+(\(|(\[.*\])? =|;)/) {
+			name = substr($0, RSTART, RLENGTH)
+			sub(/[^a-z0-9_].*/, "", name)
+			own[FILENAME, name] = 1
+			if ($1 != "static")
+				homes[name] = homes[name] " " FILENAME
+		}
+		{
+			gsub(/(struct|enum) ws0010_[a-z0-9_]+/, "")
+			for (n = split($0, words, /[^A-Za-z0-9_]+/); n; n--)
+				used[FILENAME, words[n]] = 1
+		}
+		END {
+			for (use in used) {
+				split(use, part, SUBSEP)
+				if (!(use in own))
+					for (n = split(homes[part[2]], files); n; n--)
+						print part[1], files[n]
+			}
+		}' | sort -u
+}
+
+# call_one_way FOLDER: tsort names the files of any circle.
+call_one_way() {
+	calls "$1" | tsort >/dev/null
+}
+
+# plant FILE TEXT: add it to that file, in a new copy of the driver.
+plant() {
+	rm -rf "$COPY"
+	cp -r "$DRIVER" "$COPY"
+	printf '%b\n' "$2" >>"$COPY/$1"
+}
+
 # finds FILE HEADER: a planted include
 finds() {
-	local copy=$BUILD/layers
+	plant "$1" "#include \"$2\""
+	[ "$(point_down "$COPY")" = "$1 includes $2" ]
+}
 
-	rm -rf "$copy"
-	cp -r "$DRIVER" "$copy"
-	echo "#include \"$2\"" >>"$copy/$1"
-	[ "$(point_down "$copy")" = "$1 includes $2" ]
+# finds_circle FILE FUNCTION: a planted call
+finds_circle() {
+	plant "$1" "static void planted(void)\n{\n\t$2();\n}"
+	refuses "$1" call_one_way "$COPY"
 }
 
 check layers.includes_point_down point_down "$DRIVER"
 check layers.finds_an_upward_include finds screen/screen.c panel/panel.h
 check layers.finds_a_private_header finds ./sysfs.c panel/controller.h
+check layers.no_files_call_each_other call_one_way "$DRIVER"
+check layers.finds_a_call_back finds_circle front/escapes.c ws0010_parse_end
+check layers.finds_a_longer_circle finds_circle screen/row.c ws0010_screen_render
 [ "$failures" = 0 ]

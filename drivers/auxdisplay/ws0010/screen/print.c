@@ -339,11 +339,6 @@ static void ws0010_screen_print_char(struct ws0010_screen *screen, u32 ch)
 {
 	u32 second;
 
-	if (ch < 0x80 || ch & WS0010_ROM_CODE) {
-		screen->cursor.emoji = WS0010_EMOJI_NONE;
-		ws0010_screen_put(screen, ch);
-		return;
-	}
 	if (ws0010_unicode_continues_emoji(&screen->cursor.emoji, ch))
 		return;
 
@@ -360,7 +355,7 @@ static void ws0010_screen_print_char(struct ws0010_screen *screen, u32 ch)
 }
 
 /* A ligature or the like takes a cell for each of its letters. */
-void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
+static void ws0010_screen_spell(struct ws0010_screen *screen, u32 ch)
 {
 	const struct ws0010_cursor *cursor = &screen->cursor;
 	u32 before = ws0010_row_get(ws0010_screen_row(screen, cursor->y), cursor->last_index);
@@ -369,4 +364,15 @@ void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
 
 	for (unsigned int i = 0; i < len; i++)
 		ws0010_screen_print_char(screen, chars[i]);
+}
+
+void ws0010_screen_print(struct ws0010_screen *screen, u32 ch)
+{
+	/* ASCII and ROM codes need no search of Unicode's tables. */
+	if (ch < 0x80 || ch & WS0010_ROM_CODE) {
+		screen->cursor.emoji = WS0010_EMOJI_NONE;
+		ws0010_screen_put(screen, ch);
+	} else {
+		ws0010_screen_spell(screen, ch);
+	}
 }

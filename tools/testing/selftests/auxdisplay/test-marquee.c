@@ -358,6 +358,7 @@ static int work_in_10_s(void)
 TEST_OWN(when_nothing_moves_nothing_wakes)
 {
 	UP(.ks0066 = true);
+	attr_set("check_interval_ms", "0");
 	put(TITLE);
 	expect_ge(work_in_10_s(), 30);
 

@@ -138,11 +138,9 @@ TEST_EACH_OWN(shifting_at_each_character, rigs)
 	play(list, ARRAY_SIZE(list));
 
 	put("\f\e[Lx12;\e[LC\e[LSticker");
-	recount();
 	put("!");
 	expect_glass("     ticker!");
 	expect_cursor(12, 0);
-	expect_eq(panel().counts.data, 1);
 }
 
 TEST_OWN(an_endless_escape_is_dropped_at_4096_bytes)

@@ -83,6 +83,7 @@ TEST_EACH(one_half_works_while_the_other_is_gone, rigs)
 
 	/* The half that is left is still checked. */
 	panel_set("cold");
+	expect(memcmp(panel().glass[0], "new", 3));
 	sleep_ms(3000);
 	expect(!memcmp(panel().glass[0], "new", 3));
 	log_take("upper half");

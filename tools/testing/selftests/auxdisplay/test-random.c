@@ -142,6 +142,7 @@ TEST_EACH_OWN(the_glass_is_the_picture_however_the_stream_is_cut, rigs)
 		use(1);
 		put_bytes(stream, len);
 		panel_set("cold");
+		expect(!panel().lit);
 		attr_set("check_interval_ms", "100");
 		sleep_ms(190);
 		attr_set("check_interval_ms", "0");

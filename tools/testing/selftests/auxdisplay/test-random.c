@@ -93,6 +93,24 @@ static void choose_modes(int round)
 	}
 }
 
+/* Reset the panel, and have it rewritten once. A display that is off is not rewritten. */
+static void draw_from_nothing(void)
+{
+	if (!panel().lit)
+		return;
+
+	recount();
+	spoil("cold");
+	attr_set("check_interval_ms", "100");
+	for (int ms = 0; !panel().counts.data; ms += 50, sleep_ms(50))
+		expect_le(ms, 1000);
+	sleep_ms(30);
+	attr_set("check_interval_ms", "0");
+
+	/* Until its Function Set, an LCD has one line, and lacks some of the addresses. */
+	panel_set("recount");
+}
+
 static const struct rig rigs[] = {
 	{ "ws0010-16x2", .link = GPIO8, .settings = "line_len=64" },
 	{ "ws0010-20x4-readable", .readable = true, .cols = 20, .rows = 4,
@@ -141,11 +159,7 @@ TEST_EACH_OWN(the_glass_is_the_picture_however_the_stream_is_cut, rigs)
 
 		use(1);
 		put_bytes(stream, len);
-		panel_set("cold");
-		expect(!panel().lit);
-		attr_set("check_interval_ms", "100");
-		sleep_ms(190);
-		attr_set("check_interval_ms", "0");
+		draw_from_nothing();
 		expect_attr("screen", screen);
 		whole = panel();
 		allow_for_short_slots(&cut, &whole);

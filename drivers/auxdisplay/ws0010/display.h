@@ -94,7 +94,7 @@ struct ws0010_idle {
  * @user_set: a user has written that
  * @round_start: when the last round began, or the interval was set
  * @last_rewrite: when the last rewrite began
- * @rest_ns: how long after @round_start the next round may begin, given this one's cost
+ * @paid: the next round does not begin before this, given what the last one cost
  *
  * The first three are under screen_lock, and the rest are the worker's.
  */
@@ -103,7 +103,7 @@ struct ws0010_upkeep {
 	bool user_set;
 	ktime_t round_start;
 	ktime_t last_rewrite;
-	u64 rest_ns;
+	ktime_t paid;
 };
 
 enum ws0010_refresh_state {
@@ -176,13 +176,27 @@ struct ws0010 {
 };
 
 /**
- * struct ws0010_stopwatch - when some work of the worker began; written by stopwatch.c
+ * struct ws0010_stopwatch - when some work of the worker began; written by budget.c
  * @time: by the clock
  * @cpu_ns: by the processor time of its task
  */
 struct ws0010_stopwatch {
 	ktime_t time;
 	u64 cpu_ns;
+};
+
+/**
+ * struct ws0010_budget - what one kind of periodic work may take; written by budget.c
+ * @bus_share: one part in so many of the time; constant
+ * @cpu_share: and one part in so many of a processor; constant
+ * @last_end: when such work last ended, on any display
+ * @paid: the work so far will be within those shares at this time
+ */
+struct ws0010_budget {
+	int bus_share;
+	int cpu_share;
+	ktime_t last_end;
+	ktime_t paid;
 };
 
 /* The front end, front/cdev.c or front/kernel-core.c, provides these. */
@@ -198,10 +212,9 @@ bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
-/* stopwatch.c */
+/* budget.c */
 struct ws0010_stopwatch ws0010_stopwatch_start(void);
-u64 ws0010_stopwatch_period(const struct ws0010_stopwatch *start, unsigned int bus_share,
-			    unsigned int cpu_share);
+ktime_t ws0010_budget_charge(struct ws0010_budget *budget, const struct ws0010_stopwatch *start);
 
 /* scroll.c; under screen_lock, but for the last */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);

@@ -6,9 +6,8 @@
 
 #include "display.h"
 
-/* However short the step, moving takes no more than these parts of the time. */
-#define WS0010_SCROLL_BUS_SHARE		3
-#define WS0010_SCROLL_CPU_SHARE		16
+/* However short the step, moving takes no more than this. */
+static struct ws0010_budget ws0010_scroll_budget = { .bus_share = 3, .cpu_share = 16 };
 
 /* A refresh must follow. */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
@@ -40,10 +39,10 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 /* A step that began at @start has been drawn. Put off the next, if it would cost too much. */
 void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start)
 {
-	s64 ns = ws0010_stopwatch_period(start, WS0010_SCROLL_BUS_SHARE, WS0010_SCROLL_CPU_SHARE);
+	ktime_t paid = ws0010_budget_charge(&ws0010_scroll_budget, start);
 
 	spin_lock(&ws->screen_lock);
-	ws->scroll.next_step = max(ws->scroll.next_step, ktime_add_ns(start->time, ns));
+	ws->scroll.next_step = max(ws->scroll.next_step, paid);
 	spin_unlock(&ws->screen_lock);
 }
 

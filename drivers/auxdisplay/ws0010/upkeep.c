@@ -14,9 +14,8 @@
 /* Where a check would miss a reset, a rewrite this often still mends it within 3 s. */
 #define WS0010_EARLY_REWRITE_MS		2000
 
-/* However short the interval, rounds take no more than these parts of the time. */
-#define WS0010_UPKEEP_BUS_SHARE		13
-#define WS0010_UPKEEP_CPU_SHARE		40
+/* However short the interval, rounds take no more than this. */
+static struct ws0010_budget ws0010_upkeep_budget = { .bus_share = 13, .cpu_share = 40 };
 
 void ws0010_upkeep_init(struct ws0010 *ws)
 {
@@ -41,7 +40,6 @@ static void ws0010_upkeep_begin_round(struct ws0010 *ws)
 	spin_lock(&ws->screen_lock);
 	ws->upkeep.round_start = ktime_get();
 	spin_unlock(&ws->screen_lock);
-	ws->upkeep.rest_ns = 0;
 }
 
 /* The panel has just been started, which does all that a round could. */
@@ -56,13 +54,13 @@ static ktime_t ws0010_upkeep_next_round(struct ws0010 *ws)
 {
 	struct ws0010_upkeep *upkeep = &ws->upkeep;
 	ktime_t next = KTIME_MAX;
-	u64 ms;
+	u32 ms;
 
 	spin_lock(&ws->screen_lock);
 	ms = upkeep->user_set ? upkeep->interval_ms :
 				min_t(u32, upkeep->interval_ms, WS0010_REWRITE_MS);
 	if (ms)
-		next = ktime_add_ns(upkeep->round_start, max(ms * NSEC_PER_MSEC, upkeep->rest_ns));
+		next = max(ktime_add_ms(upkeep->round_start, ms), upkeep->paid);
 	spin_unlock(&ws->screen_lock);
 	return next;
 }
@@ -76,18 +74,20 @@ static bool ws0010_upkeep_rewrite_is_due(struct ws0010 *ws)
 	       (ws0010_panel_hides_reset(ws->panel) ? WS0010_EARLY_REWRITE_MS : WS0010_REWRITE_MS);
 }
 
-/* On a write-only bus, writing check_interval_ms also asks for a WS0010's Function Set. */
-static bool ws0010_upkeep_sends_all_settings(struct ws0010 *ws)
+static bool ws0010_upkeep_is_user_set(struct ws0010 *ws)
 {
 	bool user_set;
 
 	spin_lock(&ws->screen_lock);
 	user_set = ws->upkeep.user_set;
 	spin_unlock(&ws->screen_lock);
-	return user_set && !ws0010_panel_info(ws->panel)->readable;
+	return user_set;
 }
 
-/* Run @action, and put the next round off by as much as that costs. A fault's cost is left out. */
+/*
+ * Run @action, and put the next round off by as much as that costs. The default interval
+ * is never stretched, and nor is any for the cost of a fault.
+ */
 static void ws0010_upkeep_charge(struct ws0010 *ws, void (*action)(struct ws0010_panel *panel))
 {
 	struct ws0010_stopwatch start = ws0010_stopwatch_start();
@@ -95,10 +95,9 @@ static void ws0010_upkeep_charge(struct ws0010 *ws, void (*action)(struct ws0010
 	bool responded = ws0010_panel_responds(ws->panel);
 
 	action(ws->panel);
-	if (recoveries == ws0010_panel_recoveries(ws->panel) &&
+	if (ws0010_upkeep_is_user_set(ws) && recoveries == ws0010_panel_recoveries(ws->panel) &&
 	    responded == ws0010_panel_responds(ws->panel))
-		ws->upkeep.rest_ns += ws0010_stopwatch_period(&start, WS0010_UPKEEP_BUS_SHARE,
-							      WS0010_UPKEEP_CPU_SHARE);
+		ws->upkeep.paid = ws0010_budget_charge(&ws0010_upkeep_budget, &start);
 }
 
 /**
@@ -120,7 +119,9 @@ ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit)
 			ws0010_upkeep_charge(ws, ws0010_panel_check);
 		} else {
 			ws->upkeep.last_rewrite = ktime_get();
-			ws0010_panel_begin_rewrite(panel, ws0010_upkeep_sends_all_settings(ws));
+			/* On a write-only bus, setting the interval asks for Function Set too. */
+			ws0010_panel_begin_rewrite(panel,
+						   !readable && ws0010_upkeep_is_user_set(ws));
 		}
 	}
 

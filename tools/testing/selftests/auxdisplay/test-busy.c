@@ -305,6 +305,26 @@ TEST_EACH_OWN(no_setting_takes_a_tenth_of_the_processor_or_half_a_bus, loaded)
 	expect_glass("written");
 }
 
+TEST_OWN(nor_do_several_displays_together)
+{
+	const struct rig rig = { .ks0066 = true, BIG };
+	const int count = 3;
+
+	for (int i = 0; i < count; i++) {
+		use(i);
+		rig_up(&rig);
+		attr_set("line_overflow", "marquee");
+		attr_set("scroll_step_ms", "1");
+		attr_set("check_interval_ms", "1");
+		put(LONG_ROWS);
+	}
+	sleep_ms(1000);
+	for (int i = 0; i < count; i++) {
+		use(i);
+		expect_ge(expect_a_light_load(&rig), 50);
+	}
+}
+
 static const struct rig failing[] = {
 	{ "ks0066-readable", .ks0066 = true, .readable = true, BIG },
 	{ "backpack-readable", .ks0066 = true, BACKPACK, .readable = true, .direct = true, BIG },

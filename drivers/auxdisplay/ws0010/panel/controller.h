@@ -45,6 +45,7 @@ struct ws0010_target {
 enum ws0010_change {
 	WS0010_NO_CHANGE,
 	WS0010_NEW_CONTENT,
+	WS0010_NEW_CONTRAST,	/* and perhaps new content */
 	WS0010_NEW_SETUP,
 };
 
@@ -194,7 +195,6 @@ struct ws0010_recovery {
  * @trust: what reading it is good for
  * @timing: when it will be ready
  * @configured: when &ws0010_chip.configure last ran; written by start.c
- * @contrast: the last that was sent; likewise
  * @rewrite: how far the periodic rewrite has got
  * @recovery: how it is
  *
@@ -211,7 +211,6 @@ struct ws0010_controller {
 	struct ws0010_trust trust;
 	struct ws0010_timing timing;
 	ktime_t configured;
-	u8 contrast;
 	struct ws0010_rewrite rewrite;
 	struct ws0010_recovery recovery;
 };

@@ -35,7 +35,6 @@ int ws0010_start_configure(struct ws0010_controller *ctl)
 	int ret = ctl->chip->configure(ctl);
 
 	ctl->configured = ktime_get();
-	ctl->contrast = ctl->target.contrast;
 	ws0010_forget_address(ctl);
 	return ret ?: ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 }
@@ -66,7 +65,6 @@ int ws0010_send_settings(struct ws0010_controller *ctl)
 
 	if (!ws0010_trusts(ctl, WS0010_TRUST_SETTINGS))
 		ws0010_forget_address(ctl);
-	ctl->contrast = ctl->target.contrast;
 	return chip->send_settings(ctl);
 }
 
@@ -106,7 +104,7 @@ int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change cha
 {
 	if (change == WS0010_NEW_SETUP)
 		return ws0010_start(ctl);
-	if (ctl->contrast != ctl->target.contrast)
+	if (change == WS0010_NEW_CONTRAST)
 		return ws0010_send_settings(ctl);
 
 	if (change == WS0010_NO_CHANGE || !ctl->target.control ||

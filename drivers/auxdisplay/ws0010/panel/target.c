@@ -138,6 +138,8 @@ enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
 
 	if (memcmp(&target->setup, &old.setup, sizeof(old.setup)))
 		return WS0010_NEW_SETUP;
+	if (target->contrast != old.contrast)
+		return WS0010_NEW_CONTRAST;
 	if (memcmp(target->ram, old.ram, sizeof(old.ram)) || target->control != old.control ||
 	    target->cursor != old.cursor)
 		return WS0010_NEW_CONTENT;

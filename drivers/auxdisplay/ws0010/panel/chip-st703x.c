@@ -71,8 +71,9 @@ static int st703x_set_supply(struct ws0010_controller *ctl, u32 settle_ns)
 	if (ret)
 		return ret;
 
+	/* Close the page twice. Left open, it would take a CGRAM address for "booster on". */
 	ws0010_hold_writes(ctl, settle_ns);
-	return ws0010_send(ctl, ST703X_FUNCTION);
+	return ws0010_send(ctl, ST703X_FUNCTION) ?: ws0010_send(ctl, ST703X_FUNCTION);
 }
 
 static int st703x_configure(struct ws0010_controller *ctl)

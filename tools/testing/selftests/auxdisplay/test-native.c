@@ -505,6 +505,34 @@ TEST_OWN(an_interval_that_the_user_wrote_includes_the_rom)
 	await_look(&look, 6000);
 }
 
+static const struct {
+	const char *name;
+	bool rewrite;
+} occasions[] = { { "contrast", false }, { "rewrite", true } };
+
+/* The glyphs' rows that change are at CGRAM addresses 0x14 and 0x1c. */
+TEST_EACH_OWN(no_lost_byte_turns_the_booster_on_at_5_volts, occasions)
+{
+	RIG(ST7032, .five_volts = true);
+	put("\e[LG20000000000000000;\e[LG30000000000000000;\f\2\3");
+	display->injected = true;
+
+	/* Each transfer of an instruction is two bytes. */
+	for (int at = 0; at < 2 * (row->rewrite ? 14 : 8); at++) {
+		context("byte %d", at);
+		panel_set("recount fault_at=%d fault=%d", at, LCDSIM_LOSE_STROBE);
+		if (!row->rewrite)
+			attr_set("contrast", format("%d", 33 + at % 2));
+		for (int ms = 0; !panel().counts.faults; ms += 100, sleep_ms(100))
+			expect_le(ms, REWRITE_MS);
+		sleep_ms(100);
+
+		put(format("\e[LG200000000%02x000000;\e[LG300000000%02x000000;", at + 1, at + 1));
+		expect_eq(panel().counts.breaches[LCDSIM_OVERVOLTAGE], 0);
+		expect_eq(panel().cgram[3][4], at + 1);
+	}
+}
+
 static const char * const silences[] = { "i2c_nack_is_0=0", "i2c_nack_is_0=1" };
 
 TEST_EACH_OWN(a_missing_acknowledge_heals, chips)

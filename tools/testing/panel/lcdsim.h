@@ -125,7 +125,7 @@ struct lcdsim_counts {
 	__u32 rw_rises;
 	__u32 darkenings;	/* a lit glass went dark */
 	__u32 lit_function_sets;
-	__u32 lit_rom_selects;	/* on a US2066 */
+	__u32 lit_rom_selects;	/* on a US2066 that showed text */
 	__u32 winks;		/* the cursor was turned off */
 	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
 	__u32 cell_changes;	/* data changed what a lit glass showed */

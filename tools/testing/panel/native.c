@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controllers that have their own I2C port: that port, and the reset pin */
 
+#include <linux/ktime.h>
 #include <linux/string.h>
 
 #include "host-i2c.h"
@@ -68,7 +69,7 @@ bool native_takes(struct panel *p, u64 now, bool rs, u8 byte)
 {
 	if (is_sitronix(p))
 		return !rs && st703x_takes(p, now, byte);
-	return p->set.native == LCDSIM_US2066 && us2066_takes(p, rs, byte);
+	return p->set.native == LCDSIM_US2066 && us2066_takes(p, now, rs, byte);
 }
 
 bool native_is_legible(const struct panel *p)
@@ -208,6 +209,7 @@ void native_describe(const struct panel *p, struct lcdsim_state *state)
 		state->glass_mv = st703x_glass_mv(p);
 		state->not_cgram = U16_MAX << p->set.slots;
 	} else if (p->set.native == LCDSIM_US2066) {
+		state->lit &= ktime_get_ns() >= p->chip.lights_at;
 		state->rom = p->chip.font;
 		state->not_cgram = U16_MAX << p->chip.slots;
 	}

@@ -40,6 +40,7 @@ struct panel_settings {
 	u32 i2c_shared, i2c_unstated_len, i2c_unstated_error, i2c_nack_is_0, i2c_interruptible;
 	u32 i2c_frame_us, i2c_wait_us, i2c_wait_up_to;
 	u32 native, vdd_mv, slots, reset_floats, strapped, rom_select_spoils, ignores_shift;
+	u32 lights_late_ms;
 	u32 leds_address;
 	u32 fault, fault_at, fault_ms, fault_arg;
 };
@@ -68,6 +69,7 @@ struct panel_chip {
 	u8 page;		/* of instructions */
 	u8 awaits;		/* the instruction whose argument comes next */
 	u8 slots, scroll;
+	u64 lights_at;
 	bool short_lines;	/* four of 20 bytes, 32 addresses apart */
 	bool special, double_height, reversed, six_dots, fades, id_is_next, silent;
 };
@@ -221,7 +223,7 @@ bool st703x_takes(struct panel *p, u64 now, u8 byte);
 bool st703x_is_legible(const struct panel *p);
 unsigned int st703x_glass_mv(const struct panel *p);
 void us2066_reset(struct panel *p);
-bool us2066_takes(struct panel *p, bool rs, u8 byte);
+bool us2066_takes(struct panel *p, u64 now, bool rs, u8 byte);
 bool us2066_is_legible(const struct panel *p);
 u8 us2066_read(struct panel *p, u64 now, bool rs);
 

@@ -68,6 +68,7 @@ static const struct {
 	SETTING(strapped, 0, 1),		/* the glass is made for what a reset leaves */
 	SETTING(rom_select_spoils, 0, 1),	/* DDRAM, so that it has to be cleared */
 	SETTING(ignores_shift, 0, 1),
+	SETTING(lights_late_ms, 0, 200),	/* a US2066, after Display On */
 	SETTING(vdd_mv, 2700, 5500),
 	SETTING(reset_floats, 0, 1),		/* no resistor pulls the pin up */
 

@@ -47,6 +47,14 @@ bool us2066_is_legible(const struct panel *p)
 	return drive->scan == NEWHAVEN_SCAN && drive->segment_pins == NEWHAVEN_PINS;
 }
 
+static bool shows_text(const struct panel *p)
+{
+	for (int row = 0; row < p->set.rows; row++)
+		if (memchr_inv(&p->chip.ddram[20 * row], ' ', p->set.cols))
+			return true;
+	return false;
+}
+
 /* Solomon advises Display Off before this, and Clear after it. */
 static void select_rom(struct panel *p, u8 byte)
 {
@@ -54,7 +62,7 @@ static void select_rom(struct panel *p, u8 byte)
 	unsigned int rom = byte >> 2 & 3;
 
 	panel_breach(p, LCDSIM_FORBIDDEN, rom == 3 || byte >> 4);
-	p->counts.lit_rom_selects += glass_is_lit(p);
+	p->counts.lit_rom_selects += glass_is_lit(p) && shows_text(p);
 	p->chip.font = FIRST_ROM + rom % 3;
 	p->chip.slots = slots[byte & 3];
 	if (p->set.rom_select_spoils)
@@ -154,7 +162,7 @@ static void function_set(struct panel *p, u8 byte)
 	}
 }
 
-bool us2066_takes(struct panel *p, bool rs, u8 byte)
+bool us2066_takes(struct panel *p, u64 now, bool rs, u8 byte)
 {
 	struct panel_chip *chip = &p->chip;
 
@@ -173,6 +181,8 @@ bool us2066_takes(struct panel *p, bool rs, u8 byte)
 	} else if (chip->special && (byte >> 4 == 1 || byte >> 6 == 1)) {
 		panel_breach(p, LCDSIM_FORBIDDEN, true);
 	} else {
+		if (byte >> 2 == 3 && !chip->display)
+			chip->lights_at = now + (u64)p->set.lights_late_ms * NSEC_PER_MSEC;
 		/* The chip may be set to scroll by dots, and then takes no shift of the display. */
 		return byte >> 3 == 3 && p->set.ignores_shift;
 	}

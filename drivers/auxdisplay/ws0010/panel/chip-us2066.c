@@ -132,6 +132,7 @@ const struct ws0010_chip ws0010_chip_us2066 = {
 	.plain_glyphs = true,
 	.selects_font = true,
 	.configures_in_dark = true,
+	.slow_to_light = true,
 	.slow_home = true,
 	.clear_homes = true,
 	.read_options = us2066_read_options,

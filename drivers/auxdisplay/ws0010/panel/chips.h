@@ -43,6 +43,7 @@ enum ws0010_resync {
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @configures_in_dark: %WS0010_RESYNC_UNSEEN leaves out settings that only @configure
  *	can send safely
+ * @slow_to_light: its glass follows Display On so late that upkeep must not turn it off
  * @slow_home: Home takes as long as Clear
  * @data_is_slowest: no instruction but Home and Clear takes longer than data
  * @clear_homes: Clear also zeroes the address
@@ -71,6 +72,7 @@ struct ws0010_chip {
 	bool plain_glyphs;
 	bool selects_font;
 	bool configures_in_dark;
+	bool slow_to_light;
 	bool slow_home;
 	bool data_is_slowest;
 	bool clear_homes;

@@ -96,6 +96,14 @@ static bool ws0010_may_need_configuring(const struct ws0010_controller *ctl)
 	       ktime_ms_delta(ktime_get(), ctl->configured) >= WS0010_REWRITE_MS;
 }
 
+/* Send every setting to a display that shows nothing, without turning it off. */
+static int ws0010_configure_blank(struct ws0010_controller *ctl)
+{
+	ctl->configured = ktime_get();
+	return ws0010_resync(ctl, WS0010_RESYNC_LIT) ?: ws0010_send_settings(ctl) ?:
+	       ws0010_clear(ctl);
+}
+
 /*
  * Before a draw, start the controller for a new setup, send it a new contrast, or
  * start it afresh while that cannot show.
@@ -111,5 +119,7 @@ int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change cha
 	    !ws0010_may_need_configuring(ctl) || !ws0010_shows_nothing(ctl))
 		return 0;
 
+	if (ctl->chip->slow_to_light)
+		return ws0010_configure_blank(ctl);
 	return ws0010_verify_counter(ctl) ?: ws0010_start(ctl);
 }

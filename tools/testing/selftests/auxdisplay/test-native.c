@@ -495,6 +495,27 @@ TEST_EACH_OWN(a_reset_that_nobody_saw_heals, chips)
 	expect_eq(panel().counts.lit_rom_selects, 0);
 }
 
+TEST_OWN(text_after_a_blank_is_not_late_on_an_oled)
+{
+	RIG(US2066, .reset = true, .settings = "lights_late_ms=200 rom_select_spoils=1");
+	put("\ffirst");
+	expect(!panel().lit);
+	await_glass("first", 250);
+
+	recount();
+	for (int i = 0; i < 30; i++, sleep_ms(1000)) {
+		put("\f");
+		put(format("%d", i));
+		expect_glass(format("%d", i));
+	}
+	expect_eq(panel().counts.darkenings + panel().counts.lit_rom_selects, 0);
+
+	put("\e[Ld");
+	put("\e[LD");
+	await_glass("29", 250);
+	expect_eq(panel().counts.resets, 0);
+}
+
 TEST_OWN(an_interval_that_the_user_wrote_includes_the_rom)
 {
 	struct lcdsim_state look = stage(&chips[0]);

@@ -70,6 +70,8 @@ board spi bus=2 "&spi0 { $CELLS display@0 { ${COMMON/samsung,ks0066/winstar,ws00
 board backpack 'ks0066 floats=1 backpack' "&i2c_arm { $CELLS display@27 { $COMMON reg = <0x27>; }; };"
 board st7032 st7032 "&i2c_arm { $CELLS display@3e { ${COMMON/samsung,ks0066/sitronix,st7032}
 	reg = <0x3e>; sitronix,booster; reset-gpios = <&gpio 11 1>; backlight-gpios = <&gpio 12 0>; }; };"
+board us2066 us2066 "&i2c_arm { $CELLS display@3c { ${COMMON/samsung,ks0066/solomon,ssd1311}
+	reg = <0x3c>; backlight-gpios = <&gpio 12 0>; }; };"
 board mcp23008 'ks0066 board=2 backpack' \
 	"$(expander microchip,mcp23008 "$(lines chip 1 2 3 4 5 6 '7 0>')")"
 board rgb-plate 'ks0066 board=3 backpack' \

@@ -25,10 +25,12 @@
 /* Before a byte reaches the controller in a transfer of its own: the address, and a control byte */
 #define WS0010_NATIVE_LONE_BYTES	3
 
+/* An adapter whose quickest write takes this long may be on USB. */
+#define WS0010_NATIVE_USB_NS		(600 * NSEC_PER_USEC)
+
 /* See ws0010_native_time_bus(). */
 #define WS0010_NATIVE_TIMINGS		4
 #define WS0010_NATIVE_SLOW_BYTE_NS	(70 * NSEC_PER_USEC)
-#define WS0010_NATIVE_USB_NS		(600 * NSEC_PER_USEC)
 
 /* An ST703x needs the longest: 100 us, and then the 40 ms of its power-on reset. */
 #define WS0010_NATIVE_RESET_US		1000
@@ -58,6 +60,9 @@ static struct ws0010_native *to_ws0010_native(struct ws0010_bus *bus)
 /* Return: the least time that a byte takes on the wire. */
 static u32 ws0010_native_byte_ns(const struct ws0010_native *native)
 {
+	/* Over USB, one late frame can make a fast clock seem slow. */
+	if (native->link.shortest_ns >= WS0010_NATIVE_USB_NS)
+		return WS0010_NATIVE_FAST_BYTE_NS;
 	return max(native->assumed_ns, native->link.min_byte_ns);
 }
 
@@ -105,8 +110,7 @@ static int ws0010_native_time_bus(struct ws0010_native *native, u8 byte)
 		return ret;
 
 	longer_ns = (1 + sizeof(bytes)) * link->max_byte_ns;
-	if (link->shortest_ns < WS0010_NATIVE_USB_NS &&
-	    longer_ns >= link->shortest_ns + 2 * WS0010_NATIVE_SLOW_BYTE_NS)
+	if (longer_ns >= link->shortest_ns + 2 * WS0010_NATIVE_SLOW_BYTE_NS)
 		native->assumed_ns = 2 * WS0010_NATIVE_FAST_BYTE_NS;
 	return 0;
 }
@@ -118,6 +122,7 @@ static int ws0010_native_write_some(struct ws0010_native *native, const u8 *data
 	unsigned int spacing = DIV_ROUND_UP(interval_ns, ws0010_native_byte_ns(native));
 	unsigned int max_len = native->link.max_len, count = 0, used = 0;
 	u8 bytes[2 * WS0010_BUS_MAX_RUN];
+	int ret;
 
 	if (spacing > 2 && max_len > 2 && native->timings < WS0010_NATIVE_TIMINGS)
 		return ws0010_native_time_bus(native, *data) ?: 1;
@@ -132,7 +137,12 @@ static int ws0010_native_write_some(struct ws0010_native *native, const u8 *data
 		bytes[used++] = data[count++];
 	} while (spacing < 2 && count < len && used < max_len);
 
-	return ws0010_native_transfer(native, bytes, used) ?: count;
+	ret = ws0010_native_transfer(native, bytes, used);
+	if (ret)
+		return ret;
+
+	/* That may have shown the link that a delayed write had made the clock seem slow. */
+	return count > 1 && spacing * ws0010_native_byte_ns(native) < interval_ns ? -EAGAIN : count;
 }
 
 static int ws0010_native_write_run(struct ws0010_bus *bus, const u8 *bytes, size_t len,

@@ -107,6 +107,8 @@ TEST(a_backlight_with_its_own_chip_is_set_up)
 		add_module(&modules[i]);
 		put("lit");
 		/* This kernel need not have the trigger that lights them at boot. */
+		shell("for led in /sys/class/leds/*:backlight/device/of_node/led@*; do %s; done",
+		      "grep -q default-on $led/linux,default-trigger || exit");
 		for (int on = 0; on <= 1; on++) {
 			shell("echo %d | tee /sys/class/leds/*:backlight/brightness >/dev/null",
 			      on * 255);
@@ -259,6 +261,61 @@ TEST_EACH_OWN(a_bus_that_speeds_up_is_followed, chips)
 	draw_full_frame(row, 4);
 	expect_no_breach();
 	expect_attr("recoveries", "1");
+}
+
+static const struct {
+	const char *name, *settings;
+	int recoveries;
+} late_hosts[] = {
+	{ "usb", "i2c_hz=400000 i2c_frame_us=1000", 0 },
+	{ "slow-driver", "i2c_hz=400000 i2c_overhead_us=300", 1 },
+};
+
+/* The start's instructions go on time, and then its first text is held up. */
+TEST_EACH_OWN(a_write_that_was_held_up_does_not_make_the_clock_seem_slow, late_hosts)
+{
+	struct rig rig = { ST7032, .cols = 16, .rows = 2, .settings = row->settings };
+
+	rig_prepare(&rig);
+	rig_plug(&rig);
+	while (!panel().drive.follower)
+		sleep_ms(10);
+	panel_set("i2c_wait_us=4000 i2c_wait_up_to=1000");
+	rig_find();
+	expect_attr("status", "write-only");
+	panel_set("i2c_wait_us=0");
+
+	display->injected = row->recoveries;
+	for (int n = 0; n < 4; n++)
+		draw_full_frame(&rig, n);
+	expect_le(atoi(attr_get("recoveries")), row->recoveries);
+}
+
+static const struct {
+	const char *name;
+	int error;
+} refusals[] = { { "EIO", EIO }, { "EOPNOTSUPP", EOPNOTSUPP }, { "a-count-of-0", 0 } };
+
+/* Where a refusal looks like a fault, each one costs a recovery until the limit is known. */
+TEST_EACH_OWN(a_limit_that_is_not_stated_is_found, refusals)
+{
+	struct rig rig = {
+		US2066, .cols = 20, .rows = 4,
+		.settings = format("i2c_unstated_len=12 i2c_unstated_error=%d", row->error),
+	};
+
+	rig_prepare(&rig);
+	rig_plug(&rig);
+	rig_find();
+	display->injected = row->error != EOPNOTSUPP;
+	write_text(display->node, "\fall twenty cells set\nin two rows of these");
+	await_glass("all twenty cells set|in two rows of these", 15000);
+	log_take("the panel");
+
+	recount();
+	for (int n = 0; n < 4; n++)
+		draw_full_frame(&rig, n);
+	expect_eq(panel().counts.i2c_refusals, 0);
 }
 
 TEST(a_write_time_in_the_node_paces_a_run)

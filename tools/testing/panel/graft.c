@@ -257,7 +257,7 @@ static int add_device(struct device_node *node)
 		return of_platform_device_create(node, NULL, NULL) ? 0 : -EINVAL;
 	if (of_node_name_prefix(node->parent, "spi"))
 		return rescan_spi(node->parent);
-	if (IS_ENABLED(CONFIG_I2C) && of_node_name_prefix(node->parent, "i2c"))
+	if (of_node_name_prefix(node->parent, "i2c"))
 		return add_i2c_client(node);
 	return 0;
 }
@@ -271,7 +271,7 @@ static int remove_device(struct device_node *node)
 	if (of_node_name_prefix(node->parent, "spi"))
 		return rescan_spi(node->parent);
 
-	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
+	if (i2c_verify_client(dev))
 		i2c_unregister_device(to_i2c_client(dev));
 	else
 		of_platform_device_destroy(dev, NULL);

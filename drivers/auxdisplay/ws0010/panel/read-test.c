@@ -161,12 +161,13 @@ static void ws0010_test_flag(struct ws0010_controller *ctl)
 }
 
 /* How far a read moves the counter is not known on every bus, so each byte gets its address. */
-static bool ws0010_reads_back(struct ws0010_controller *ctl, const u8 *pattern, bool dummy_read)
+static bool ws0010_reads_back(struct ws0010_controller *ctl, u8 address, const u8 *pattern,
+			      bool dummy_read)
 {
 	int byte, i;
 
 	for (i = 0; i < WS0010_PATTERN_LEN; i++) {
-		byte = ws0010_set_address(ctl, WS0010_PARK + i) ?: ws0010_fetch(ctl);
+		byte = ws0010_set_address(ctl, address + i) ?: ws0010_fetch(ctl);
 		if (byte >= 0 && dummy_read)
 			byte = ws0010_fetch(ctl);
 		if (byte != pattern[i])
@@ -193,10 +194,10 @@ static int ws0010_test_counting(struct ws0010_controller *ctl, u8 address)
  */
 static void ws0010_test_ram(struct ws0010_controller *ctl)
 {
-	if (!ws0010_reads_back(ctl, ws0010_slow_pattern, false)) {
+	if (!ws0010_reads_back(ctl, WS0010_PARK, ws0010_slow_pattern, false)) {
 		if (ctl->chip->status_delay_ns)
 			ws0010_trust_set(ctl, WS0010_TRUST_TIMING, false);
-		if (!ws0010_reads_back(ctl, ws0010_slow_pattern, true))
+		if (!ws0010_reads_back(ctl, WS0010_PARK, ws0010_slow_pattern, true))
 			return;
 	}
 	ws0010_trust_set(ctl, WS0010_TRUST_RAM, true);
@@ -297,6 +298,23 @@ int ws0010_measure_speed(struct ws0010_controller *ctl)
 	return 0;
 }
 
+static int ws0010_test_fast_store(struct ws0010_controller *ctl, u8 address)
+{
+	const u8 *pattern = ws0010_fast_pattern;
+	bool arrived;
+	int ret;
+
+	ret = ws0010_store(ctl, address, pattern, WS0010_PATTERN_LEN) ?: ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
+
+	ws0010_timing_set_slow(ctl, true);
+	arrived = ws0010_reads_back(ctl, address, pattern, false) ||
+		  ws0010_reads_back(ctl, address, pattern, true);
+	ws0010_timing_set_slow(ctl, false);
+	return arrived ? 0 : -EBADMSG;
+}
+
 /**
  * ws0010_test_speed() - write as fast as a frame would, and read that back
  * @ctl: a controller that is configured and dark
@@ -308,21 +326,15 @@ int ws0010_measure_speed(struct ws0010_controller *ctl)
  */
 int ws0010_test_speed(struct ws0010_controller *ctl)
 {
-	const u8 *pattern = ws0010_fast_pattern;
-	bool arrived;
 	int ret;
 
 	if (!ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_RAM))
 		return 0;
 
-	ret = ws0010_measure_speed(ctl) ?:
-	      ws0010_store(ctl, WS0010_PARK, pattern, WS0010_PATTERN_LEN) ?:
-	      ws0010_verify_counter(ctl);
-	if (ret)
+	ret = ws0010_measure_speed(ctl) ?: ws0010_test_fast_store(ctl, WS0010_PARK);
+	if (ret || !ctl->chip->slow_home)
 		return ret;
 
-	ws0010_timing_set_slow(ctl, true);
-	arrived = ws0010_reads_back(ctl, pattern, false) || ws0010_reads_back(ctl, pattern, true);
-	ws0010_timing_set_slow(ctl, false);
-	return arrived ? 0 : -EBADMSG;
+	/* Where the status is not read soon after a write, only a long job shows an early flag. */
+	return ws0010_home(ctl) ?: ws0010_test_fast_store(ctl, WS0010_DDRAM);
 }

@@ -337,6 +337,7 @@ TEST_EACH_OWN(a_module_that_seems_quicker_than_it_is_loses_no_text, hurried)
 			expect_glass(full_frame(frame, '|'));
 		}
 		expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
+		expect_attr("checks", right_checks);
 		expect_no_breach();
 		overlays_remove();
 	}

@@ -6,6 +6,7 @@
 #include <linux/gpio/machine.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "panel.h"
 
@@ -202,6 +203,7 @@ int board_gpio_add(struct panel *p, struct device *dev)
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = BOARD_LINES,
+		.can_sleep = device_property_read_bool(dev, "marked-as-sleeping"),
 		.get = get,
 		.get_multiple = get_multiple,
 		.set = __builtin_choose_expr(__same_type(p->gpio.set, &set), set, set_void),

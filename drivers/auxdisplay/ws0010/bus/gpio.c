@@ -27,6 +27,8 @@
 #define WS0010_LATENCY_SAMPLES	8
 /* Accesses as quick as this are not worth timing any further. */
 #define WS0010_QUICK_ACCESS_NS	1000
+/* An access that takes this long has gone over a serial bus, and was not posted. */
+#define WS0010_SLOW_ACCESS_NS	5000
 
 /* The lines that select a transfer, as bits of a mode */
 enum { WS0010_RS, WS0010_RW };
@@ -39,8 +41,9 @@ enum { WS0010_RS, WS0010_RW };
  * @read_strobe: E or /RD, if there is one
  * @enables: on a 6800 bus, the E of each controller. The selected one is both strobes.
  * @rs_rw: RS, and R/W if there is one
- * @on_expander: the strobe is on a GPIO chip that sleeps, such as an I2C expander
- * @reads_back: that expander has been seen to read back what it drives
+ * @can_sleep: the strobe's GPIO chip says that it sleeps, as all expanders and a few others do
+ * @on_expander: its accesses have also been found to be slow
+ * @reads_back: that chip has been seen to read back what it drives
  * @mode: what @rs_rw is set to, or -1 if any line may be wrong. On either bus,
  *	the data lines are released while the R/W bit is set.
  * @set_up_for: the value for which the lines have settled since the last strobe, or -1
@@ -56,6 +59,7 @@ struct ws0010_gpio {
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *enables[2];
 	struct gpio_desc *rs_rw[2];
+	bool can_sleep;
 	bool on_expander;
 	bool reads_back;
 	int mode;
@@ -79,7 +83,7 @@ static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigne
 /* A single line is quicker to set than an array, but before 6.15 gives no expander's error. */
 static int ws0010_gpio_strobe(struct ws0010_gpio *gpio, struct gpio_desc *line, bool active)
 {
-	if (gpio->on_expander)
+	if (gpio->can_sleep)
 		return ws0010_gpio_set(&line, 1, active);
 
 	gpiod_set_value_cansleep(line, active);
@@ -145,7 +149,7 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 	}
 	for (int i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_output(gpio->lines[i], 0);
-	if (!ret && gpio->on_expander)
+	if (!ret && gpio->can_sleep)
 		ret = ws0010_gpio_rewrite_registers(gpio->lines[0]);
 
 	/* Accesses that failed without an error were quick, and spoiled the timing. */
@@ -227,10 +231,14 @@ static int ws0010_gpio_end_strobe(struct ws0010_gpio *gpio)
 		return ret;
 
 	gpio->access_ns = min_t(s64, gpio->access_ns, ktime_sub(ktime_get(), start));
-	if (gpio->samples < WS0010_LATENCY_SAMPLES)
+	if (gpio->samples < WS0010_LATENCY_SAMPLES) {
 		gpio->samples++;
-	else	/* All this passes, with a margin, before the next strobe can begin. */
-		gpio->bus.latency_ns = gpio->settle_ns + gpio->access_ns * 3 / 4;
+		return 0;
+	}
+
+	/* All this passes, with a margin, before the next strobe can begin. */
+	gpio->bus.latency_ns = gpio->settle_ns + gpio->access_ns * 3 / 4;
+	gpio->on_expander = gpio->can_sleep && gpio->access_ns >= WS0010_SLOW_ACCESS_NS;
 	return 0;
 }
 
@@ -343,6 +351,7 @@ static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS));
 	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
 	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
+	gpio->set_up_for = -1;
 	return ret ?: levels == pattern ? 0 : -EIO;
 }
 
@@ -350,7 +359,7 @@ static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 static int ws0010_gpio_check_host(struct ws0010_bus *bus)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int ret = gpio->on_expander ? ws0010_gpio_read_back(gpio) : -EOPNOTSUPP;
+	int ret = gpio->can_sleep ? ws0010_gpio_read_back(gpio) : -EOPNOTSUPP;
 
 	gpio->reads_back |= !ret;
 	if (!gpio->reads_back)
@@ -493,7 +502,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	memcpy(gpio->lines, data->desc, gpio->width * sizeof(*data->desc));
 
 	gpio->bus.two_controllers = gpio->enables[1];
-	gpio->on_expander = gpiod_cansleep(*strobe);
+	gpio->can_sleep = gpiod_cansleep(*strobe);
 	return ws0010_probe(dev, chip, &gpio->bus);
 }
 

@@ -53,6 +53,18 @@ TEST_EACH(text_shows_on_any_board, boards)
 		expect_attr("status", "ok");
 }
 
+static const struct rig quick_boards[] = {
+	{ "lcd", LCD, .settings = PI5 SLOW_EDGES },
+	{ "lcd-read", LCD, READ, .settings = PI5 SLOW_EDGES },
+};
+
+TEST_EACH(a_quick_chip_that_is_marked_as_sleeping_is_no_expander, quick_boards)
+{
+	use(7);
+	rig_up(row);
+	draw_frames();
+}
+
 TEST(a_shorter_strobe_is_shorter)
 {
 	struct rig rig = { LCD, STROBE(500), .settings = "strobe_ns=1000" };

@@ -107,9 +107,10 @@ static int message(struct panel *host, const struct i2c_msg *msg, bool last)
 	const struct panel_settings *set = &host->set;
 	u32 hz = set->i2c_hz;
 	u32 us = DIV_ROUND_UP_ULL((11 + 9ULL * msg->len) * USEC_PER_SEC, hz);
+	bool waits = msg->len >= set->i2c_wait_from && msg->len <= set->i2c_wait_up_to;
 	int ret;
 
-	ret = wait(host, msg->len <= set->i2c_wait_up_to ? set->i2c_wait_us : 0, true);
+	ret = wait(host, waits ? set->i2c_wait_us : 0, true);
 	ret = ret ?: wait(host, us + set->i2c_overhead_us, false);
 	ret = ret ?: deliver(host, msg, hz, us, last);
 	return wait(host, 0, true) ?: ret;

@@ -38,7 +38,7 @@ struct panel_settings {
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
 	u32 i2c_shared, i2c_unstated_len, i2c_unstated_error, i2c_nack_is_0, i2c_interruptible;
-	u32 i2c_frame_us, i2c_wait_us, i2c_wait_up_to;
+	u32 i2c_frame_us, i2c_wait_us, i2c_wait_from, i2c_wait_up_to;
 	u32 native, vdd_mv, slots, reset_floats, strapped, rom_select_spoils, ignores_shift;
 	u32 lights_late_ms;
 	u32 leds_address;

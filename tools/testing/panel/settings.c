@@ -91,7 +91,7 @@ static const struct {
 	SETTING(board, 0, LCDSIM_RGB_PLATE),
 	SETTING(keys, 0, 0x1f),			/* a mask of the plate's keys that are held */
 	SETTING(adapter, 0, LCDSIM_SMBUS_BYTE_DATA),
-	SETTING(i2c_hz, 10000, 1000000),
+	SETTING(i2c_hz, 10000, 10000000),
 	SETTING(i2c_address, 0, 127),
 	SETTING(leds_address, 0, 127),		/* of a backlight's chip; 0 for none */
 	SETTING(i2c_max_len, 0, U16_MAX),	/* of a write; 0 for no limit */
@@ -103,7 +103,8 @@ static const struct {
 	SETTING(i2c_interruptible, 0, 1),	/* a signal ends the wait for a transfer */
 	SETTING(i2c_frame_us, 0, 10000),	/* a transfer begins and ends with a USB frame */
 	SETTING(i2c_wait_us, 0, 100000),	/* another master has the bus for this long */
-	SETTING(i2c_wait_up_to, 0, U16_MAX),	/* before each message of up to this length */
+	SETTING(i2c_wait_from, 0, U16_MAX),	/* before each message from this length */
+	SETTING(i2c_wait_up_to, 0, U16_MAX),	/* up to this one */
 
 	/* Set these first. "fault" then strikes after fault_at transfers, for fault_ms or ever. */
 	SETTING(fault_at, 0, U32_MAX),

@@ -24,6 +24,8 @@
 /* A byte is nine clocks. Allow for a clock that runs 3% fast. */
 #define WS0010_BYTE_NS(hz)	(9 * (u32)(NSEC_PER_SEC / (hz)))
 #define WS0010_FAST_BYTE_NS(hz)	(WS0010_BYTE_NS(hz) * 31 / 32)
+/* No client is taken to be faster than this. */
+#define WS0010_FASTEST_BYTE_NS	WS0010_FAST_BYTE_NS(I2C_MAX_FAST_MODE_PLUS_FREQ)
 
 /* Return: the time of a byte at the first standard clock that is not slower than @ns allows. */
 static u32 ws0010_link_standard_byte_ns(u32 ns)
@@ -33,7 +35,7 @@ static u32 ws0010_link_standard_byte_ns(u32 ns)
 	for (int i = 0; i < ARRAY_SIZE(clocks); i++)
 		if (ns >= WS0010_BYTE_NS(clocks[i]) * 127 / 128)
 			return WS0010_FAST_BYTE_NS(clocks[i]);
-	return WS0010_FAST_BYTE_NS(I2C_MAX_FAST_MODE_PLUS_FREQ);
+	return WS0010_FASTEST_BYTE_NS;
 }
 
 static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, u32 ns)
@@ -55,8 +57,7 @@ static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, 
 	 * bursts, faster than its average, so take it to run at the next standard clock up.
 	 */
 	wire_ns = link->sample_ns - min(link->sample_ns, 2 * shortest_ns);
-	link->min_byte_ns = clamp(wire_ns / link->sample_len,
-				  WS0010_FAST_BYTE_NS(I2C_MAX_FAST_MODE_PLUS_FREQ),
+	link->min_byte_ns = clamp(wire_ns / link->sample_len, WS0010_FASTEST_BYTE_NS,
 				  ws0010_link_standard_byte_ns(link->max_byte_ns));
 }
 
@@ -153,6 +154,8 @@ int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int le
 	if (ret) {
 		ret = ws0010_link_learn_limit(link, len, ret);
 	} else {
+		/* By a coarse clock, or if the adapter returns early, it seems to take no time. */
+		ns = max(ns, (len + 1) * WS0010_FASTEST_BYTE_NS);
 		link->proven_len = max(link->proven_len, len);
 		ws0010_link_learn_clock(link, len, ns);
 		ws0010_link_learn_hold(link, len, ns);
@@ -161,6 +164,20 @@ int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int le
 	return ret;
 }
 EXPORT_SYMBOL_GPL(ws0010_link_write);
+
+/*
+ * Return: whether writes that relied on @byte_ns, an earlier &ws0010_link.min_byte_ns,
+ * went too fast. On USB only the sample, less the overhead, can show that. A sound
+ * estimate is below that figure, or above it by a little for the rest of a frame.
+ */
+bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns)
+{
+	u32 likely_ns = (link->sample_ns - link->shortest_ns) / link->sample_len;
+
+	return byte_ns > link->max_byte_ns ||
+	       byte_ns - byte_ns / 8 > max(likely_ns, link->min_byte_ns);
+}
+EXPORT_SYMBOL_GPL(ws0010_link_hurried);
 
 static unsigned int ws0010_link_stated_len(const struct i2c_adapter *adapter, u32 functions)
 {
@@ -191,7 +208,7 @@ void ws0010_link_init(struct ws0010_link *link, struct i2c_client *client)
 		.adapter_len = len,
 		.hold_len = WS0010_LINK_SAFE_LEN,
 		.max_len = min_t(unsigned int, len, WS0010_LINK_SAFE_LEN),
-		.min_byte_ns = WS0010_FAST_BYTE_NS(I2C_MAX_FAST_MODE_PLUS_FREQ),
+		.min_byte_ns = WS0010_FASTEST_BYTE_NS,
 		.max_byte_ns = WS0010_LINK_LONGEST_NS,
 		.shortest_ns = WS0010_LINK_LONGEST_NS,
 		.sample_len = 1,

@@ -20,8 +20,7 @@ struct i2c_client;
  * @hold_len: the longest that is known to free the bus in time
  * @max_len: the longest that may be sent now: the lesser of those two
  * @min_byte_ns: a byte takes at least this long on the wire
- * @max_byte_ns: and at most this long. If that falls below an earlier
- *	@min_byte_ns, the last write went faster than its sender allowed for.
+ * @max_byte_ns: and at most this long
  * @shortest_ns: the least time that any write has taken
  * @sample_len: the length of the write that tells most about the clock
  * @sample_ns: the time that it took
@@ -45,5 +44,6 @@ struct ws0010_link {
 
 void ws0010_link_init(struct ws0010_link *link, struct i2c_client *client);
 int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int len);
+bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns);
 
 #endif

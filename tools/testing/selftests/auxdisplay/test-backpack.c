@@ -123,6 +123,27 @@ TEST(a_wait_before_long_transfers_hurries_no_controller)
 	draw_full_frame(2);
 }
 
+/* On USB no short transfer gives that away, so the first long one that does not wait must. */
+TEST_OWN(text_that_a_wrong_timing_hurried_is_sent_again)
+{
+	RIG(SLOW_LCD("i2c_hz=1000000 i2c_max_len=61" USB
+		     "i2c_wait_us=3000 i2c_wait_from=20 i2c_wait_up_to=61"));
+	display->injected = true;
+	panel_set("i2c_wait_us=0");
+	draw_full_frame(0);
+	expect_attr("recoveries", "1");
+	panel_set("recount");
+	draw_full_frame(1);
+	expect_no_breach();
+}
+
+/* So it seems by a coarse clock, or if the adapter returns early. */
+TEST(a_write_may_seem_faster_than_any_backpack_is)
+{
+	RIG(.ks0066 = true, DIRECT, .settings = "percent=0 i2c_hz=10000000");
+	draw_full_frame(0);
+}
+
 TEST(an_unstated_limit_is_learned_once)
 {
 	RIG(SLOW_LCD("i2c_hz=400000" UNSTATED(61)));

@@ -272,16 +272,13 @@ static int ws0010_screen_take_word(struct ws0010_screen *screen, int room,
 	return 0;
 }
 
-/* Wrap unless the row has room for @cells more. */
-static void ws0010_screen_wrap_for(struct ws0010_screen *screen, int cells)
+/* Go to the next row, for a character of @cells cells that does not fit in this one. */
+static void ws0010_screen_wrap(struct ws0010_screen *screen, int cells)
 {
 	struct ws0010_cursor *cursor = &screen->cursor;
 	enum ws0010_emoji_state emoji = cursor->emoji;
 	u32 word[WS0010_MAX_COLS];
 	int len = 0;
-
-	if (!ws0010_screen_must_wrap(screen, cells))
-		return;
 
 	if (screen->line_overflow == WS0010_LINE_WORDS)
 		len = ws0010_screen_take_word(screen, screen->geometry.cols - cells, word);
@@ -295,20 +292,19 @@ static void ws0010_screen_wrap_for(struct ws0010_screen *screen, int cells)
 static void ws0010_screen_put(struct ws0010_screen *screen, u32 ch)
 {
 	struct ws0010_cursor *cursor = &screen->cursor;
-	int cols = screen->geometry.cols;
 
-	/*
-	 * A blank at a break takes no cell. The cursor goes one blank column past
-	 * the edge, which tells the next wrap that the row's last word is finished.
-	 */
-	if (screen->line_overflow == WS0010_LINE_WORDS && ws0010_is_word_gap(ch) &&
-	    ws0010_screen_must_wrap(screen, 1)) {
-		cursor->x = cursor->leftwards ? -2 : cols + 1;
-		cursor->last_index = -1;
-		return;
+	if (ws0010_screen_must_wrap(screen, 1)) {
+		/*
+		 * A blank at a break takes no cell. The cursor goes one blank column past
+		 * the edge, which tells the next wrap that the row's last word is finished.
+		 */
+		if (screen->line_overflow == WS0010_LINE_WORDS && ws0010_is_word_gap(ch)) {
+			cursor->x = cursor->leftwards ? -2 : screen->geometry.cols + 1;
+			cursor->last_index = -1;
+			return;
+		}
+		ws0010_screen_wrap(screen, 1);
 	}
-
-	ws0010_screen_wrap_for(screen, 1);
 	ws0010_screen_put_here(screen, ch);
 }
 
@@ -346,8 +342,8 @@ static void ws0010_screen_print_char(struct ws0010_screen *screen, u32 ch)
 		second = ws0010_screen_second_cell(screen, ws0010_screen_combine(screen, ch));
 	} else {
 		second = ws0010_screen_second_cell(screen, ch);
-		if (second && ws0010_screen_progress(screen))
-			ws0010_screen_wrap_for(screen, 2);
+		if (second && ws0010_screen_progress(screen) && ws0010_screen_must_wrap(screen, 2))
+			ws0010_screen_wrap(screen, 2);
 		ws0010_screen_put(screen, ch);
 	}
 	if (second)

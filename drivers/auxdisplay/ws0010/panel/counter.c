@@ -50,7 +50,7 @@ int ws0010_verify_counter(struct ws0010_controller *ctl)
 			return status;
 
 		flag_wrong = !!(status & WS0010_STATUS_BUSY) != always_busy;
-		if (!flag_wrong && ws0010_counter_matches(ctl, status & ~WS0010_STATUS_BUSY))
+		if (!flag_wrong && ws0010_counter_matches(ctl, status & WS0010_STATUS_COUNTER))
 			break;
 		if (rereads == WS0010_REREADS)
 			return flag_wrong ? -EBUSY : -EPROTO;

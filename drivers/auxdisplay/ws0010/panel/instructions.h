@@ -20,6 +20,7 @@
 #define WS0010_FUNCTION_5X11		0x04
 
 #define WS0010_STATUS_BUSY		0x80
+#define WS0010_STATUS_COUNTER		0x7f
 
 /*
  * A place in RAM goes by the instruction that sets the address counter to it,

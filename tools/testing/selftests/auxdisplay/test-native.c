@@ -265,10 +265,12 @@ TEST_EACH_OWN(a_bus_that_speeds_up_is_followed, chips)
 
 static const struct {
 	const char *name, *settings;
-	int recoveries;
+	int wait_us, recoveries;
 } late_hosts[] = {
-	{ "usb", "i2c_hz=400000 i2c_frame_us=1000", 0 },
-	{ "slow-driver", "i2c_hz=400000 i2c_overhead_us=300", 1 },
+	{ "usb", "i2c_hz=400000 i2c_frame_us=1000", 4000, 0 },
+	{ "slow-driver", "i2c_hz=400000 i2c_overhead_us=300", 4000, 1 },
+	/* A short run then takes as long as it would on the slower clock. */
+	{ "slower-driver", "i2c_hz=400000 i2c_overhead_us=500", 1350, 1 },
 };
 
 /* The start's instructions go on time, and then its first text is held up. */
@@ -280,12 +282,14 @@ TEST_EACH_OWN(a_write_that_was_held_up_does_not_make_the_clock_seem_slow, late_h
 	rig_plug(&rig);
 	while (!panel().drive.follower)
 		sleep_ms(10);
-	panel_set("i2c_wait_us=4000 i2c_wait_up_to=1000");
+	panel_set("i2c_wait_us=%d i2c_wait_up_to=1000", row->wait_us);
 	rig_find();
 	expect_attr("status", "write-only");
 	panel_set("i2c_wait_us=0");
 
 	display->injected = row->recoveries;
+	put("\e[2H012345678");
+	expect_glass(format("%.16s|012345678", attr_get("screen")));
 	for (int n = 0; n < 4; n++)
 		draw_full_frame(&rig, n);
 	expect_le(atoi(attr_get("recoveries")), row->recoveries);

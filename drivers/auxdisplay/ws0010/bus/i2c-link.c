@@ -177,7 +177,6 @@ bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns)
 	return byte_ns > link->max_byte_ns ||
 	       byte_ns - byte_ns / 8 > max(likely_ns, link->min_byte_ns);
 }
-EXPORT_SYMBOL_GPL(ws0010_link_hurried);
 
 static unsigned int ws0010_link_stated_len(const struct i2c_adapter *adapter, u32 functions)
 {

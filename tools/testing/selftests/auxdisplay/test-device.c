@@ -380,7 +380,7 @@ TEST_OWN(a_huge_write_starves_no_one_and_can_be_interrupted)
 	sleep_ms(20);
 	fd = lcd_open();
 	lcd_write(fd, "\fnot starved\e[Lx99;");
-	await_glass("not starved", 200);
+	await_glass("not starved", 60);
 	kill(writer, SIGUSR1);
 	join(writer);
 }

@@ -193,18 +193,17 @@ void ws0010_refresh_at_once(struct ws0010 *ws)
 	ws0010_refresh_by(ws, 0);
 }
 
-/* Return: the result for @request, or -EINPROGRESS. */
-static int ws0010_refresh_result(struct ws0010_refresh *refresh, u64 request)
+/* Return: whether @request has been served, or never will be. Its result is then in @result. */
+static bool ws0010_request_ended(struct ws0010_refresh *refresh, u64 request, int *result)
 {
-	int ret;
+	bool served, stopped;
 
 	spin_lock(&refresh->lock);
-	if (refresh->served >= request)
-		ret = refresh->result;
-	else
-		ret = refresh->state == WS0010_REFRESH_STOPPED ? -ESHUTDOWN : -EINPROGRESS;
+	served = refresh->served >= request;
+	stopped = refresh->state == WS0010_REFRESH_STOPPED;
+	*result = served ? refresh->result : -ESHUTDOWN;
 	spin_unlock(&refresh->lock);
-	return ret;
+	return served || stopped;
 }
 
 /**
@@ -229,8 +228,7 @@ int ws0010_refresh_now(struct ws0010 *ws)
 	if (current->flags & PF_SIGNALED)
 		return -EINTR;
 
-	if (wait_event_killable(refresh->wait,
-				(ret = ws0010_refresh_result(refresh, request)) != -EINPROGRESS))
+	if (wait_event_killable(refresh->wait, ws0010_request_ended(refresh, request, &ret)))
 		return -EINTR;
 	return ret;
 }

@@ -106,9 +106,8 @@ TEST(a_backlight_with_its_own_chip_is_set_up)
 		context("%s", modules[i].name);
 		add_module(&modules[i]);
 		put("lit");
-		/* This kernel need not have the trigger that lights them at boot. */
-		shell("for led in /sys/class/leds/*:backlight/device/of_node/led@*; do %s; done",
-		      "grep -q default-on $led/linux,default-trigger || exit");
+		sleep_ms(50);
+		expect_eq(panel().colours, 7);
 		for (int on = 0; on <= 1; on++) {
 			shell("echo %d | tee /sys/class/leds/*:backlight/brightness >/dev/null",
 			      on * 255);

@@ -7,8 +7,8 @@
  * those that are listed before it. All run in probe or the display's worker, unless
  * they say otherwise, and may sleep for a bounded time.
  *
- * An error from one is a fault: the shadow is then wrong until
- * the controller has been started again.
+ * An error from one is a fault: the shadow is then wrong until the controller
+ * has been started again.
  */
 
 #ifndef _WS0010_CONTROLLER_H

@@ -56,7 +56,7 @@ static enum ws0010_answer ws0010_judge(u8 status, u8 address)
 		return busy ? WS0010_ANSWER_RIGHT_BUSY : WS0010_ANSWER_RIGHT;
 	if (!status)
 		return WS0010_ANSWER_NONE;
-	if (status == (U8_MAX & ~WS0010_STATUS_BUSY))
+	if (status == WS0010_STATUS_COUNTER)
 		return WS0010_ANSWER_FLAG_ONLY;
 	return busy ? WS0010_ANSWER_WRONG_BUSY : WS0010_ANSWER_WRONG;
 }

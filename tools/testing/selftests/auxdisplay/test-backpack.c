@@ -382,5 +382,5 @@ TEST_EACH_OWN(an_absent_backpack_is_tried_each_second_or_five_times_for_writers,
 	write_text(display->node, "\e[L+\fback");
 	panel_set("i2c_address=0x27");
 	await_glass("back", 3000);
-	expect(panel().backlight);
+	expect(panel_at_rest().backlight);
 }

@@ -122,8 +122,8 @@ enum ws0010_refresh_state {
  * @lock: guards the rest. It may be taken under screen_lock.
  * @state: see &enum ws0010_refresh_state
  * @next_run: when @work is to run, or KTIME_MAX
- * @requests: how often a caller has asked to wait for a refresh
- * @served: how many of those had asked when the last finished refresh began
+ * @requests: how often a writer has asked for a refresh
+ * @served: what that was when the last finished refresh began
  * @result: that refresh's result
  */
 struct ws0010_refresh {

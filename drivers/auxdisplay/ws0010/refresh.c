@@ -181,13 +181,25 @@ static void ws0010_refresh_work(struct work_struct *work)
 		ws0010_refresh_last(ws, requests, state == WS0010_REFRESH_STOP_DARK);
 }
 
+/* Ask for a refresh by @time that makes sure of the panel. Return: the request's number. */
+static u64 ws0010_request(struct ws0010_refresh *refresh, ktime_t time)
+{
+	u64 request;
+
+	spin_lock(&refresh->lock);
+	request = ++refresh->requests;
+	ws0010_run_by(refresh, time);
+	spin_unlock(&refresh->lock);
+	return request;
+}
+
 /* The screen has changed: refresh in a moment. This does not sleep. */
 void ws0010_refresh_soon(struct ws0010 *ws)
 {
-	ws0010_refresh_by(ws, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
+	ws0010_request(&ws->refresh, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
 }
 
-/* The same, with no pause for further changes */
+/* Have the worker look at the settings now. It leaves the bus alone if there is nothing to do. */
 void ws0010_refresh_at_once(struct ws0010 *ws)
 {
 	ws0010_refresh_by(ws, 0);
@@ -216,13 +228,8 @@ static bool ws0010_request_ended(struct ws0010_refresh *refresh, u64 request, in
 int ws0010_refresh_now(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
-	u64 request;
+	u64 request = ws0010_request(refresh, 0);
 	int ret;
-
-	spin_lock(&refresh->lock);
-	request = ++refresh->requests;
-	ws0010_run_by(refresh, 0);
-	spin_unlock(&refresh->lock);
 
 	/* A killed task closes its files after taking the signal, and must not wait again there. */
 	if (current->flags & PF_SIGNALED)

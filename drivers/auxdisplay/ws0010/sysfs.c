@@ -438,7 +438,7 @@ static unsigned int check_interval_ms_get(struct ws0010 *ws)
 static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)
 {
 	ws0010_upkeep_set_interval(ws, ms);
-	ws0010_refresh_soon(ws);
+	ws0010_refresh_at_once(ws);
 	return 0;
 }
 

@@ -5,10 +5,14 @@
  * are short, and a draw may come between any two of them.
  */
 
+#include <linux/delay.h>
+
 #include "controller.h"
 
 /* The most RAM that one step writes, where that can go in one transfer */
 #define WS0010_REWRITE_RUN	8
+/* About as long as an LCD takes to store a byte, and then allow a look at its status */
+#define WS0010_REWRITE_SLEEP_US	80
 
 void ws0010_rewrite_begin(struct ws0010_controller *ctl, enum ws0010_resync how)
 {
@@ -65,6 +69,9 @@ static int ws0010_rewrite_ram(struct ws0010_controller *ctl)
 	for (end = from; end < max_end && ram[end]; end++)
 		;
 	ctl->rewrite.address = end;
+
+	/* Nobody is waiting for this, so sleep through the short wait that a draw would spin. */
+	usleep_range(WS0010_REWRITE_SLEEP_US, 2 * WS0010_REWRITE_SLEEP_US);
 	return ws0010_store(ctl, from, &ram[from], end - from);
 }
 

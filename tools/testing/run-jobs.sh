@@ -163,6 +163,6 @@ sum_up || status=1
 
 "make test T=all" adds the GPIO expanders, every fault at every transfer, KASAN and lockdep,
 the comparison with mainline's driver, KUnit, the fuzzer, the linters and installing.
-It builds kernels, and the first time takes most of an hour.
+It builds kernels, and the first time takes over half an hour.
 END
 exit $status

@@ -493,7 +493,7 @@ TEST_EACH_OWN(the_rewrite_cannot_be_seen, chips)
 
 		context("scene %d", i);
 		put(changes[i]);
-		before = panel();
+		before = panel_at_rest();
 		recount();
 		for (int ms = 0; !panel().counts.data; ms += 100, sleep_ms(100))
 			expect_le(ms, REWRITE_MS);

@@ -104,8 +104,8 @@ static void draw_from_nothing(void)
 	attr_set("check_interval_ms", "100");
 	for (int ms = 0; !panel().counts.data; ms += 50, sleep_ms(50))
 		expect_le(ms, 1000);
-	sleep_ms(30);
 	attr_set("check_interval_ms", "0");
+	panel_at_rest();
 
 	/* Until its Function Set, an LCD has one line, and lacks some of the addresses. */
 	panel_set("recount");

@@ -357,7 +357,7 @@ TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
 
 		context("scene %d", i);
 		put(changes[i]);
-		before = panel();
+		before = panel_at_rest();
 		recount();
 		await_rewrite();
 		after = panel_at_rest();

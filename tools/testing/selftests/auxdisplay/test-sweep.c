@@ -89,6 +89,7 @@ static void expect_right_after_being_dark(const struct rig *rig)
 {
 	put("\e[Ld");
 	put("\e[LD");
+	panel_at_rest();
 	if (!is_right(rig))
 		fail("the glass is still wrong after being dark");
 }
@@ -162,7 +163,10 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 
 	if (!panel().counts.faults) {
 		panel_set("mend");
-		expect(comes_right(rig, rig->readable ? 0 : 200));
+		/* A rewrite may be under way, with the cursor hidden. */
+		panel_at_rest();
+		expect(is_right(rig));
+		expect_attr("status", rig->readable ? "ok" : "write-only");
 		expect_attr("recoveries", format("%u", recoveries));
 		expect_no_breach();
 		return false;

@@ -101,9 +101,10 @@ static void draw_from_nothing(void)
 
 	recount();
 	spoil("cold");
+	/* The driver stretches this by what the last rewrite cost, which is much under KASAN. */
 	attr_set("check_interval_ms", "100");
 	for (int ms = 0; !panel().counts.data; ms += 50, sleep_ms(50))
-		expect_le(ms, 1000);
+		expect_le(ms, 10000);
 	attr_set("check_interval_ms", "0");
 	panel_at_rest();
 

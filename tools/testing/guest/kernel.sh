@@ -4,8 +4,8 @@
 #
 #   kernel.sh source       Debian's 6.12 source tree
 #   kernel.sh plain        a small kernel built from it
-#   kernel.sh debug        the same with KASAN, lockdep and the rest
-#   kernel.sh bare         plain, less I2C, LEDs and backlights
+#   kernel.sh debug        the same with KASAN, lockdep and the rest, at 100 ticks a second
+#   kernel.sh bare         plain, less I2C, LEDs and backlights, at 1000 ticks a second
 #   kernel.sh debian-6.1   Debian's own arm64 kernel; also debian-6.12
 #   kernel.sh newest       the arm64 kernel of Debian unstable, with its compiler
 #   kernel.sh armhf-6.1    the headers of Debian's 32-bit ARM kernel
@@ -27,7 +27,7 @@ unpack_source() {
 	rm -rf "$SOURCE.deb"
 }
 
-# build_small DIRECTORY FRAGMENT...
+# build_small DIRECTORY FRAGMENT...: the last may override the others, and must hold whole.
 build_small() {
 	local dir=$1 wanted
 
@@ -42,24 +42,10 @@ build_small() {
 	quietly make olddefconfig
 	while read -r wanted; do
 		grep -qx "$wanted" .config || die "the kernel refused $wanted"
-	done < <(grep -h ^CONFIG "${@:2}")
+	done < <(grep ^CONFIG "${@: -1}")
 	# UBSAN is for the modules under test. In the kernel's own code it would only cost time.
 	quietly make -j"$JOBS" UBSAN_SANITIZE=n Image modules
 	cp arch/arm64/boot/Image "$dir"
-}
-
-# build_bare DIRECTORY PLAIN: few of the plain kernel's objects need compiling again.
-build_bare() {
-	[ ! -e "$1/Image" ] || return 0
-	say "building ${1##*/}: once only"
-	rm -rf "$1"
-	mkdir "$1"
-	cp -a "$2/build" "$1"
-	cd "$1/build"
-	cat "$GUEST/bare.config" >>.config
-	quietly make -C "$SOURCE" O="$PWD" olddefconfig
-	quietly make -j"$JOBS" Image modules
-	cp arch/arm64/boot/Image "$1"
 }
 
 prepare_host() {
@@ -137,16 +123,11 @@ source)
 	dir=$SOURCE
 	locked source unpack_source
 	;;
-plain | debug)
+plain | debug | bare)
 	fragments=("$GUEST/plain.config")
-	[ "$1" = plain ] || fragments+=("$GUEST/debug.config")
+	[ "$1" = plain ] || fragments+=("$GUEST/$1.config")
 	dir+=-$(grep -hE '^(# )?CONFIG' "${fragments[@]}" | sha256sum | cut -c1-8)
 	locked "$1" build_small "$dir" "${fragments[@]}"
-	;;
-bare)
-	plain=$("$0" plain)
-	dir+=-$(grep -hE '^(# )?CONFIG' "$GUEST"/{plain,bare}.config | sha256sum | cut -c1-8)
-	locked "$1" build_bare "$dir" "$plain"
 	;;
 debian-6.1)
 	locked "$1" unpack_debian "$dir" arm64 linux-headers-arm64

@@ -91,16 +91,14 @@ struct ws0010_idle {
 /**
  * struct ws0010_upkeep - when the panel is checked and rewritten; written by upkeep.c
  * @interval_ms: check_interval_ms in sysfs
- * @user_set: a user has written that
- * @round_start: when the last round began, or the interval was set
+ * @round_start: when the last round began
  * @last_rewrite: when the last rewrite began
  * @paid: the next round does not begin before this, given what the last one cost
  *
- * The first three are under screen_lock, and the rest are the worker's.
+ * Any task may set or read the first, and the rest are the worker's.
  */
 struct ws0010_upkeep {
 	unsigned int interval_ms;
-	bool user_set;
 	ktime_t round_start;
 	ktime_t last_rewrite;
 	ktime_t paid;

@@ -432,7 +432,7 @@ static DEVICE_ATTR_RO(recoveries);
 
 static unsigned int check_interval_ms_get(struct ws0010 *ws)
 {
-	return ws->upkeep.interval_ms;
+	return READ_ONCE(ws->upkeep.interval_ms);
 }
 
 static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)

@@ -160,7 +160,8 @@ static void shift_or_mode(struct panel *p, u64 now, u8 byte)
 static void function_set(struct panel *p, u8 byte)
 {
 	struct panel_chip *chip = &p->chip;
-	bool four_bit = !(byte & 0x10) && p->set.bus != LCDSIM_SERIAL;
+	bool four_bit = (!(byte & 0x10) && p->set.bus != LCDSIM_SERIAL) ||
+			(chip->four_bit && p->set.stays_4bit);
 
 	/* The first nibble of a 4-bit start cannot help what the low lines say. */
 	if (!p->set.ks0066 && !(byte & 8) && (chip->four_bit || !four_bit)) {
@@ -169,8 +170,11 @@ static void function_set(struct panel *p, u8 byte)
 	}
 
 	p->counts.lit_function_sets += glass_is_lit(p);
-	if (p->set.lit_function_set_swaps && glass_is_lit(p))
+	/* If the zeros are a reset, the sheet's own sequence changes N, and has to work. */
+	if (p->set.lit_line_change_swaps && glass_is_lit(p) && !chip->zeros_reset &&
+	    chip->two_lines != !!(byte & 8))
 		chip->swapped = true;
+	chip->zeros_reset &= !chip->four_bit;
 
 	chip->four_bit = four_bit;
 	chip->two_lines = byte & 8;
@@ -243,30 +247,43 @@ static void data(struct panel *p, u8 byte)
 		p->counts.cell_changes++;
 
 	/* In graphics mode the byte is a column of dots, and text RAM is left alone. */
-	if (cell && !chip->graphics)
+	if (cell && !chip->graphics) {
+		p->counts.ram_changes += *cell != byte;
 		*cell = byte;
+	}
 	chip->fetched = false;
 	chip_step_address(p, chip->increment);
 	if (chip->entry_shift && !chip->in_cgram)
 		shift_display(p, chip->increment);
 }
 
+/* Return: the settings as one number, less the cursor's and those in "drive". */
+static u64 modes(const struct panel_chip *chip)
+{
+	return chip->increment | chip->entry_shift << 1 | chip->display << 2 |
+	       chip->four_bit << 3 | chip->two_lines << 4 | chip->tall << 5 |
+	       chip->graphics << 6 | chip->supply << 7 | chip->swapped << 8 |
+	       chip->short_lines << 9 | chip->double_height << 10 | chip->reversed << 11 |
+	       chip->six_dots << 12 | chip->fades << 13 | chip->font << 16 |
+	       (u64)chip->slots << 24 | (u64)chip->shift << 32 | (u64)chip->scroll << 40;
+}
+
 /* Carry out a whole byte. */
 void chip_write(struct panel *p, u64 now, bool rs, u8 byte)
 {
-	u64 ns = p->set.data_ns;
+	u64 ns = p->set.data_ns, old_modes = modes(&p->chip);
+	struct lcdsim_drive old_drive = p->chip.drive;
 
 	if (!p->counts.first_write_ns)
 		p->counts.first_write_ns = now;
-
-	if (p->set.ks0066 && !p->chip.two_lines && glass_is_lit(p) && now > p->chip.wrote_at)
-		p->counts.one_line_ns += now - p->chip.wrote_at;
 
 	p->chip.old_address = p->chip.address;
 	if (!rs)
 		ns = instruction(p, now, byte);
 	else if (!native_takes(p, now, true, byte))
 		data(p, byte);
+	p->counts.mode_changes += modes(&p->chip) != old_modes ||
+				  memcmp(&p->chip.drive, &old_drive, sizeof(old_drive));
 	p->chip.wrote_at = now;
 	glass_watch_cursor(p);
 	chip_begin(p, now, ns);
@@ -299,6 +316,9 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 		chip->refused = true;
 	}
 
+	if (p->set.low_pins)
+		lines = (lines & 0xf0) | (p->set.low_pins == LCDSIM_LOW_PINS_HIGH ? 0x0f : 0);
+
 	if (!chip->four_bit) {
 		take_byte(p, now, rs, lines);
 		return;
@@ -314,6 +334,15 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 	if (p->set.ks0066 || chip->zeros < 5 ||
 	    (chip->zeros > 5 && p->set.sixth_zero == LCDSIM_SIXTH_IS_PLAIN))
 		return;
+
+	if (p->set.zeros_reset_width) {
+		p->counts.mode_changes++;
+		chip->zeros_reset = true;
+		chip->four_bit = false;
+		chip->low_nibble = false;
+		chip->zeros = 0;
+		return;
+	}
 
 	chip->low_nibble = true;
 	chip->latch = 0;

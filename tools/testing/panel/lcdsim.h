@@ -57,6 +57,9 @@ enum lcdsim_counter {
 /* What a WS0010 makes of a sixth zero nibble */
 enum lcdsim_zeros { LCDSIM_SIXTH_RESYNCS, LCDSIM_SIXTH_IS_FIRST, LCDSIM_SIXTH_IS_PLAIN };
 
+/* What DB0-DB3 read as, where the host has only four lines */
+enum lcdsim_low_pins { LCDSIM_LOW_PINS_FLOAT, LCDSIM_LOW_PINS_GROUNDED, LCDSIM_LOW_PINS_HIGH };
+
 /* What becomes of a write that comes while the controller is busy */
 enum lcdsim_busy_write {
 	LCDSIM_BUSY_LOSES_STROBE,	/* by itself, so that four lines fall out of step */
@@ -125,7 +128,9 @@ struct lcdsim_counts {
 	__u32 rw_rises;
 	__u32 darkenings;	/* a lit glass went dark */
 	__u32 lit_function_sets;
-	__u32 lit_rom_selects;	/* on a US2066 that showed text */
+	__u32 lit_rom_changes;	/* on a US2066 that showed text */
+	__u32 mode_changes;	/* of any setting but the cursor's, for however short a time */
+	__u32 ram_changes;	/* data changed a byte, whether or not that shows */
 	__u32 winks;		/* the cursor was turned off */
 	__u32 glyph_changes;	/* a row changed in a glyph that was showing */
 	__u32 cell_changes;	/* data changed what a lit glass showed */
@@ -145,7 +150,6 @@ struct lcdsim_counts {
 	__u32 misreads;		/* answers that a "misread_every" setting spoiled */
 	__u64 first_write_ns;	/* by CLOCK_MONOTONIC */
 	__u64 backlight_ns;	/* how long it has been on */
-	__u64 one_line_ns;	/* how long a lit LCD drove only one line */
 	__u8 log[LCDSIM_LOG_LEN];	/* the first instructions */
 };
 
@@ -178,6 +182,7 @@ struct lcdsim_state {
 	__s8 cursor_col;	/* -1 if it is off the glass */
 	__s8 cursor_row;
 	__u8 two_lines;
+	__u8 swapped;		/* a WS0010 shows each line in the other's place */
 	__u8 tall;
 	__u8 address;
 	__u8 faulty;		/* a fault is in force */

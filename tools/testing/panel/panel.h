@@ -29,11 +29,12 @@ struct panel_settings {
 	u32 instruction_ns, data_ns, home_ns, clear_ns, power_on_us, percent, jitter_ns;
 	u32 clear_homes, clear_unshifts, line_len, font_needs_off, no_ft0_on_4bit;
 	u32 zeros_in_data, resets_decrement, rejects_padding, reads_ahead;
-	u32 sixth_zero, reads_keep_zeros, swap_needs_power_cut, lit_function_set_swaps;
+	u32 sixth_zero, reads_keep_zeros, swap_needs_power_cut, lit_line_change_swaps;
+	u32 zeros_reset_width, stays_4bit;
 	u32 reads, flag, flag_late_ns, counter, counter_late_ns, mode0_reads_late;
 	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every, status_misread_every;
 	u32 flag_drops_every, any_misread_every, ram_read_percent, busy_write, rw_grounded;
-	u32 floats, switched, cut_in_suspend, access_ns, failing_lines;
+	u32 floats, low_pins, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 strobe_ns, data_first_ns, link_wake_ns;
 	u32 late_polarity, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
@@ -60,6 +61,7 @@ struct panel_chip {
 	u8 shift;
 	bool low_nibble;
 	bool refused;		/* part of this byte came while the controller was busy */
+	bool zeros_reset;	/* by five zeros, and still without its Function Set */
 	u8 latch;
 	unsigned int zeros;
 	u64 busy_from, busy_until, wrote_at, supply_settled_at;

@@ -45,7 +45,9 @@ static const struct {
 	SETTING(sixth_zero, 0, LCDSIM_SIXTH_IS_PLAIN),
 	SETTING(reads_keep_zeros, 0, 1),	/* a read does not end a run of zero nibbles */
 	SETTING(swap_needs_power_cut, 0, 1),	/* 0x13 does not cure swapped rows */
-	SETTING(lit_function_set_swaps, 0, 1),
+	SETTING(lit_line_change_swaps, 0, 1),	/* a new N on a lit glass swaps the rows */
+	SETTING(zeros_reset_width, 0, 1),	/* five zero nibbles bring back 8-bit mode */
+	SETTING(stays_4bit, 0, 1),		/* Function Set does not */
 	SETTING(mode0_reads_late, 0, 1),	/* SDO is a clock late if SCL idles low */
 
 	/* How a module that writes well may differ when it is read */
@@ -66,7 +68,7 @@ static const struct {
 	/* A controller with its own I2C port. A US2066 takes "rom" and the next two at a reset. */
 	SETTING(slots, 0, 8),			/* of CGRAM */
 	SETTING(strapped, 0, 1),		/* the glass is made for what a reset leaves */
-	SETTING(rom_select_spoils, 0, 1),	/* DDRAM, so that it has to be cleared */
+	SETTING(rom_select_spoils, 0, 2),	/* DDRAM: if the ROM changes, or always */
 	SETTING(ignores_shift, 0, 1),
 	SETTING(lights_late_ms, 0, 200),	/* a US2066, after Display On */
 	SETTING(vdd_mv, 2700, 5500),
@@ -74,6 +76,7 @@ static const struct {
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */
+	SETTING(low_pins, 0, LCDSIM_LOW_PINS_HIGH),
 	SETTING(rw_grounded, 0, 1),		/* whatever the host does with its line */
 	SETTING(switched, 0, 1),		/* the VDD pin matters */
 	SETTING(cut_in_suspend, 0, 1),
@@ -215,6 +218,12 @@ static int command(struct panel *p, const char *name, u32 value)
 		p->chip.ddram[value] ^= 4;
 	} else if (!strcmp(name, "flip_cgram") && value < sizeof(p->chip.cgram)) {
 		p->chip.cgram[value] ^= 4;
+	} else if (!strcmp(name, "flip_lines")) {
+		/* A US2066 drives two rows in either of its N's, and has another bit for them. */
+		if (p->set.native == LCDSIM_US2066)
+			p->chip.short_lines = !p->chip.short_lines;
+		else
+			p->chip.two_lines = !p->chip.two_lines;
 	} else if (!strcmp(name, "strike")) {
 		fault_strike(p, now);
 	} else if (!strcmp(name, "mend")) {

@@ -60,12 +60,13 @@ static void select_rom(struct panel *p, u8 byte)
 {
 	static const u8 slots[] = { 8, 8, 6, 0 };
 	unsigned int rom = byte >> 2 & 3;
+	bool changes = p->chip.font != FIRST_ROM + rom % 3 || p->chip.slots != slots[byte & 3];
 
 	panel_breach(p, LCDSIM_FORBIDDEN, rom == 3 || byte >> 4);
-	p->counts.lit_rom_selects += glass_is_lit(p) && shows_text(p);
+	p->counts.lit_rom_changes += changes && glass_is_lit(p) && shows_text(p);
 	p->chip.font = FIRST_ROM + rom % 3;
 	p->chip.slots = slots[byte & 3];
-	if (p->set.rom_select_spoils)
+	if (p->set.rom_select_spoils > !changes)
 		memset(p->chip.ddram, '#', sizeof(p->chip.ddram));
 }
 

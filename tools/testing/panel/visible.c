@@ -138,6 +138,7 @@ void glass_describe(const struct panel *p, struct lcdsim_state *state)
 	state->cursor = chip->cursor;
 	state->blink = chip->blink;
 	state->two_lines = chip->two_lines;
+	state->swapped = chip->swapped;
 	state->tall = is_tall(p);
 	state->address = chip->address;
 	if (p->set.native)

@@ -56,10 +56,3 @@ int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor)
 	ret = ws0010_check_address(ctl, WS0010_PARK);
 	return ret || !cursor ? ret : ws0010_check_address(ctl, cursor);
 }
-
-/* A reset zeroes the counter, which is no sign while the cursor keeps it at zero. */
-bool ws0010_cursor_hides_reset(const struct ws0010_controller *ctl)
-{
-	return ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ws0010_finds_every_reset(ctl) &&
-	       ctl->shadow.address == WS0010_DDRAM;
-}

@@ -13,7 +13,7 @@
 /* What the HD44780 wants after the first Function Set of a start */
 #define KS0066_START_NS		(4100 * NSEC_PER_USEC)
 
-static u8 ks0066_function(const struct ws0010_controller *ctl)
+static u8 ks0066_function_set(const struct ws0010_controller *ctl)
 {
 	const struct ws0010_setup *setup = &ctl->target.setup;
 
@@ -22,34 +22,49 @@ static u8 ks0066_function(const struct ws0010_controller *ctl)
 	       (setup->tall ? WS0010_FUNCTION_5X11 : 0);
 }
 
-/* From any state, get to 8-bit mode, and from there to the width of the bus. */
-static int ks0066_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
+/* The datasheet's way: ask for 8-bit mode three times, and then for the width of the bus. */
+static int ks0066_resync_dark(struct ws0010_controller *ctl)
 {
-	const u8 function = ks0066_function(ctl), wide = function | WS0010_FUNCTION_8BIT;
-	/* The datasheet's way. A controller that is in step takes 3, 3 as "8 bits, one line". */
-	const u8 dark[] = { wide, wide, wide, function };
-	/*
-	 * One line would show. Here an 8 follows each 3, which makes "8 bits, two lines"
-	 * of the first if the controller is out of step, and of the second if it is in
-	 * step. The rest are Set Address. None can complete a Home.
-	 */
-	const u8 lit[] = { 0x80, wide, 0x80, 0x80, wide, 0x80, function };
-	int ret;
+	const u8 function = ks0066_function_set(ctl), wide = function | WS0010_FUNCTION_8BIT;
+	const u8 steps[] = { wide, wide, wide, function };
+	/* The first step may complete a Home. */
+	u32 gap_ns = max_t(u32, KS0066_START_NS, ws0010_job_limit(ctl, WS0010_JOB_HOME));
 
-	if (how == WS0010_RESYNC_DARK)
-		ret = ws0010_send_unsynced(ctl, dark, sizeof(dark),
-					   max_t(u32, KS0066_START_NS,
-						 ws0010_job_limit(ctl, WS0010_JOB_HOME)));
-	else
-		ret = ws0010_send_unsynced(ctl, lit, sizeof(lit), 0);
-
-	/* On four lines, the last step could give the width but not the number of lines. */
-	return ret ?: ws0010_send(ctl, function);
+	return ws0010_send_unsynced(ctl, steps, sizeof(steps), gap_ns);
 }
 
-static int ks0066_configure(struct ws0010_controller *ctl)
+/*
+ * A healthy controller takes the datasheet's 3, 3 as "8 bits, one line", which would
+ * show. So a lit one on four lines gets 8 3 8 2. X is what its unused pins read.
+ *
+ *   It was			It takes them as	And ends
+ *   in step			83, 82: two addresses	in step, and untouched
+ *   half-way through a byte H	H8, 38, 2X		in step
+ *   in 8-bit mode		8X, 3X, 8X, 2X		in step
+ *
+ * On eight lines, a healthy one gets only addresses and its own Function Set. One that
+ * has fallen into 4-bit mode sees their high halves, 8 3 8 8 3 8. Wherever its bytes
+ * begin, one of them is 38, "8 bits, two lines".
+ */
+static int ks0066_resync_lit(struct ws0010_controller *ctl)
 {
-	return ws0010_send(ctl, ks0066_function(ctl)) ?: ws0010_set_control(ctl, 0);
+	static const u8 nibbles[] = { 0x80, 0x30, 0x80, 0x20 };
+	const u8 function = ks0066_function_set(ctl);
+	const u8 bytes[] = { 0x80, function, 0x80, 0x80, function, 0x80 };
+	int ret;
+
+	ret = ws0010_hide_cursor(ctl);
+	if (ret)
+		return ret;
+
+	if (ctl->bus->nibbles)
+		return ws0010_send_unsynced(ctl, nibbles, sizeof(nibbles), 0);
+	return ws0010_send_unsynced(ctl, bytes, sizeof(bytes), 0);
+}
+
+static int ks0066_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+{
+	return occasion == WS0010_START ? ks0066_resync_dark(ctl) : ks0066_resync_lit(ctl);
 }
 
 /* The sheet's times are for 270 kHz. Real modules run slower: allow half as long again. */
@@ -76,21 +91,10 @@ const struct ws0010_chip ws0010_chip_ks0066 = {
 	.data_is_slowest = true,
 	.clear_homes = true,
 	.has_recovery_time = true,
+	.function_set = ks0066_function_set,
 	.resync = ks0066_resync,
-	.configure = ks0066_configure,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_ks0066);
-
-/* An AiP31068's port is always in step, so one Function Set is enough. */
-static int aip31068_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
-{
-	return ws0010_send(ctl, ks0066_function(ctl));
-}
-
-static int aip31068_configure(struct ws0010_controller *ctl)
-{
-	return ws0010_set_control(ctl, 0);
-}
 
 /* The sheet's times are for 270 kHz, and the oscillator may run at 190. */
 const struct ws0010_chip ws0010_chip_aip31068 = {
@@ -113,7 +117,6 @@ const struct ws0010_chip ws0010_chip_aip31068 = {
 	.plain_glyphs = true,
 	.slow_home = true,
 	.clear_homes = true,
-	.resync = aip31068_resync,
-	.configure = aip31068_configure,
+	.function_set = ks0066_function_set,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_aip31068);

@@ -49,13 +49,21 @@ static int st703x_read_options(struct device *dev, struct ws0010_features *featu
 	return ratio | (device_property_read_bool(dev, "sitronix,booster") ? ST703X_BOOSTER : 0);
 }
 
-static int st703x_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
+static u8 st703x_function_set(const struct ws0010_controller *ctl)
 {
-	return ws0010_send(ctl, ST703X_FUNCTION);
+	return ST703X_FUNCTION;
 }
 
-/* Leave @settle_ns for the glass's supply to rise. */
-static int st703x_set_supply(struct ws0010_controller *ctl, u32 settle_ns)
+/*
+ * Clear IS, twice. If the controller missed that instruction, it would take a later
+ * CGRAM address for "booster on", which damages the glass of a module on 5 V.
+ */
+static int st703x_close_page(struct ws0010_controller *ctl)
+{
+	return ws0010_send(ctl, ST703X_FUNCTION) ?: ws0010_send(ctl, ST703X_FUNCTION);
+}
+
+static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
 	const u8 contrast = ctl->target.contrast;
 	const u8 instructions[] = {
@@ -66,25 +74,19 @@ static int st703x_set_supply(struct ws0010_controller *ctl, u32 settle_ns)
 			(ctl->options & ST703X_BOOSTER ? ST703X_BOOSTER_BIT : 0),
 		ST703X_FOLLOWER_ON | (ctl->options & ST703X_RATIO),
 	};
-	int ret = ws0010_send_all(ctl, instructions, sizeof(instructions));
+	int ret;
 
+	ret = ws0010_send_all(ctl, instructions, sizeof(instructions));
 	if (ret)
 		return ret;
 
-	/* Close the page twice. Left open, it would take a CGRAM address for "booster on". */
-	ws0010_hold_writes(ctl, settle_ns);
-	return ws0010_send(ctl, ST703X_FUNCTION) ?: ws0010_send(ctl, ST703X_FUNCTION);
-}
-
-static int st703x_configure(struct ws0010_controller *ctl)
-{
-	return ws0010_set_control(ctl, 0) ?: st703x_set_supply(ctl, ST703X_FOLLOWER_NS);
-}
-
-/* There is no wait, which would hold up writers. After a reset, the text just fades in. */
-static int st703x_send_settings(struct ws0010_controller *ctl)
-{
-	return st703x_set_supply(ctl, 0);
+	/*
+	 * The glass's supply takes time to rise. A rewrite does not wait for that, which
+	 * would hold up writers: if the controller had been reset, its text fades in.
+	 */
+	if (occasion == WS0010_START)
+		ws0010_hold_writes(ctl, ST703X_FOLLOWER_NS);
+	return st703x_close_page(ctl);
 }
 
 /* The sheets' times are for 380 kHz. Allow half as long again. */
@@ -110,8 +112,7 @@ static int st703x_send_settings(struct ws0010_controller *ctl)
 	.slow_home = true,					\
 	.clear_homes = true,					\
 	.read_options = st703x_read_options,			\
-	.resync = st703x_resync,				\
-	.configure = st703x_configure,				\
+	.function_set = st703x_function_set,			\
 	.send_settings = st703x_send_settings,			\
 }
 

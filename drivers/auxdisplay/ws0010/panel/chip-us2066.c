@@ -52,20 +52,27 @@ static int us2066_select(struct ws0010_controller *ctl, u8 selection, u8 value)
 	       ws0010_send_argument(ctl, value) ?: ws0010_send(ctl, US2066_FUNDAMENTAL);
 }
 
-/* The sheet wants the display off for this, and cleared afterwards, so it may show. */
-static int us2066_select_rom(struct ws0010_controller *ctl)
+static u8 us2066_function_set(const struct ws0010_controller *ctl)
 {
-	return us2066_select(ctl, US2066_SELECT_B,
-			     ctl->target.setup.font_table << US2066_ROM_SHIFT);
+	return US2066_FUNDAMENTAL;
 }
 
-/* The first byte may be taken as a value. On the fundamental page, it sets a CGRAM address. */
-static int us2066_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
+/*
+ * Leave the OLED page, where Function Set is not understood. That is sent twice, since
+ * the controller may be waiting for a value. On the fundamental page the same byte sets
+ * a CGRAM address, which moves the cursor.
+ */
+static int us2066_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
-	static const u8 leave[] = { US2066_LEAVE_OLED, US2066_LEAVE_OLED, US2066_FUNDAMENTAL };
-	int ret = ws0010_send_all(ctl, leave, sizeof(leave));
+	static const u8 leave[] = { US2066_LEAVE_OLED, US2066_LEAVE_OLED };
+	int ret;
 
-	return ret || how != WS0010_RESYNC_LIT ? ret : us2066_select_rom(ctl);
+	if (occasion == WS0010_REWRITE) {
+		ret = ws0010_hide_cursor(ctl);
+		if (ret)
+			return ret;
+	}
+	return ws0010_send_all(ctl, leave, sizeof(leave));
 }
 
 static int us2066_set_up_glass(struct ws0010_controller *ctl)
@@ -87,9 +94,14 @@ static int us2066_set_up_glass(struct ws0010_controller *ctl)
 	       ws0010_send_all(ctl, instructions, sizeof(instructions));
 }
 
-/* Only a fault turns scrolling or fading on. One lost byte makes a scroll of a Set Address. */
-static int us2066_send_settings(struct ws0010_controller *ctl)
+/*
+ * The driver never scrolls or fades, but a fault can turn either on. For example, a
+ * controller that has missed the way out of the extended page takes the next Set
+ * Address as a distance to scroll.
+ */
+static int us2066_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
+	const u8 rom = ctl->target.setup.font_table << US2066_ROM_SHIFT;
 	const u8 instructions[] = {
 		US2066_EXTENDED, US2066_FOUR_LINES, US2066_NO_SCROLL, US2066_ENTER_OLED,
 		US2066_CLOCK, 0x70,
@@ -98,13 +110,9 @@ static int us2066_send_settings(struct ws0010_controller *ctl)
 		US2066_LEAVE_OLED, US2066_FUNDAMENTAL,
 	};
 
-	return us2066_set_up_glass(ctl) ?: ws0010_send_all(ctl, instructions, sizeof(instructions));
-}
-
-static int us2066_configure(struct ws0010_controller *ctl)
-{
-	return ws0010_set_control(ctl, 0) ?: us2066_send_settings(ctl) ?: us2066_select_rom(ctl) ?:
-	       ws0010_clear(ctl);
+	return us2066_set_up_glass(ctl) ?:
+	       ws0010_send_all(ctl, instructions, sizeof(instructions)) ?:
+	       us2066_select(ctl, US2066_SELECT_B, rom);
 }
 
 /* The sheets give no times. An HD44780's are known to work: allow half as long again. */
@@ -131,13 +139,11 @@ const struct ws0010_chip ws0010_chip_us2066 = {
 	.line_len = 20,
 	.plain_glyphs = true,
 	.selects_font = true,
-	.configures_in_dark = true,
-	.slow_to_light = true,
 	.slow_home = true,
 	.clear_homes = true,
 	.read_options = us2066_read_options,
+	.function_set = us2066_function_set,
 	.resync = us2066_resync,
-	.configure = us2066_configure,
 	.send_settings = us2066_send_settings,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_us2066);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The WS0010 OLED controller. Function Set is thought to swap its rows while it is lit. */
+/* The WS0010 OLED controller */
 
 #include <linux/export.h>
 #include <linux/kernel.h>
@@ -12,67 +12,85 @@
 #define WS0010_TEXT_POWER_ON		0x17
 #define WS0010_SUPPLY_SETTLE_NS		(10 * NSEC_PER_MSEC)
 
-/* The low two bits are the font table, FT1 and FT0. */
-static u8 ws0010_oled_function(const struct ws0010_controller *ctl)
+/*
+ * Always two lines, since one-line mode is thought to leave the rows swapped. The low
+ * two bits are the font table, FT1 and FT0.
+ */
+static u8 ws0010_oled_function_set(const struct ws0010_controller *ctl)
 {
 	return WS0010_FUNCTION | (ctl->bus->nibbles ? 0 : WS0010_FUNCTION_8BIT) |
 	       WS0010_FUNCTION_2LINES | ctl->target.setup.font_table;
 }
 
-static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010_resync how)
+static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
 	/*
-	 * A controller that has just got its power is dark, and takes the first two as
-	 * Set Address and "4 bits". One that is in step takes them as a Set Address.
-	 * Both then get another, and Display Off.
+	 * Turn the display off before Function Set, as the sheet wants.
+	 *
+	 *   It was		It takes these nibbles as
+	 *   in step		82, 80: two addresses; 08: Display Off
+	 *   in 8-bit mode	8X: an address; 2X: "4 bits"; then 80 and 08 likewise
 	 */
 	static const u8 darken[] = { 0x80, 0x20, 0x80, 0x00, 0x00, 0x80 };
 	/*
-	 * Five zeros make the next nibble a low one, whatever came before, so that
-	 * the 2 is Home. In 8-bit mode they do nothing, and the 2 is "4 bits". What a
-	 * sixth zero does is unknown, and the last byte may have ended in one, so an 8
-	 * comes first. A second 8 makes the count even, so that a look-alike with no
-	 * such rule stays in step.
+	 * The sheet's sequence is five zeros, a 2, and Function Set. After five zeros
+	 * the next nibble is a low one, whatever came before, so the 2 is Home. In
+	 * 8-bit mode the zeros do nothing, and the 2 is "4 bits".
+	 *
+	 * The last byte may have ended in a zero, and what a sixth does is unknown, so
+	 * an 8 comes first. A second 8 makes the count of nibbles even, which keeps an
+	 * LCD in step that has been mistaken for a WS0010.
 	 */
 	static const u8 align[] = { 0x80, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20 };
-	const u8 function[] = { ws0010_oled_function(ctl), ws0010_oled_function(ctl) << 4 };
-	int ret = 0;
+	int ret;
 
-	if (how == WS0010_RESYNC_DARK)
+	if (occasion == WS0010_START)
 		ret = ws0010_send_unsynced(ctl, darken, sizeof(darken), 0);
-	if (!ret)
-		ret = ws0010_send_unsynced(ctl, align, sizeof(align), 0);
-	ws0010_hold_writes(ctl, ws0010_job_limit(ctl, WS0010_JOB_HOME));
-	if (ret || how == WS0010_RESYNC_UNSEEN)
+	else
+		ret = ws0010_hide_cursor(ctl);
+	if (ret)
 		return ret;
 
-	return ws0010_send_unsynced(ctl, function, sizeof(function), 0);
+	ret = ws0010_send_unsynced(ctl, align, sizeof(align), 0);
+	ws0010_hold_writes(ctl, ws0010_job_limit(ctl, WS0010_JOB_HOME));
+	return ret;
 }
 
-static int ws0010_oled_resync(struct ws0010_controller *ctl, enum ws0010_resync how)
+/*
+ * On eight lines, a healthy controller takes these as its own Function Set, as addresses,
+ * and as nothing. One that has fallen into 4-bit mode sees only their high halves: five
+ * zeros and a nibble bring it in step, and the last two are "8 bits, two lines".
+ *
+ * Any address will do, so the cursor's is used. The cursor then need not be hidden
+ * first, which would light a controller that has been reset before its Function Set.
+ */
+static int ws0010_oled_resync_bytes(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
-	u8 function = ws0010_oled_function(ctl);
-	bool dark = how == WS0010_RESYNC_DARK;
-	/*
-	 * In 8-bit mode, the last three are Set Address, Function Set, Set Address.
-	 * In 4-bit mode the high halves of the last two make that Function Set. The
-	 * last is held to 0xa0, since 0xb0 is no address: from 4-bit mode, font table
-	 * 11 is then reached only by the next Function Set.
-	 */
-	const u8 bytes[] = {
-		0x80, 0x00, 0x00, 0x00, 0x00, dark ? WS0010_CONTROL : 0x00,
-		0x80, function, min_t(u8, function << 4, 0xa0),
+	const u8 address = ctl->target.cursor ? ctl->target.cursor : WS0010_DDRAM;
+	const u8 steps[] = {
+		address,
+		0x00, 0x00, 0x00, 0x00, occasion == WS0010_START ? WS0010_CONTROL : 0x00,
+		address, ws0010_oled_function_set(ctl), address,
 	};
-	/* Some hosts add a clock edge to their very first frame. */
-	const u8 frames[] = { 0x00, dark ? WS0010_CONTROL : function };
 
-	if (ctl->bus->nibbles)
-		return ws0010_oled_resync_nibbles(ctl, how);
+	return ws0010_send_unsynced(ctl, steps, sizeof(steps), 0);
+}
+
+/* /CS keeps the bus in step, but some hosts add a clock edge to their very first frame. */
+static int ws0010_oled_resync_serial(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+{
+	static const u8 steps[] = { 0x00, WS0010_CONTROL };
+
+	return ws0010_send_unsynced(ctl, steps, occasion == WS0010_START ? 2 : 1, 0);
+}
+
+static int ws0010_oled_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+{
 	if (ctl->bus->has_chip_select)
-		return ws0010_send_unsynced(ctl, frames, how == WS0010_RESYNC_UNSEEN ? 1 : 2, 0);
-
-	/* On eight lines, only Function Set could mend the width of the bus. */
-	return how == WS0010_RESYNC_UNSEEN ? 0 : ws0010_send_unsynced(ctl, bytes, sizeof(bytes), 0);
+		return ws0010_oled_resync_serial(ctl, occasion);
+	if (ctl->bus->nibbles)
+		return ws0010_oled_resync_nibbles(ctl, occasion);
+	return ws0010_oled_resync_bytes(ctl, occasion);
 }
 
 static int ws0010_oled_set_power(struct ws0010_controller *ctl, u8 instruction)
@@ -83,16 +101,14 @@ static int ws0010_oled_set_power(struct ws0010_controller *ctl, u8 instruction)
 	return ret;
 }
 
-static int ws0010_oled_send_settings(struct ws0010_controller *ctl)
+static int ws0010_oled_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
-	return ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_ON);
-}
+	if (occasion == WS0010_REWRITE)
+		return ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_ON);
 
-/* Cycling the internal supply is the best known cure for swapped rows. */
-static int ws0010_oled_configure(struct ws0010_controller *ctl)
-{
-	return ws0010_set_control(ctl, 0) ?: ws0010_send(ctl, ws0010_oled_function(ctl)) ?:
-	       ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_OFF) ?: ws0010_oled_send_settings(ctl);
+	/* Cycling the internal supply is the best known cure for swapped rows. */
+	return ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_OFF) ?:
+	       ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_ON);
 }
 
 /* The sheets disagree, so each time is the worst that any of them gives. */
@@ -114,9 +130,8 @@ const struct ws0010_chip ws0010_chip_ws0010 = {
 	.line_spacing = 0x40,
 	.line_len = WS0010_LINE_LEN,
 	.selects_font = true,
-	.configures_in_dark = true,
+	.function_set = ws0010_oled_function_set,
 	.resync = ws0010_oled_resync,
-	.configure = ws0010_oled_configure,
 	.send_settings = ws0010_oled_send_settings,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_ws0010);

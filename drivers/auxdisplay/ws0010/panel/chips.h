@@ -18,11 +18,10 @@ enum ws0010_job {
 	WS0010_JOBS
 };
 
-/* What getting in step with a controller may do to its display */
-enum ws0010_resync {
-	WS0010_RESYNC_DARK,	/* turn it off, if that can be done first */
-	WS0010_RESYNC_LIT,	/* leave it on, and send Function Set even if that is a risk */
-	WS0010_RESYNC_UNSEEN,	/* nothing that could show, but for a move of the cursor */
+/* Why a controller is being brought in step and sent its settings */
+enum ws0010_occasion {
+	WS0010_START,		/* its display is turned off, as early as possible */
+	WS0010_REWRITE,		/* its display stays lit, and a healthy one must not change */
 };
 
 /**
@@ -41,20 +40,15 @@ enum ws0010_resync {
  * @lines_run_on: the address counter goes from the end of a line to the start of the next
  * @plain_glyphs: a slot must be shown by its own code, and its rows hold only dots
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
- * @configures_in_dark: %WS0010_RESYNC_UNSEEN leaves out settings that only @configure
- *	can send safely
- * @slow_to_light: its glass follows Display On so late that upkeep must not turn it off
  * @slow_home: Home takes as long as Clear
  * @data_is_slowest: no instruction but Home and Clear takes longer than data
  * @clear_homes: Clear also zeroes the address
  * @has_recovery_time: it needs half a period more after its busy flag has fallen
  * @read_options: optional; at probe, read its own properties, which may change
  *	@features. Return &ws0010_controller.options, or an error that has been logged.
- * @resync: from any state, get in step with the bus, and send as much of the
- *	target's setup as @how allows
- * @configure: then turn the display off, and send all of the target's setup
- * @send_settings: optional; send again its own settings that cannot be read, and the
- *	target's contrast. This must not show on a lit display.
+ * @function_set: return the Function Set instruction for the bus and the target
+ * @resync: optional; from any state, get in step with the bus. Function Set follows.
+ * @send_settings: optional; send the settings that an HD44780 does not have
  */
 struct ws0010_chip {
 	struct ws0010_features features;
@@ -71,16 +65,14 @@ struct ws0010_chip {
 	bool lines_run_on;
 	bool plain_glyphs;
 	bool selects_font;
-	bool configures_in_dark;
-	bool slow_to_light;
 	bool slow_home;
 	bool data_is_slowest;
 	bool clear_homes;
 	bool has_recovery_time;
 	int (*read_options)(struct device *dev, struct ws0010_features *features);
-	int (*resync)(struct ws0010_controller *ctl, enum ws0010_resync how);
-	int (*configure)(struct ws0010_controller *ctl);
-	int (*send_settings)(struct ws0010_controller *ctl);
+	u8 (*function_set)(const struct ws0010_controller *ctl);
+	int (*resync)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+	int (*send_settings)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
 };
 
 #endif

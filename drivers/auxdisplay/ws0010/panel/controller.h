@@ -71,7 +71,6 @@ struct ws0010_shadow {
 #define WS0010_TRUST_RAM	BIT(2)	/* its text reads back */
 #define WS0010_TRUST_COUNTING	BIT(3)	/* the counter reads right after data too */
 #define WS0010_TRUST_TIMING	BIT(4)	/* a measured busy time holds for a whole frame */
-#define WS0010_TRUST_SETTINGS	BIT(5)	/* &ws0010_chip.send_settings leaves the counter alone */
 
 /* What the status reads as after a Set Address */
 enum ws0010_answer {
@@ -145,12 +144,10 @@ enum ws0010_rewrite_step {
 
 /**
  * struct ws0010_rewrite - how far the periodic rewrite has got; written by rewrite.c
- * @how: what getting in step may do
  * @step: what comes next
  * @address: in the last step, the RAM below this has been written
  */
 struct ws0010_rewrite {
-	enum ws0010_resync how;
 	enum ws0010_rewrite_step step;
 	unsigned int address;
 };
@@ -194,7 +191,6 @@ struct ws0010_recovery {
  * @shadow: what it holds
  * @trust: what reading it is good for
  * @timing: when it will be ready
- * @configured: when &ws0010_chip.configure last ran; written by start.c
  * @rewrite: how far the periodic rewrite has got
  * @recovery: how it is
  *
@@ -210,7 +206,6 @@ struct ws0010_controller {
 	struct ws0010_shadow shadow;
 	struct ws0010_trust trust;
 	struct ws0010_timing timing;
-	ktime_t configured;
 	struct ws0010_rewrite rewrite;
 	struct ws0010_recovery recovery;
 };
@@ -224,12 +219,6 @@ static inline bool ws0010_trusts(const struct ws0010_controller *ctl, unsigned i
 static inline bool ws0010_is_right(enum ws0010_answer answer)
 {
 	return answer == WS0010_ANSWER_RIGHT || answer == WS0010_ANSWER_RIGHT_BUSY;
-}
-
-/* After a reset the controller takes eight bits, so on four lines no address reads right. */
-static inline bool ws0010_finds_every_reset(const struct ws0010_controller *ctl)
-{
-	return ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && ctl->bus->nibbles;
 }
 
 /* target.c: from the display's frame to what this controller should hold */
@@ -276,6 +265,7 @@ int ws0010_send_all(struct ws0010_controller *ctl, const u8 *instructions, size_
 int ws0010_send_argument(struct ws0010_controller *ctl, u8 byte);
 int ws0010_set_control(struct ws0010_controller *ctl, u8 control);
 int ws0010_set_address(struct ws0010_controller *ctl, u8 address);
+int ws0010_hide_cursor(struct ws0010_controller *ctl);
 int ws0010_seek(struct ws0010_controller *ctl, u8 address);
 int ws0010_home(struct ws0010_controller *ctl);
 int ws0010_clear(struct ws0010_controller *ctl);
@@ -286,17 +276,15 @@ int ws0010_fetch(struct ws0010_controller *ctl);
 /* check.c: putting the address counter where it will show a fault */
 int ws0010_check_lines(struct ws0010_controller *ctl);
 int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor);
-bool ws0010_cursor_hides_reset(const struct ws0010_controller *ctl);
 
 /* start.c: from any state to a known one */
-int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
-int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_resync how);
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
 int ws0010_start_configure(struct ws0010_controller *ctl);
 int ws0010_start_clear(struct ws0010_controller *ctl);
 int ws0010_start(struct ws0010_controller *ctl);
 int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change);
-int ws0010_send_settings(struct ws0010_controller *ctl);
-bool ws0010_shows_nothing(const struct ws0010_controller *ctl);
+int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
 
 /* read-test.c: finding out which reads work */
 int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer);
@@ -311,7 +299,7 @@ int ws0010_draw_step(struct ws0010_controller *ctl);
 int ws0010_draw_end(struct ws0010_controller *ctl);
 
 /* rewrite.c: sending everything again, in steps */
-void ws0010_rewrite_begin(struct ws0010_controller *ctl, enum ws0010_resync how);
+void ws0010_rewrite_begin(struct ws0010_controller *ctl);
 int ws0010_rewrite_step(struct ws0010_controller *ctl);
 void ws0010_rewrite_cancel(struct ws0010_controller *ctl);
 

@@ -22,9 +22,7 @@
  */
 static int ws0010_guard_step(struct ws0010_controller *ctl)
 {
-	bool matters = ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) || ctl->chip->configures_in_dark;
-
-	return ctl->bus->nibbles && matters ? ws0010_seek(ctl, WS0010_PARK) : 0;
+	return ctl->bus->nibbles ? ws0010_seek(ctl, WS0010_PARK) : 0;
 }
 
 static int ws0010_change_control(struct ws0010_controller *ctl, u8 control)

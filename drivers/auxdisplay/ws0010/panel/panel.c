@@ -223,30 +223,17 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
 	return ws0010_panel_responds(panel) ? 0 : -EIO;
 }
 
-/* Look for a fault in a readable panel, and send the settings that cannot be read. */
+/* Look for a fault in a readable panel. */
 void ws0010_panel_check(struct ws0010_panel *panel)
 {
 	ws0010_panel_for_each(panel, ws0010_recovery_check);
 }
 
-/* Return: whether the panel has text that a reset could wipe unseen, although it is read. */
-bool ws0010_panel_hides_reset(const struct ws0010_panel *panel)
+void ws0010_panel_begin_rewrite(struct ws0010_panel *panel)
 {
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
-		if (ws0010_cursor_hides_reset(&panel->controllers[i]) &&
-		    !ws0010_shows_nothing(&panel->controllers[i]))
-			return true;
-	return false;
-}
-
-/* Begin to send everything again; with @all_settings, even what a lit display may take badly. */
-void ws0010_panel_begin_rewrite(struct ws0010_panel *panel, bool all_settings)
-{
-	enum ws0010_resync how = all_settings ? WS0010_RESYNC_LIT : WS0010_RESYNC_UNSEEN;
-
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
 		if (ws0010_is_writable(&panel->controllers[i]))
-			ws0010_rewrite_begin(&panel->controllers[i], how);
+			ws0010_rewrite_begin(&panel->controllers[i]);
 }
 
 bool ws0010_panel_is_rewriting(const struct ws0010_panel *panel)

@@ -18,12 +18,6 @@ struct ws0010_bus;
 struct ws0010_chip;
 struct ws0010_panel;
 
-/*
- * From one rewrite to the next. A fault is to be gone in ten seconds, and a kernel
- * timer of this length may be over half a second late.
- */
-#define WS0010_REWRITE_MS	9000
-
 /* In place of a time that the device tree does not give */
 #define WS0010_DEFAULT_TIME	U32_MAX
 
@@ -53,8 +47,7 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 void ws0010_panel_powered_on(struct ws0010_panel *panel);
 int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *frame, bool verify);
 void ws0010_panel_check(struct ws0010_panel *panel);
-bool ws0010_panel_hides_reset(const struct ws0010_panel *panel);
-void ws0010_panel_begin_rewrite(struct ws0010_panel *panel, bool all_settings);
+void ws0010_panel_begin_rewrite(struct ws0010_panel *panel);
 bool ws0010_panel_is_rewriting(const struct ws0010_panel *panel);
 void ws0010_panel_rewrite(struct ws0010_panel *panel);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);

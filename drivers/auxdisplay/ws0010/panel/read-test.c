@@ -203,20 +203,6 @@ static void ws0010_test_ram(struct ws0010_controller *ctl)
 	ws0010_trust_set(ctl, WS0010_TRUST_RAM, true);
 }
 
-/* An LCD that was declared as a WS0010 takes that chip's settings for a move of the cursor. */
-static int ws0010_test_settings(struct ws0010_controller *ctl)
-{
-	int ret;
-
-	if (!ctl->chip->send_settings || !ws0010_trusts(ctl, WS0010_TRUST_ADDRESS))
-		return 0;
-
-	ret = ws0010_set_address(ctl, WS0010_PARK) ?: ctl->chip->send_settings(ctl);
-	ws0010_trust_set(ctl, WS0010_TRUST_SETTINGS, !ret && !ws0010_verify_counter(ctl));
-	ws0010_forget_address(ctl);
-	return ret;
-}
-
 /*
  * A flag that works beside a wrong counter may be a data line that is stuck. It is
  * not if text reads back, or if the counter is simply never driven. A panel that
@@ -260,7 +246,7 @@ int ws0010_test_reads(struct ws0010_controller *ctl)
 	ws0010_test_ram(ctl);
 	if (!right && !ws0010_only_counter_is_wrong(ctl))
 		ws0010_trust_reset(ctl, ctl->trust.answer);
-	return ws0010_test_settings(ctl);
+	return 0;
 }
 
 /*

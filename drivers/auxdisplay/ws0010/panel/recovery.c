@@ -31,7 +31,7 @@ static int ws0010_draw_all(struct ws0010_controller *ctl)
 }
 
 /* Get in step, and listen. In the dark, a bus with another way to read tries that too. */
-static int ws0010_listen_afresh(struct ws0010_controller *ctl, enum ws0010_resync how,
+static int ws0010_listen_afresh(struct ws0010_controller *ctl, enum ws0010_occasion how,
 				enum ws0010_answer *answer)
 {
 	struct ws0010_bus *bus = ctl->bus;
@@ -39,12 +39,12 @@ static int ws0010_listen_afresh(struct ws0010_controller *ctl, enum ws0010_resyn
 	int ret;
 
 	ret = ws0010_start_resync(ctl, how) ?: ws0010_listen(ctl, answer);
-	if (ret || ws0010_is_right(*answer) || how != WS0010_RESYNC_DARK ||
+	if (ret || ws0010_is_right(*answer) || how != WS0010_START ||
 	    !bus->ops->switch_mode || bus->ops->switch_mode(bus))
 		return ret;
 
 	/* The first transfer in a new mode may get a stray clock edge. */
-	if (!ws0010_resync(ctl, WS0010_RESYNC_UNSEEN) && !ws0010_listen(ctl, &other) &&
+	if (!ws0010_resync(ctl, WS0010_REWRITE) && !ws0010_listen(ctl, &other) &&
 	    ws0010_is_right(other))
 		*answer = other;
 	else
@@ -69,7 +69,7 @@ static int ws0010_draw_at_full_speed(struct ws0010_controller *ctl)
  *
  * Return: 0, -ENODATA if reading is of no use, or an error from the host.
  */
-static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_resync how)
+static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_occasion how)
 {
 	enum ws0010_answer answer;
 	bool expected;
@@ -83,7 +83,7 @@ static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_re
 	/* A panel that has only lost its reads still shows its text, and should stay lit. */
 	expected = ws0010_is_right(answer) || (ctl->trust.bits && answer == ctl->trust.answer);
 	ws0010_trust_reset(ctl, answer);
-	if (how != WS0010_RESYNC_DARK && !expected)
+	if (how != WS0010_START && !expected)
 		return -ENODATA;
 
 	ret = ws0010_start_configure(ctl) ?: ws0010_test_reads(ctl);
@@ -93,25 +93,26 @@ static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_re
 
 		ws0010_trust_less(ctl);
 		ws0010_timing_set_slow(ctl, true);
-		ret = ws0010_listen_afresh(ctl, WS0010_RESYNC_DARK, &answer) ?:
+		ret = ws0010_listen_afresh(ctl, WS0010_START, &answer) ?:
 		      ws0010_start_configure(ctl);
 	}
 	return ret ?: -ENODATA;
 }
 
 /* Start and draw a controller without reading, and leave it lit if @how and the shadow allow. */
-static int ws0010_restore_blind(struct ws0010_controller *ctl, enum ws0010_resync how,
+static int ws0010_restore_blind(struct ws0010_controller *ctl, enum ws0010_occasion how,
 				bool host_failed)
 {
 	int ret;
 
-	if (how != WS0010_RESYNC_DARK && ctl->shadow.control)
-		return ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY) ?:
-		       ws0010_send_settings(ctl) ?: ws0010_home(ctl) ?: ws0010_draw_all(ctl);
+	if (how != WS0010_START && ctl->shadow.control)
+		return ws0010_send_settings(ctl, WS0010_REWRITE) ?:
+		       ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY) ?: ws0010_home(ctl) ?:
+		       ws0010_draw_all(ctl);
 
 	/* The panel may have got its power back together with its host, and still be in reset. */
 	if (host_failed && !ctl->recovery.has_answered) {
-		ret = ws0010_start_resync(ctl, WS0010_RESYNC_UNSEEN) ?:
+		ret = ws0010_start_resync(ctl, WS0010_REWRITE) ?:
 		      ws0010_send(ctl, WS0010_ENTRY_INCREMENT) ?: ws0010_check_and_park(ctl, 0);
 		if (ret)
 			return ret;
@@ -154,7 +155,7 @@ static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_er
 }
 
 /* Start the controller and draw it, from any state, and enter the state that results. */
-static void ws0010_restore(struct ws0010_controller *ctl, enum ws0010_resync how)
+static void ws0010_restore(struct ws0010_controller *ctl, enum ws0010_occasion how)
 {
 	enum ws0010_state from = ctl->recovery.state;
 	bool readable = ctl->bus->readable;
@@ -193,13 +194,7 @@ void ws0010_recovery_fault(struct ws0010_controller *ctl, int error)
 
 	trace_ws0010_fault(ctl->dev, error);
 	ws0010_timing_end_frame(ctl, true);
-	ws0010_restore(ctl, stay_lit ? WS0010_RESYNC_UNSEEN : WS0010_RESYNC_DARK);
-}
-
-/* Return: whether a fault can leave the controller in 4-bit mode until it is next dark. */
-static bool ws0010_width_needs_dark(const struct ws0010_controller *ctl)
-{
-	return ctl->chip->configures_in_dark && !ctl->bus->nibbles && !ctl->bus->has_chip_select;
+	ws0010_restore(ctl, stay_lit ? WS0010_REWRITE : WS0010_START);
 }
 
 /* Listen to a silent controller, and restore it if its answer is right or new. */
@@ -217,7 +212,7 @@ static int ws0010_try_silent(struct ws0010_controller *ctl)
 	if (ctl->target.cursor && !recovery->has_answered && recovery->tries % WS0010_CURSOR_TRIES)
 		return 0;
 
-	ret = recovery->has_answered ? ws0010_resync(ctl, WS0010_RESYNC_UNSEEN) : 0;
+	ret = recovery->has_answered ? ws0010_resync(ctl, WS0010_REWRITE) : 0;
 	ret = ret ?: ws0010_listen(ctl, &answer);
 	if (ret)
 		return ret;
@@ -228,12 +223,10 @@ static int ws0010_try_silent(struct ws0010_controller *ctl)
 
 	if (ws0010_is_right(answer)) {
 		if (is_new || again)
-			ws0010_restore(ctl, WS0010_RESYNC_UNSEEN);
+			ws0010_restore(ctl, WS0010_REWRITE);
 	} else if (is_new && recovery->false_starts < WS0010_MAX_FALSE_STARTS) {
 		recovery->false_starts++;
-		ws0010_restore(ctl, WS0010_RESYNC_DARK);
-	} else if (again && recovery->has_answered && ws0010_width_needs_dark(ctl)) {
-		ws0010_restore(ctl, WS0010_RESYNC_DARK);
+		ws0010_restore(ctl, WS0010_START);
 	}
 	return 0;
 }
@@ -247,7 +240,7 @@ int ws0010_recovery_prepare(struct ws0010_controller *ctl, enum ws0010_change ch
 
 	if (state == WS0010_UNKNOWN || state == WS0010_LOST) {
 		if (state == WS0010_UNKNOWN || due)
-			ws0010_restore(ctl, WS0010_RESYNC_DARK);
+			ws0010_restore(ctl, WS0010_START);
 		return 0;
 	}
 
@@ -264,7 +257,6 @@ int ws0010_recovery_check(struct ws0010_controller *ctl)
 	if (ctl->recovery.state != WS0010_RUNNING)
 		return 0;
 
-	/* Read first: a controller that is out of step would take the settings for others. */
 	ret = ws0010_verify_counter(ctl);
 	if (ret)
 		return ret;
@@ -275,5 +267,5 @@ int ws0010_recovery_check(struct ws0010_controller *ctl)
 		if (ret || answer != ctl->trust.answer)
 			return ret ?: -EPROTO;
 	}
-	return ws0010_send_settings(ctl) ?: ws0010_check_and_park(ctl, ctl->target.cursor);
+	return ws0010_check_and_park(ctl, ctl->target.cursor);
 }

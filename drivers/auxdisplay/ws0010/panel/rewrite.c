@@ -1,8 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sending a controller everything again, which mends any fault without finding
- * it. A healthy display shows none of this but a wink of the cursor. The steps
- * are short, and a draw may come between any two of them.
+ * The rewrite sends a lit controller everything again, and so mends a fault without
+ * finding it. It has three steps:
+ *
+ * 1. Get in step with the controller, and send Function Set.
+ * 2. Send every other setting, with Display Control last.
+ * 3. Send Home, and then every byte of RAM that is in use, a few at a time.
+ *
+ * A healthy controller gets only the values that it has, so all that shows is one wink
+ * of the cursor. One that has been reset is dark until Display Control, and so gets its
+ * settings in the dark, as the datasheets want. A draw may come between any two steps.
  */
 
 #include <linux/delay.h>
@@ -14,9 +21,9 @@
 /* About as long as an LCD takes to store a byte, and then allow a look at its status */
 #define WS0010_REWRITE_SLEEP_US	80
 
-void ws0010_rewrite_begin(struct ws0010_controller *ctl, enum ws0010_resync how)
+void ws0010_rewrite_begin(struct ws0010_controller *ctl)
 {
-	ctl->rewrite = (struct ws0010_rewrite){ how, WS0010_REWRITE_RESYNC, WS0010_CGRAM };
+	ctl->rewrite = (struct ws0010_rewrite){ WS0010_REWRITE_RESYNC, WS0010_CGRAM };
 	ws0010_forget_unused_ram(ctl);
 }
 
@@ -25,34 +32,46 @@ void ws0010_rewrite_cancel(struct ws0010_controller *ctl)
 	ctl->rewrite.step = WS0010_REWRITE_NONE;
 }
 
-/*
- * The cursor follows the address counter, so it must go first, though the
- * controller may be out of step. A stray 2 would then make "one line" of Display
- * Control. It makes "two lines" of a Set Address, so one of those comes before.
- */
-static int ws0010_hide_cursor(struct ws0010_controller *ctl)
-{
-	if (!ctl->target.cursor)
-		return 0;
-
-	return ws0010_verify_counter(ctl) ?: ws0010_set_address(ctl, ctl->target.cursor) ?:
-	       ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY);
-}
-
 static int ws0010_rewrite_resync(struct ws0010_controller *ctl)
 {
-	int ret = ws0010_hide_cursor(ctl) ?: ws0010_verify_counter(ctl);
+	int ret;
 
-	return ret || ws0010_finds_every_reset(ctl) ? ret : ws0010_resync(ctl, ctl->rewrite.how);
+	/* Getting in step moves the counter, so first see whether that shows a fault. */
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
+
+	return ws0010_resync(ctl, WS0010_REWRITE);
+}
+
+static int ws0010_rewrite_settings(struct ws0010_controller *ctl)
+{
+	int ret;
+
+	ret = ws0010_send_settings(ctl, WS0010_REWRITE);
+	if (ret)
+		return ret;
+
+	/* Any cursor stays hidden until the rewrite ends. */
+	ret = ws0010_set_control(ctl, ctl->target.control & WS0010_CONTROL_DISPLAY);
+	if (ret)
+		return ret;
+
+	/* The driver never shifts the display, but a fault may have. Home undoes that. */
+	return ws0010_home(ctl);
 }
 
 static int ws0010_rewrite_end(struct ws0010_controller *ctl)
 {
 	const struct ws0010_target *target = &ctl->target;
-	int ret = ws0010_check_and_park(ctl, target->cursor);
+	int ret;
 
 	ctl->rewrite.step = WS0010_REWRITE_NONE;
-	return ret || !target->cursor ? ret : ws0010_set_control(ctl, target->control);
+	ret = ws0010_check_and_park(ctl, target->cursor);
+	if (ret || !target->cursor)
+		return ret;
+
+	return ws0010_set_control(ctl, target->control);
 }
 
 static int ws0010_rewrite_ram(struct ws0010_controller *ctl)
@@ -86,8 +105,7 @@ int ws0010_rewrite_step(struct ws0010_controller *ctl)
 		return ws0010_rewrite_resync(ctl);
 	case WS0010_REWRITE_SETTINGS:
 		ctl->rewrite.step = WS0010_REWRITE_RAM;
-		/* Home undoes a shift that a fault has made. */
-		return ws0010_send_settings(ctl) ?: ws0010_home(ctl);
+		return ws0010_rewrite_settings(ctl);
 	case WS0010_REWRITE_RAM:
 		return ws0010_rewrite_ram(ctl);
 	}

@@ -141,6 +141,27 @@ int ws0010_set_address(struct ws0010_controller *ctl, u8 address)
 	return ws0010_send(ctl, address);
 }
 
+/*
+ * A cursor follows the address counter, so hide it before getting in step moves that.
+ *
+ * The controller may be out of step, and holding a 2 as the first half of a byte. With
+ * Display Control's first nibble that would be 0x20, "one line". With a Set Address's
+ * it is "two lines", so one of those goes first.
+ */
+int ws0010_hide_cursor(struct ws0010_controller *ctl)
+{
+	int ret;
+
+	if (!ctl->target.cursor || !(ctl->shadow.control & ~WS0010_CONTROL_DISPLAY))
+		return 0;
+
+	ret = ws0010_set_address(ctl, ctl->target.cursor);
+	if (ret)
+		return ret;
+
+	return ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY);
+}
+
 /* Move the address counter to @address, unless it is there. */
 int ws0010_seek(struct ws0010_controller *ctl, u8 address)
 {

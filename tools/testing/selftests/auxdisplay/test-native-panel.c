@@ -119,16 +119,23 @@ TEST(a_us2066_selects_its_rom_and_slots)
 {
 	start(LCDSIM_US2066, "", NEWHAVEN("00", "09", "04") " d5c");
 	expect_glass("\\");
-	expect_eq(panel().counts.lit_rom_selects, 0);
+	expect_eq(panel().counts.lit_rom_changes, 0);
 	expect_eq(panel().not_cgram, 0xff00);
 
 	play("2a 72 d02 28");
 	expect_glass("Ö");
-	expect_eq(panel().counts.lit_rom_selects, 1);
+	expect_eq(panel().counts.lit_rom_changes, 1);
 	expect_eq(panel().not_cgram, 0xffc0);
 
 	panel_set("rom_select_spoils=1");
 	play("2a 72 d02 28");
+	expect_glass("Ö");
+	expect_eq(panel().counts.lit_rom_changes, 1);
+	play("2a 72 d04 28");
+	expect_glass("################|################");
+
+	panel_set("rom_select_spoils=2");
+	play("01 w2 2a 72 d04 28");
 	expect_glass("################|################");
 }
 

@@ -418,7 +418,7 @@ TEST_OWN(an_oled_changes_its_rom_only_while_dark)
 	expect_eq(panel().rom, 10);
 	put("\fЖДЁМ ЮЛЮ И ЯШУ\nБЫЦФЭЩЪ");
 	expect_eq(panel().rom, 9);
-	expect_eq(panel().counts.lit_rom_selects, 0);
+	expect_eq(panel().counts.lit_rom_changes, 0);
 }
 
 TEST_EACH(contrast_is_in_the_chips_own_steps, chips)
@@ -459,7 +459,6 @@ TEST(other_controllers_have_no_contrast)
 	expect(!attr_get("contrast") && !attr_get("max_contrast"));
 }
 
-/* The '$' is another character in the ROM that a reset leaves in this US2066. */
 #define SCENE		BELL "\f\1 costs 5$\nsecond row\e[Lx4y0;\e[LC"
 
 static struct lcdsim_state stage(const struct rig *rig)
@@ -483,36 +482,6 @@ static void await_look(const struct lcdsim_state *look, int ms)
 			fail("the glass is still wrong after %d ms", ms);
 }
 
-TEST_EACH_OWN(the_rewrite_cannot_be_seen, chips)
-{
-	static const char * const changes[] = { "", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LB" };
-
-	stage(row);
-	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
-		struct lcdsim_state before, after;
-
-		context("scene %d", i);
-		put(changes[i]);
-		before = panel_at_rest();
-		recount();
-		for (int ms = 0; !panel().counts.data; ms += 100, sleep_ms(100))
-			expect_le(ms, REWRITE_MS);
-		sleep_ms(100);
-		after = panel();
-
-		expect(look_alike(&before, &after));
-		expect_ge(after.counts.data, row->cols * row->rows + 8);
-		expect_eq(after.counts.clears, 0);
-		expect_eq(after.counts.darkenings, 0);
-		expect_eq(after.counts.lit_rom_selects, 0);
-		expect_eq(after.counts.cell_changes + after.counts.glyph_changes, 0);
-		expect_eq(after.counts.jumps + after.counts.shifts, 0);
-		expect_eq(after.counts.cursor_moves, 0);
-		expect_le(after.counts.winks, 1);
-		expect_eq(after.counts.one_line_ns, 0);
-	}
-}
-
 TEST_OWN(a_start_pulses_the_reset_pin_and_the_rewrite_does_not)
 {
 	stage(&(struct rig){ ST7032, .reset = true });
@@ -523,36 +492,6 @@ TEST_OWN(a_start_pulses_the_reset_pin_and_the_rewrite_does_not)
 	put("\e[LIagain");
 	expect_glass("again");
 	expect_eq(panel().counts.resets, 1);
-}
-
-TEST_EACH_OWN(a_flipped_cell_and_glyph_are_mended, chips)
-{
-	struct lcdsim_state look = stage(row);
-
-	panel_set("flip_ddram=3 flip_cgram=9");
-	await_look(&look, REWRITE_MS);
-}
-
-TEST_EACH_OWN(a_reset_that_nobody_saw_heals, chips)
-{
-	struct lcdsim_state look = stage(row);
-
-	display->injected = true;
-	panel_set("cold");
-	expect(!panel().lit);
-
-	/* A US2066's ROM is selected only when that cannot show. */
-	if (row->native == LCDSIM_US2066)
-		look.rom = 8;
-	await_look(&look, REWRITE_MS);
-	if (row->native != LCDSIM_US2066)
-		return;
-
-	put("\f");
-	put(SCENE);
-	look.rom = 9;
-	await_look(&look, 0);
-	expect_eq(panel().counts.lit_rom_selects, 0);
 }
 
 TEST_OWN(text_after_a_blank_is_not_late_on_an_oled)
@@ -568,7 +507,7 @@ TEST_OWN(text_after_a_blank_is_not_late_on_an_oled)
 		put(format("%d", i));
 		expect_glass(format("%d", i));
 	}
-	expect_eq(panel().counts.darkenings + panel().counts.lit_rom_selects, 0);
+	expect_eq(panel().counts.darkenings + panel().counts.lit_rom_changes, 0);
 
 	put("\e[Ld");
 	put("\e[LD");
@@ -576,14 +515,16 @@ TEST_OWN(text_after_a_blank_is_not_late_on_an_oled)
 	expect_eq(panel().counts.resets, 0);
 }
 
-TEST_OWN(an_interval_that_the_user_wrote_includes_the_rom)
+/* Solomon advises Clear after a ROM is selected, and may mean an unchanged one too. */
+TEST_OWN(a_rewrite_puts_back_the_text_that_selecting_the_rom_spoils)
 {
-	struct lcdsim_state look = stage(&chips[0]);
+	struct lcdsim_state look = stage(&(struct rig){ US2066, .settings = "rom_select_spoils=2" });
+	struct lcdsim_state state;
 
-	attr_set("check_interval_ms", "5000");
-	display->injected = true;
-	panel_set("slots=0 cold");
-	await_look(&look, 6000);
+	sleep_ms(REWRITE_MS);
+	state = panel_at_rest();
+	expect_ge(state.counts.cell_changes, 32);
+	expect(look_alike(&state, &look));
 }
 
 static const struct {

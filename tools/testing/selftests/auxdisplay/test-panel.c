@@ -311,6 +311,47 @@ TEST(a_sixth_zero_nibble_can_be_read_three_ways)
 	}
 }
 
+/* Five zeros and a 2 with no Function Set after them: each byte here is one nibble. */
+TEST(five_zeros_may_bring_back_8_bit_mode)
+{
+	static const struct {
+		const char *settings;
+		int two_lines, rom;
+	} cases[] = {
+		{ "low_pins=1", true, 2 },
+		{ "zeros_reset_width low_pins=1", false, 0 },
+		{ "zeros_reset_width low_pins=2", true, 3 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i].settings);
+		prepare(false, GPIO8, format("%s instruction=0x2a", cases[i].settings));
+		send(false, "\x01\x01\x01\x01\x01\x21");
+		expect_eq(panel().two_lines, cases[i].two_lines);
+		expect_eq(panel().rom, cases[i].rom);
+	}
+}
+
+/* The nibbles 3 and 8, and then Display On as one byte */
+TEST(a_ws0010_may_never_leave_4_bit_mode)
+{
+	for (int stays = 0; stays <= 1; stays++) {
+		prepare(false, GPIO8, format("stays_4bit=%d instruction=0x28", stays));
+		send(false, "\x31\x81\x0c");
+		expect_eq(panel().lit, !stays);
+	}
+}
+
+TEST(only_a_change_of_lines_swaps_the_rows_of_a_lit_ws0010)
+{
+	prepare(false, GPIO8, "lit_line_change_swaps flip_lines");
+	send(false, "\x38\x0c\x38");
+	expect(!panel().swapped);
+	panel_set("flip_lines");
+	send(false, "\x38");
+	expect(panel().swapped);
+}
+
 TEST(a_ws0010_refuses_what_its_sheets_rule_out)
 {
 	prepare(false, GPIO8, "");
@@ -398,9 +439,15 @@ TEST(what_a_person_would_notice_is_counted)
 	send(false, "\x81\x41");
 	expect_eq(panel().counts.cursor_moves, 2);
 
-	expect_eq(panel().counts.one_line_ns, 0);
-	send(false, "\x30\x30\x38\x38");
-	expect_eq(panel().counts.one_line_ns, 2 * (LONG + 2000));
+	/* Each setting is sent unchanged, and then goes to another value and back. */
+	recount();
+	send(false, "\x38\x06\x0e\x80");
+	send(true, "a");
+	expect_eq(panel().counts.mode_changes + panel().counts.ram_changes, 0);
+	send(false, "\x30\x38\x3c\x38\x04\x06\x18\x1c\xa0");
+	send(true, "H");
+	expect_eq(panel().counts.mode_changes, 8);
+	expect_eq(panel().counts.ram_changes, 1);
 
 	send(false, "\x01\x08");
 	expect_eq(panel().counts.clears, 1);

@@ -39,7 +39,8 @@ static const struct reading {
 	{ "clear_homes=1" }, { "clear_unshifts=1" }, { "line_len=64" }, { "font_needs_off=1" },
 	{ "zeros_in_data=1" }, { "resets_decrement=1" }, { "reads_ahead=1" }, { "sixth_zero=1" },
 	{ "sixth_zero=2" }, { "reads_keep_zeros=1" }, { "swap_needs_power_cut=1" },
-	{ "lit_function_set_swaps=1" }, { "no_ft0_on_4bit=1" }, { "floats=1" }, { "floats=2" },
+	{ "lit_line_change_swaps=1" }, { "no_ft0_on_4bit=1" }, { "floats=1" }, { "floats=2" },
+	{ "zeros_reset_width=1" }, { "stays_4bit=1" },
 };
 
 /* What the driver should make of the panel under test, and the breaches that its start may cause */
@@ -169,8 +170,6 @@ static void expect_steady_text(void)
 	}
 	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
 	expect_eq(panel().counts.power_cuts, 0);
-	if (panel().rom < 4)
-		expect_eq(panel().counts.lit_function_sets, 0);
 	expect_le(panel().counts.winks, 8);
 	expect_attr("recoveries", "0");
 	expect_attr("status", right_status);
@@ -662,13 +661,15 @@ TEST(swapped_rows_may_need_a_switched_supply)
 	}
 }
 
-TEST(a_blind_redraw_sends_function_set_to_a_lit_display)
+TEST(rows_that_a_change_of_lines_has_swapped_need_a_start)
 {
-	RIG(.settings = "lit_function_set_swaps=1");
+	RIG(.settings = "lit_line_change_swaps=1");
 	put("one\ntwo");
-	attr_set("check_interval_ms", "1000");
-	sleep_ms(1500);
+	spoil("flip_lines");
+	sleep_ms(11000);
 	expect_glass("two|one");
+	put("\e[LIone\ntwo");
+	expect_glass("one|two");
 }
 
 TEST(a_tall_glyph_takes_sixteen_bytes)

@@ -97,7 +97,7 @@ TEST(the_idle_check_shows_nothing)
 	expect_le(panel().counts.winks, 6);
 	expect_eq(panel().counts.cursor_moves + panel().counts.cell_changes, 0);
 	expect_eq(panel().counts.darkenings + panel().counts.clears, 0);
-	expect_eq(panel().counts.lit_function_sets, 0);
+	expect_eq(panel().counts.mode_changes, 0);
 }
 
 static const struct rig checked[] = {

@@ -4,6 +4,8 @@
 #include "rig.h"
 
 #define PERIOD_MS	10000
+/* A WS0010 that was reset just before one rewrite is still deaf, and needs the next. */
+#define PROMISED_MS	11000
 #define COUNTER_MS	3000
 
 /*
@@ -14,29 +16,56 @@
 #define SCENE		BELL "\f\1 all is well\nlightweight    x" CURSOR "\e[LC"
 #define TOP_ROW		"₁ all is well"
 
+#define READ_OR_NOT(name, ...) \
+	{ name, __VA_ARGS__ }, { "readable-" name, __VA_ARGS__, .readable = true }
+
+/* Every chip, on every bus that it has */
 static const struct rig rigs[] = {
-	{ "ws0010-6800-4" },
-	{ "ws0010-6800-4-pulled-up", .settings = "floats=1" },
-	{ "ws0010-6800-8", .link = GPIO8 },
-	{ "ws0010-8080-4", .link = INTEL4 },
-	{ "ws0010-8080-8", .link = INTEL8 },
-	{ "ws0010-backpack", .link = BACKPACK, .direct = true },
-	{ "ws0010-spi-gpio", .link = SPI_GPIO },
-	{ "ws0010-spi-bytes", .link = SPI_BYTES },
-	{ "ws0010-spi-words", .link = SPI_WORDS },
-	{ "ks0066-6800-4", .ks0066 = true },
-	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
-	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
-	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK },
+	READ_OR_NOT("ws0010-6800-4", .link = GPIO4),
+	READ_OR_NOT("ws0010-6800-8", .link = GPIO8, .settings = "font_needs_off=1"),
+	READ_OR_NOT("ws0010-8080-4", .link = INTEL4, .settings = "floats=1"),
+	READ_OR_NOT("ws0010-8080-8", .link = INTEL8),
+	READ_OR_NOT("ws0010-backpack", .link = BACKPACK, .direct = true),
+	READ_OR_NOT("ws0010-pcf8574", .link = BACKPACK),
+	READ_OR_NOT("ws0010-spi-gpio", .link = SPI_GPIO),
+	READ_OR_NOT("ws0010-spi-bytes", .link = SPI_BYTES, .settings = "font_needs_off=1"),
+	READ_OR_NOT("ws0010-spi-words", .link = SPI_WORDS),
+	READ_OR_NOT("ks0066-6800-4", .ks0066 = true),
+	READ_OR_NOT("ks0066-6800-8", .ks0066 = true, GPIO8),
+	READ_OR_NOT("ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true),
+	READ_OR_NOT("ks0066-pcf8574", .ks0066 = true, BACKPACK),
+	READ_OR_NOT("ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4),
 	{ "ks0066-mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
-	{ "ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4 },
-	{ "readable-ws0010-6800-4", .readable = true },
-	{ "readable-ws0010-8080-8", .link = INTEL8, .readable = true },
-	{ "readable-ws0010-spi", .link = SPI_BYTES, .readable = true },
-	{ "readable-ks0066-6800-4", .ks0066 = true, .readable = true },
-	{ "readable-ks0066-6800-8", .ks0066 = true, GPIO8, .readable = true },
-	{ "readable-ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
+	{ "us2066", .native = LCDSIM_US2066, .settings = "rom_select_spoils=1" },
+	{ "st7032", .native = LCDSIM_ST7032 },
+	{ "st7036", .native = LCDSIM_ST7036 },
+	{ "aip31068", .native = LCDSIM_AIP31068 },
 };
+
+/* How modules on four lines may differ. An LCD has only the first two ways. */
+static const char * const four_line_readings[] = {
+	"low_pins=1", "low_pins=2", "low_pins=1 stays_4bit",
+	"low_pins=1 zeros_reset_width", "low_pins=2 zeros_reset_width",
+};
+
+static bool is_ws0010(const struct rig *rig)
+{
+	return !rig->ks0066 && !rig->native;
+}
+
+static void under_each_reading(const struct rig *row, void (*test)(const struct rig *rig))
+{
+	if (row->native || (row->link != GPIO4 && row->link != INTEL4 && row->link != BACKPACK))
+		return test(row);
+
+	for (int i = 0; i < (row->ks0066 ? 2 : ARRAY_SIZE(four_line_readings)); i++) {
+		struct rig rig = *row;
+
+		rig.settings = format("%s %s", row->settings ?: "", four_line_readings[i]);
+		test(&rig);
+		rig_finish();
+	}
+}
 
 /* What the second row should show, and how long one frame with its glyph and settings may take */
 static char second_row[16 + 1] = "lightweight    x";
@@ -68,29 +97,34 @@ static int fill(char letter)
 	return time_put(text);
 }
 
+/* The panel before any fault */
+static struct lcdsim_state healthy;
+
 static void stage(const struct rig *rig)
 {
 	rig_up(rig);
+	/* A reset selects another table than this, and another than a US2066's default. */
+	if (is_ws0010(rig))
+		attr_set("font_table", "english-russian");
 	frame_ms = 2 * fill('#') / 1000 + 30;
 	put(SCENE);
 	recount();
+	healthy = panel();
+}
+
+static bool settings_are_right(const struct lcdsim_state *state)
+{
+	return state->two_lines && state->rom == healthy.rom &&
+	       !memcmp(&state->drive, &healthy.drive, sizeof(state->drive));
 }
 
 static bool scene_is_right(void)
 {
 	struct lcdsim_state state = panel();
 
-	return glass_is(&state, format(TOP_ROW "|%s", second_row)) && state.two_lines &&
+	return glass_is(&state, format(TOP_ROW "|%s", second_row)) && settings_are_right(&state) &&
 	       !memcmp(state.cgram[1], BELL_ROWS, 8) &&
 	       state.cursor && !state.blink && state.cursor_col == 4 && state.cursor_row == 0;
-}
-
-static bool top_row_is_right(void)
-{
-	struct lcdsim_state state = panel();
-
-	state.rows = 1;
-	return glass_is(&state, TOP_ROW) && !memcmp(state.cgram[1], BELL_ROWS, 8);
 }
 
 static void write_one_cell(void)
@@ -101,18 +135,18 @@ static void write_one_cell(void)
 }
 
 /* The last look comes at the deadline. With @writer, an update comes before each of the others. */
-static void await(bool (*is_right)(void), int ms, bool writer)
+static void await_scene(int ms, bool writer)
 {
 	int64_t deadline = now_ms() + ms + frame_ms;
 
-	while (!is_right()) {
+	while (!scene_is_right()) {
 		int left = deadline - now_ms();
 
 		if (left < 0)
 			fail("the glass is still wrong after %d + %d ms", ms, frame_ms);
 		if (writer && left > 250 + frame_ms) {
 			write_one_cell();
-			if (is_right())
+			if (scene_is_right())
 				return;
 		}
 		sleep_ms(left > 250 + frame_ms ? 250 : left + 1);
@@ -132,13 +166,6 @@ static int64_t await_rewrite(void)
 	seen = now_ms();
 	sleep_ms(frame_ms);
 	return seen;
-}
-
-/* On four lines, only a Function Set of both nibbles selects two lines again. */
-static bool reset_needs_function_set(const struct rig *rig)
-{
-	return !rig->ks0066 && !rig->readable &&
-	       (rig->link == GPIO4 || rig->link == INTEL4 || rig->link == BACKPACK);
 }
 
 static void spoil_an_update(const struct rig *rig, enum lcdsim_fault fault)
@@ -161,26 +188,25 @@ static void expect_faults_to_go(const struct rig *rig, bool writer)
 
 	context("a flipped cell");
 	spoil("flip_ddram=3");
-	await(scene_is_right, PERIOD_MS, writer);
+	await_scene(PERIOD_MS, writer);
 	context("a flipped blank");
-	spoil("flip_ddram=52");
-	await(scene_is_right, PERIOD_MS, writer);
+	spoil(rig->native == LCDSIM_US2066 ? "flip_ddram=32" : "flip_ddram=52");
+	await_scene(PERIOD_MS, writer);
 	context("a flipped glyph");
 	spoil("flip_cgram=9");
-	await(scene_is_right, PERIOD_MS, writer);
+	await_scene(PERIOD_MS, writer);
 
 	for (int i = 0; i < 4; i++) {
 		context("%s strobe, busy_write=%d", i % 2 ? "an extra" : "a lost", i / 2);
 		panel_set("busy_write=%d", i / 2);
 		spoil_an_update(rig, i % 2 ? LCDSIM_EXTRA_STROBE : LCDSIM_LOSE_STROBE);
-		await(scene_is_right, PERIOD_MS, writer);
+		await_scene(PERIOD_MS, writer);
 	}
 
 	context("a reset");
 	panel_set("busy_write=0");
 	spoil("cold");
-	await(reset_needs_function_set(rig) ? top_row_is_right : scene_is_right,
-	      rig->readable ? COUNTER_MS : PERIOD_MS, writer);
+	await_scene(rig->readable ? COUNTER_MS : PERIOD_MS, writer);
 	expect_eq(log_take("does not respond"), log_take("is back"));
 }
 
@@ -216,163 +242,167 @@ static const struct rig readme[] = {
 	{ "ws0010-spi", .link = SPI_BYTES },
 };
 
-/* A program writes the whole of its screen each second, for a little over ten. */
-static void run_thermostat(bool changing)
+/* Write as examples/status.sh does, each second. Return when eleven have passed. */
+static void expect_status_screen_in_time(void)
 {
-	for (int second = 0; second <= 10; second++) {
-		sleep_ms(second ? 1000 : 0);
-		put(changing ? format("\fTemp 2%d.5\nHeat on", (second + 1) % 10) : "\fTemp 21.5");
+	int64_t start = now_ms();
+	struct lcdsim_state state;
+	static int level = 10;
+
+	for (int ms = 1000; ms <= PROMISED_MS; ms += 1000) {
+		level = 10 + level % 89;
+		expect(!write_text(display->node, format("\fPump 3 on\nTank %d", level)) ||
+		       errno == EIO);
+		if (now_ms() < start + ms)
+			sleep_ms(start + ms - now_ms());
 	}
+	expect_glass(format("Pump 3 on|Tank %d", level));
+	state = panel();
+	expect(settings_are_right(&state) && !state.cursor && !state.blink);
 }
 
-TEST_EACH_OWN(a_thermostat_gets_over_a_lost_strobe, readme)
+static void spoil_a_status_screen(const struct rig *rig)
 {
-	struct lcdsim_state state;
+	static const char * const faults[] = { "cold", "flip_ddram=1", "flip_lines" };
 
-	rig_up(row);
-	put("\fTemp 28.5\nHeat on");
+	stage(rig);
+	put("\e[Lc");
+	expect_status_screen_in_time();
 	recount();
 	display->injected = true;
-	panel_set("fault_arg=3 fault=%d", LCDSIM_LOSE_STROBE);
-	put("\fTemp 20.5\nHeat on");
-	state = panel();
-	expect_eq(state.counts.faults, 1);
-	expect(!glass_is(&state, "Temp 20.5|Heat on"));
-	run_thermostat(true);
-	expect_glass("Temp 21.5|Heat on");
-}
 
-TEST_EACH_OWN(a_thermostat_gets_over_a_dip_in_its_supply, readme)
-{
-	rig_up(row);
-	put("\fTemp 21.5");
-	display->injected = true;
-	panel_set("fault_ms=50 fault=%d strike", LCDSIM_UNPLUG);
-	sleep_ms(60);
-	expect(panel().powered && !panel().lit);
-	run_thermostat(false);
-	expect_glass("Temp 21.5");
-}
-
-TEST_EACH_OWN(a_thermostat_gets_over_a_flipped_cell, readme)
-{
-	rig_up(row);
-	put("\fTemp 21.5");
-	spoil("flip_ddram=1");
-	expect_glass("Tamp 21.5");
-	run_thermostat(false);
-	expect_glass("Temp 21.5");
-}
-
-static const struct rig oleds[] = {
-	{ "6800-4" },
-	{ "6800-4-pulled-up", .settings = "floats=1" },
-	{ "6800-8", .link = GPIO8, .settings = "font_needs_off=1" },
-	{ "backpack", .link = BACKPACK, .direct = true },
-	{ "spi", .link = SPI_BYTES },
-	{ "silent", .link = GPIO8, .readable = true, .settings = "reads=2" },
-};
-
-static void put_maybe_blind(const char *text)
-{
-	expect(!write_text(display->node, text) || errno == EIO);
-}
-
-/* Only Function Set selects the font table, and on four lines the second row. */
-TEST_EACH_OWN(a_ws0010_gets_its_function_set_when_dark_or_blank, oleds)
-{
-	static const char * const moments[][2] = {
-		{ "\f", SCENE }, { "\e[Ld", "\e[LD" }, { NULL, "\e[L*" },
-	};
-
-	rig_prepare(row);
-	rig_plug(row);
-	rig_find();
-	attr_set("font_table", "english-russian");
-	put_maybe_blind(SCENE);
-	frame_ms = 100;
-	display->injected = true;
-
-	for (int i = 0; i < ARRAY_SIZE(moments); i++) {
-		context("moment %d", i);
+	for (int i = 0; i < ARRAY_SIZE(faults); i++) {
+		context("%s: %s", rig->settings ?: "", faults[i]);
 		await_rewrite();
-		spoil("cold");
-		await(top_row_is_right, PERIOD_MS, false);
-		expect(panel().rom != 2);
-
-		panel_set("recount");
-		if (moments[i][0]) {
-			put_maybe_blind(moments[i][0]);
-		} else {
-			attr_set("idle_timeout_s", "1");
-			sleep_ms(2000);
-			expect(!panel().lit);
-		}
-		put_maybe_blind(moments[i][1]);
-		expect(scene_is_right());
-		expect_eq(panel().rom, 2);
-		expect_eq(panel().counts.lit_function_sets, 0);
+		spoil(faults[i]);
+		expect_status_screen_in_time();
 	}
-	expect_eq(log_take("does not respond"), row->readable);
+
+	context("%s: a lost strobe", rig->settings ?: "");
+	await_rewrite();
+	panel_set("fault_at=1 fault_arg=5 fault=%d", LCDSIM_LOSE_STROBE);
+	expect_status_screen_in_time();
+
+	context("%s: no supply until just before a rewrite", rig->settings ?: "");
+	sleep_ms(await_rewrite() + PERIOD_MS - 400 - now_ms());
+	panel_set("fault_ms=50 fault=%d strike", LCDSIM_UNPLUG);
+	expect_status_screen_in_time();
+	log_take("the panel");
 }
 
-TEST_EACH_OWN(an_interval_that_the_user_wrote_includes_function_set, oleds)
+TEST_EACH_OWN(a_status_screen_is_wholly_right_again_in_11_s, rigs)
 {
-	if (row->readable)
-		skip("on a readable bus, the interval is that of the counter");
-
-	stage(row);
-	attr_set("font_table", "english-russian");
-	attr_set("check_interval_ms", "10000");
-	display->injected = true;
-	spoil("cold");
-	/* The second rewrite has a display in step, and so its Function Set whole. */
-	sleep_ms(2 * PERIOD_MS + 1000);
-	await(scene_is_right, 0, false);
-	expect_ge(panel().counts.lit_function_sets, 1);
-	if (!strstr(row->settings ?: "", "font_needs_off"))
-		expect_eq(panel().rom, 2);
+	under_each_reading(row, spoil_a_status_screen);
 }
 
-static void expect_nothing_seen(const struct rig *rig)
+static void expect_nothing_seen(void)
 {
 	struct lcdsim_counts counts = panel().counts;
 
 	expect_eq(counts.clears, 0);
 	expect_eq(counts.darkenings, 0);
 	expect_eq(counts.jumps, 0);
-	if (!rig->ks0066)
-		expect_eq(counts.lit_function_sets, 0);
 }
 
-TEST_EACH_OWN(a_rewrite_cannot_be_seen, rigs)
+/* Watch one rewrite, and on a readable bus the checks before it. */
+static void expect_upkeep_to_change_nothing(const struct rig *rig)
+{
+	struct lcdsim_state before = panel_at_rest(), after;
+
+	recount();
+	await_rewrite();
+	after = panel_at_rest();
+
+	expect(look_alike(&before, &after));
+	expect_ge(after.counts.data, (before.two_lines ? 32 : 16) + 8);
+	expect_ge(after.counts.lit_function_sets, rig->native ? 0 : 1);
+	expect_nothing_seen();
+	expect_eq(after.counts.ram_changes, 0);
+	expect_le(after.counts.winks, 1);
+	if (rig->two_controllers)
+		expect_eq(lower_panel().counts.mode_changes + lower_panel().counts.ram_changes, 0);
+
+	/* The sheet's zeros, its 2, and its Function Set */
+	expect_le(after.counts.mode_changes, strstr(rig->settings ?: "", "zeros_reset") ? 3 : 0);
+
+	/* A counter of 0 is what a reset gives, so each check must try another address. */
+	if (!rig->readable || after.address)
+		expect_eq(after.counts.cursor_moves, 0);
+}
+
+static void watch_upkeep_in_each_mode(const struct rig *row)
 {
 	static const char * const changes[] = {
-		"", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LR\e[LR\e[LB",
+		"", "\e[H", "\e[Lc\e[LL\e[LL", "\e[LR\e[LR\e[LR\e[LB", "\e[Ln", "\e[LF",
 	};
+	struct rig rig = *row;
+	char *tables, *table;
+
+	rig.settings = format("%s lit_line_change_swaps=%d", row->settings ?: "", is_ws0010(row));
+	stage(&rig);
+	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
+		context("%s: scene %d", rig.settings, i);
+		put(changes[i]);
+		expect_upkeep_to_change_nothing(&rig);
+	}
+
+	tables = attr_get("font_table_available");
+	if (!strstr(tables, "auto"))
+		return;
+	while (strcmp(table = strsep(&tables, " "), "auto")) {
+		context("%s: %s", rig.settings, table);
+		attr_set("font_table", table);
+		expect_upkeep_to_change_nothing(&rig);
+	}
+}
+
+TEST_EACH_OWN(a_healthy_controller_never_changes_even_for_a_moment, rigs)
+{
+	under_each_reading(row, watch_upkeep_in_each_mode);
+}
+
+/* Return: what the next rewrite sends. */
+static struct lcdsim_counts next_rewrite(void)
+{
+	recount();
+	await_rewrite();
+	return panel_at_rest().counts;
+}
+
+static const struct {
+	const char *name;
+	struct rig rig;
+	int len;
+	const char *instructions;
+} sequences[] = {
+	{ "ws0010", {}, 9, "\x88\0\0\x02\x2a\x17\x06\x0c\x02" },
+	{ "ks0066", { .ks0066 = true }, 6, "\x83\x82\x28\x06\x0c\x02" },
+};
+
+TEST_EACH_OWN(four_lines_get_the_known_sequence, sequences)
+{
+	stage(&row->rig);
+	put("\e[Lc");
+	expect(!memcmp(next_rewrite().log, row->instructions, row->len));
+}
+
+TEST_EACH_OWN(writing_the_interval_back_changes_nothing, readme)
+{
+	struct lcdsim_counts before, after;
+	int64_t last;
 
 	stage(row);
-	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
-		struct lcdsim_state before, after;
-
-		context("scene %d", i);
-		put(changes[i]);
-		before = panel_at_rest();
-		recount();
-		await_rewrite();
-		after = panel_at_rest();
-
-		expect(look_alike(&before, &after));
-		expect_ge(after.counts.data, 32 + 8);
-		expect_nothing_seen(row);
-		expect_eq(after.counts.cell_changes + after.counts.glyph_changes, 0);
-		expect_eq(after.counts.shifts, 0);
-		/* A counter of 0 is what a reset gives, so each check must try another address. */
-		if (!row->readable || after.address)
-			expect_eq(after.counts.cursor_moves, 0);
-		expect_le(after.counts.winks, 1);
-		expect_le(after.counts.one_line_ns, row->link == BACKPACK ? 2000000 : 1000000);
+	before = next_rewrite();
+	last = await_rewrite();
+	recount();
+	for (int i = 0; i < 3; i++) {
+		sleep_ms(3000);
+		shell("cd %s; cat check_interval_ms > check_interval_ms", display->device);
 	}
+	expect_le(abs((int)(await_rewrite() - last - PERIOD_MS)), 100);
+	after = panel_at_rest().counts;
+	expect_eq(after.instructions, before.instructions);
+	expect(!memcmp(after.log, before.log, sizeof(after.log)));
 }
 
 TEST_EACH_OWN(text_that_a_program_shifts_does_not_jump, readme)
@@ -388,7 +418,7 @@ TEST_EACH_OWN(text_that_a_program_shifts_does_not_jump, readme)
 		sleep_ms(300);
 		expect_glass(&"0123456789abcde₁"[shift]);
 	}
-	expect_nothing_seen(row);
+	expect_nothing_seen();
 	expect_glyph(1, BELL_ROWS);
 }
 
@@ -401,7 +431,7 @@ TEST_EACH_OWN(a_marquee_does_not_jump, readme)
 	spoil("flip_cgram=15");
 	sleep_ms(2 * PERIOD_MS + 500);
 	expect_glyph(1, BELL_ROWS);
-	expect_nothing_seen(row);
+	expect_nothing_seen();
 }
 
 static const struct rig slow[] = {
@@ -483,11 +513,13 @@ TEST_EACH_OWN(an_interval_of_0_leaves_an_idle_display_alone, wirings)
 	attr_set("check_interval_ms", "0");
 	expect_silence(100000);
 
+	/* A round is long overdue by any interval. */
 	attr_set("check_interval_ms", "30000");
+	sleep_ms(1000);
 	spoil("flip_ddram=3");
 	expect_silence(26000);
 	/* The kernel rounds a timer of this length up by as much as an eighth. */
-	await(scene_is_right, 8000, false);
+	await_scene(8000, false);
 }
 
 TEST_EACH_OWN(a_display_that_is_off_costs_nothing, wirings)
@@ -497,7 +529,7 @@ TEST_EACH_OWN(a_display_that_is_off_costs_nothing, wirings)
 	expect_silence(100000);
 	put("\e[LD");
 	spoil("flip_ddram=3");
-	await(scene_is_right, PERIOD_MS, false);
+	await_scene(PERIOD_MS, false);
 
 	attr_set("idle_timeout_s", "1");
 	sleep_ms(2000);
@@ -508,7 +540,7 @@ TEST_EACH_OWN(a_display_that_is_off_costs_nothing, wirings)
 	display->injected = true;
 	panel_set("power_on_us=0 cold");
 	attr_set("idle_timeout_s", "0");
-	await(scene_is_right, row->readable ? COUNTER_MS : PERIOD_MS, false);
+	await_scene(row->readable ? COUNTER_MS : PERIOD_MS, false);
 }
 
 TEST_EACH_OWN(nothing_is_sent_in_suspend_or_without_a_supply, wirings)
@@ -521,9 +553,9 @@ TEST_EACH_OWN(nothing_is_sent_in_suspend_or_without_a_supply, wirings)
 	expect_eq(panel().counts.unpowered_edges, 0);
 
 	attr_set("check_interval_ms", "1000");
-	await(scene_is_right, 1000, false);
+	await_scene(1000, false);
 	spoil("flip_ddram=3");
-	await(scene_is_right, PERIOD_MS, false);
+	await_scene(PERIOD_MS, false);
 	unbind();
 	expect_silence(30000);
 	expect_eq(panel().counts.unpowered_edges, 0);
@@ -549,7 +581,7 @@ TEST_EACH_OWN(ram_is_not_read_back_after_the_start, readable)
 		fill('b' + i);
 	expect_le(panel().counts.ram_reads, timed ? 2 * (6 + 7) : 0);
 	expect_ge(panel().counts.status_reads, 55);
-	expect_nothing_seen(row);
+	expect_nothing_seen();
 	expect_attr("checks", "busy-flag address ram");
 }
 
@@ -562,7 +594,7 @@ TEST_EACH_OWN(a_lost_panel_is_noticed_in_3_s_and_restored_in_3_s, readable)
 	expect_attr("status", "no-response");
 	panel_set("mend");
 	expect(!panel().lit);
-	await(scene_is_right, COUNTER_MS, false);
+	await_scene(COUNTER_MS, false);
 	expect_attr("status", "ok");
 	expect_eq(log_take("does not respond"), 1);
 }

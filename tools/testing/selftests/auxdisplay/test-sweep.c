@@ -85,13 +85,21 @@ static void await_right(const struct rig *rig)
 		fail("the glass is still wrong");
 }
 
-static void expect_right_after_being_dark(const struct rig *rig)
+/* How often a fault has made "one line" of another instruction, and so swapped the rows */
+static int swaps;
+
+/* No lit WS0010 gets over that. A change of font table starts it again, with the same text. */
+static void expect_right_unless_swapped(const struct rig *rig)
 {
-	put("\e[Ld");
-	put("\e[LD");
+	if (!panel().swapped)
+		fail("the glass is still wrong");
+
+	swaps++;
+	attr_set("font_table", "english-russian");
+	attr_set("font_table", "western-european-2");
 	panel_at_rest();
 	if (!is_right(rig))
-		fail("the glass is still wrong after being dark");
+		fail("the glass is still wrong after a start");
 }
 
 /*
@@ -112,23 +120,8 @@ static void await_readable(const struct rig *rig, enum lcdsim_fault fault)
 	    (reset && !unseen_resets--))
 		fail("the glass is still wrong after 3 s");
 
-	if (comes_right(rig, REWRITE_MS - 3000))
-		return;
-	if (!reset || rig->ks0066)
-		fail("the glass is still wrong");
-	expect_right_after_being_dark(rig);
-}
-
-/* What a reset or a stray Function Set did to a WS0010 may, and so may a US2066's ROM. */
-static bool may_wait_for_dark(const struct rig *rig, bool reset)
-{
-	struct lcdsim_state state = panel();
-
-	if (rig->native)
-		return rig->native == LCDSIM_US2066 && state.lit && state.rom != healthy.rom &&
-		       !memcmp(&state.drive, &healthy.drive, sizeof(state.drive));
-	return !rig->ks0066 && (reset || state.counts.lit_function_sets ||
-				state.rom != healthy.rom || !state.two_lines);
+	if (!comes_right(rig, REWRITE_MS - 3000))
+		expect_right_unless_swapped(rig);
 }
 
 /* Even if the glass looks right, the next trial needs all that lies behind it to be. */
@@ -137,12 +130,8 @@ static void await_rewrite(const struct rig *rig, enum lcdsim_fault fault)
 	bool reset = fault == LCDSIM_BROWN_OUT || fault == LCDSIM_UNPLUG;
 
 	sleep_ms(FAULT_MS + (reset && !rig->ks0066 && !rig->native ? 500 : 0) + REWRITE_MS);
-	if (comes_right(rig, 200))
-		return;
-
-	if (!may_wait_for_dark(rig, reset))
-		fail("the glass is still wrong");
-	expect_right_after_being_dark(rig);
+	if (!comes_right(rig, 200))
+		expect_right_unless_swapped(rig);
 }
 
 /* Return: false if the update ended before transfer @at. */
@@ -154,9 +143,6 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	context("fault %d (%#x) at transfer %d", fault, arg, at);
 	put(before(rig));
 	recoveries = atoi(attr_get("recoveries"));
-	/* The idle check's timer starts again, so that it falls as late as it can. */
-	if (rig->readable)
-		attr_set("check_interval_ms", "1000");
 	panel_set("recount fault_at=%d fault_ms=%d fault_arg=%d fault=%d", at, lasts ? FAULT_MS : 0,
 		  arg, fault);
 	expect(!write_text(display->node, update(rig)) || errno == EIO);
@@ -277,7 +263,7 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 	/* A reset too short to keep the controller busy is the hardest to see. */
 	panel_set("power_on_us=0");
 	trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
-	printf("# %d faults injected\n", trials);
+	printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
 }
 
 TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
@@ -331,6 +317,7 @@ TEST_EACH_OWN(a_fault_in_one_rewrite_is_gone_after_the_next, write_only)
 		if (!next_rewrite().faults) {
 			panel_set("mend");
 			expect_ge(at, 16 + 8);
+			printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
 			return;
 		}
 		await_rewrite(&rig, fault);

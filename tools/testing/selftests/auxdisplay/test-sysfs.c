@@ -335,10 +335,11 @@ TEST(check_interval_sets_how_often_or_never)
 	recount();
 	sleep_ms(10000);
 	expect_eq(panel().counts.transfers, 0);
+
+	/* It counts from the start, which was the last round. */
 	attr_set("check_interval_ms", "20000");
-	sleep_ms(19000);
+	sleep_ms(9900);
 	expect_eq(panel().counts.transfers, 0);
-	/* The kernel rounds a timer of this length up by as much as an eighth. */
-	sleep_ms(4000);
+	sleep_ms(200);
 	expect_eq(panel().counts.data, 32);
 }

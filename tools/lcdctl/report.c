@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <syslog.h>
 #include <unistd.h>
@@ -160,6 +161,22 @@ static void print_display(const char *device)
 	print_node(device);
 }
 
+static void print_plain_files(void)
+{
+	struct stat status;
+	glob_t names;
+
+	if (glob("/dev/lcd*", 0, NULL, &names))
+		return;
+	for (char **name = names.gl_pathv; *name; name++)
+		if (!lstat(*name, &status) && S_ISREG(status.st_mode))
+			printf("\nfault: %s is a plain file, so text written to it shows nowhere.\n"
+			       "  Something wrote to it before the driver had bound. The udev rule\n"
+			       "  60-ws0010.rules replaces such a file when the display appears.\n",
+			       *name);
+	globfree(&names);
+}
+
 /*
  * A device's messages start "driver device: ". Looking no further leaves out
  * the kernel's command line, which can hold the boot message.
@@ -239,6 +256,7 @@ int report_main(int argc, char **argv)
 		printf("\ndisplay: none; no overlay, node or new_device has added one\n");
 	for (int i = 0; i < count; i++)
 		print_display(displays[i]);
+	print_plain_files();
 	print_log(displays);
 
 	free(displays);

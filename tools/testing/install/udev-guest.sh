@@ -25,12 +25,15 @@ settle() {
 	udevadm settle
 }
 
+# tell_drivers bind|unbind
+tell_drivers() {
+	echo spi0.0 >"/sys/bus/spi/drivers/ws0010-spi/$1"
+	echo auxdisplay >"/sys/bus/platform/drivers/ws0010-gpio/$1"
+}
+
 rebind() {
-	for device in $DEVICES; do
-		driver=$(realpath "$device/driver")
-		echo "${device##*/}" >"$driver/unbind"
-		echo "${device##*/}" >"$driver/bind"
-	done
+	tell_drivers unbind
+	tell_drivers bind
 	settle
 }
 
@@ -82,7 +85,7 @@ modules_load_by_alias() {
 text_shows_on_spi_and_gpio() {
 	panel=0
 	for device in $DEVICES; do
-		as member "echo Hello $panel >$(node_of "$device")"
+		as member "printf '\\fHello $panel' >$(node_of "$device")"
 		row=$(first-row <$PANELS/$panel/state)
 		[ "$row" = "Hello $panel         " ] || die "panel $panel shows '$row'"
 		panel=$((panel + 1))
@@ -116,6 +119,44 @@ installing_applies_the_rule_at_once() {
 	only_the_group_has_access
 }
 
+# Each name becomes a plain file, as it does when a script writes too early at boot.
+write_before_binding() {
+	names=$(echo /dev/lcd*)
+	tell_drivers unbind
+	settle
+	for name in $names; do
+		echo early >"$name"
+		[ -f "$name" ]
+	done
+	tell_drivers bind
+	settle
+}
+
+displays_work() {
+	text_shows_on_spi_and_gpio
+	each_display_has_a_lasting_name
+	only_the_group_has_access
+}
+
+an_early_write_does_no_harm() {
+	write_before_binding
+	displays_work
+	rebind
+	displays_work
+}
+
+# Its number could be given to another device.
+a_node_that_the_rule_made_goes_with_its_display() {
+	write_before_binding
+	udevadm trigger --action=change --subsystem-match=misc
+	tell_drivers unbind
+	settle
+	left=$(find /dev -name '*lcd*')
+	tell_drivers bind
+	settle
+	[ -z "$left" ] || die "these are left: $left"
+}
+
 # The I2C adapter leads to panel 0 as well, so this comes last.
 the_manuals_rule_adds_a_backpack() {
 	echo spi0.0 >/sys/bus/spi/drivers/ws0010-spi/unbind
@@ -138,4 +179,5 @@ systemd-udevd --daemon
 
 run_tests "$1" : modules_load_by_alias text_shows_on_spi_and_gpio each_display_has_a_lasting_name \
 	rule_acts_on_bind rule_acts_on_displays_bound_before_udev \
-	installing_applies_the_rule_at_once the_manuals_rule_adds_a_backpack
+	installing_applies_the_rule_at_once an_early_write_does_no_harm \
+	a_node_that_the_rule_made_goes_with_its_display the_manuals_rule_adds_a_backpack

@@ -28,6 +28,22 @@ TEST(it_has_the_versions_the_node_and_the_state_but_not_the_text)
 	expect_said("    display-width-chars = <16>;\n");
 	expect_said("    label = \"porch\";\n");
 	expect(!strstr(output, "PIN"));
+	expect(!strstr(output, "plain file"));
+}
+
+TEST(it_has_the_plain_file_that_an_early_write_leaves)
+{
+	int status;
+
+	shell("echo PIN 4711 | tee /dev/lcd > /dev/lcd-porch");
+	RIG();
+	status = run_lcdctl("report");
+	shell("rm /dev/lcd /dev/lcd-porch");
+
+	expect_eq(status, DONE);
+	expect_said("\nfault: /dev/lcd is a plain file");
+	expect_said("\nfault: /dev/lcd-porch is a plain file");
+	expect(!strstr(output, "PIN"));
 }
 
 TEST(a_display_that_failed_to_bind_is_there_with_the_latest_of_the_log)

@@ -134,14 +134,18 @@ static void print_node(const char *device)
 /* This does not ask for the driver: a display that failed to bind is the one to report. */
 static bool is_display(const char *device)
 {
-	/* The compatible hit,hd44780 is another driver's. */
 	static const char * const ours[] = {
 		"ws0010", "ks0066", "i2c:hd44780", "us2066", "ssd1311", "st7032", "st7036",
 		"aip31068", NULL
 	};
-	const char *name = first_line(path_in(device, "of_node/compatible")) ?:
-			   first_line(path_in(device, "modalias")) ?: "";
+	const char *name = first_line(path_in(device, "driver_override"));
 
+	/* The compatible hit,hd44780 is another driver's, unless that is overridden. */
+	if (name && strstr(name, "ws0010"))
+		return true;
+
+	name = first_line(path_in(device, "of_node/compatible")) ?:
+	       first_line(path_in(device, "modalias")) ?: "";
 	for (int i = 0; ours[i]; i++)
 		if (strstr(name, ours[i]))
 			return true;

@@ -29,15 +29,19 @@ add_udev() {
 	ln -s udevadm ~/board/bin/systemd-udevd
 }
 
-# Both overlays are for the first panel, so move the GPIO one to the second.
-load_overlays() {
-	local overlay=~/gpio.dtbo
-
-	dtparam ~/board/boot/overlays/ws0010-spi.dtbo ~/spi.dtbo
-	dtparam ~/board/boot/overlays/ws0010-gpio.dtbo "$overlay"
+# gpio_overlay FILE PANEL PARAMETER...: as shipped, it is for the first panel.
+gpio_overlay() {
+	dtparam ~/board/boot/overlays/ws0010-gpio.dtbo "$1" "${@:3}"
 	# shellcheck disable=SC2046 # a list of words
-	fdtput -ts "$overlay" /__fixups__ panel1 $(fdtget -ts "$overlay" /__fixups__ gpio)
-	fdtput -d "$overlay" /__fixups__ gpio
+	fdtput -ts "$1" /__fixups__ "$2" $(fdtget -ts "$1" /__fixups__ gpio)
+	fdtput -d "$1" /__fixups__ gpio
+}
+
+load_overlays() {
+	dtparam ~/board/boot/overlays/ws0010-spi.dtbo ~/spi.dtbo
+	gpio_overlay ~/gpio.dtbo panel1
+	gpio_overlay ~/third.dtbo panel2 instance=3
+	dtc -q -O dts ~/third.dtbo | sed 's/winstar,ws0010/hit,hd44780/' | dtc -q -o ~/mainline.dtbo
 }
 
 # installs KERNEL_FOLDER
@@ -83,7 +87,7 @@ compiles_for_arm() {
 for kernel in debian-6.1 debian-6.12; do
 	folder=$("$GUEST/kernel.sh" $kernel)
 	check "cross.$kernel.installs" installs "$folder"
-	"$GUEST/boot.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo \
+	"$GUEST/boot.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo -o ~/mainline.dtbo \
 		$kernel "sh /udev-guest.sh cross.$kernel" || failures=$((failures + 1))
 done
 run_tests cross lcdctl_is_for_the_target compiles_for_arm

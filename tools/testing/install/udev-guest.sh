@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # udev-guest.sh PREFIX: in the guest, with the driver installed but not loaded, and
 # Debian's udev. Panel 0 is on SPI, and panel 1 on the GPIO overlay's default pins.
+# Panel 2 is wired likewise, and has a hit,hd44780 node.
 
 PANELS=/sys/kernel/debug/lcdsim
 DEVICES="/sys/bus/spi/devices/spi*.0 /sys/bus/platform/devices/auxdisplay"
@@ -157,6 +158,19 @@ a_node_that_the_rule_made_goes_with_its_display() {
 	[ -z "$left" ] || die "these are left: $left"
 }
 
+the_manuals_rule_takes_over_mainlines_node() {
+	device=/sys/bus/platform/devices/auxdisplay3
+	[ ! -e $device/driver ]
+	echo ks0066 pi_wiring=4 cold >$PANELS/2/control
+	rmmod ws0010-gpio
+	grep 'ATTR{driver_override}' /other-boards.rst >"${RULE%/*}/61-lcd.rules"
+	udevadm control --reload
+	udevadm trigger --action=add $device
+	settle
+	as member "echo Mainline >$(node_of $device)"
+	[ "$(first-row <$PANELS/2/state)" = "Mainline        " ]
+}
+
 # The I2C adapter leads to panel 0 as well, so this comes last.
 the_manuals_rule_adds_a_backpack() {
 	echo spi0.0 >/sys/bus/spi/drivers/ws0010-spi/unbind
@@ -180,4 +194,5 @@ systemd-udevd --daemon
 run_tests "$1" : modules_load_by_alias text_shows_on_spi_and_gpio each_display_has_a_lasting_name \
 	rule_acts_on_bind rule_acts_on_displays_bound_before_udev \
 	installing_applies_the_rule_at_once an_early_write_does_no_harm \
-	a_node_that_the_rule_made_goes_with_its_display the_manuals_rule_adds_a_backpack
+	a_node_that_the_rule_made_goes_with_its_display the_manuals_rule_takes_over_mainlines_node \
+	the_manuals_rule_adds_a_backpack

@@ -462,8 +462,12 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	const char *error;
 	int ret;
 
+	/* This compatible is mainline's, so such a node comes here only by driver_override. */
+	if (!chip && device_property_match_string(dev, "compatible", "hit,hd44780") >= 0)
+		chip = &ws0010_chip_ks0066;
 	if (!chip)
-		return -ENODEV;
+		return dev_err_probe(dev, -ENODEV,
+				     "compatible must be winstar,ws0010, samsung,ks0066 or hit,hd44780\n");
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)

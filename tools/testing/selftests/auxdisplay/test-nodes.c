@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "rig.h"
+#include "lcdctl.h"
 
 #define WS0010	"compatible = \"winstar,ws0010\";"
 #define KS0066	"compatible = \"samsung,ks0066\";"
@@ -74,6 +74,38 @@ TEST_EACH(an_impossible_node_is_refused_with_one_line, refusals)
 	expect_eq(panel().counts.instructions, 0);
 	/* The test's own wiring need not suit the panel's. */
 	display->injected = true;
+}
+
+#define GPIO_DRIVER	"/sys/bus/platform/drivers/ws0010-gpio/"
+
+TEST(an_override_makes_an_lcd_of_mainlines_node)
+{
+	const struct rig rig = { .ks0066 = true, .mainline = true };
+
+	rig_prepare(&rig);
+	rig_plug(&rig);
+	expect_error(write_text(GPIO_DRIVER "bind", "display-0"), ENODEV);
+
+	/* Some guests have mainline's driver too. */
+	shell("cd /sys/bus/platform/devices/display-0; echo ws0010-gpio > driver_override;"
+	      "[ ! -e driver ] || echo display-0 > driver/unbind");
+	expect(!write_text(GPIO_DRIVER "bind", "display-0"));
+	rig_find();
+	/* Only an OLED can choose its table. */
+	expect_error(attr_try("font_table", "auto"), EINVAL);
+	put("\fHello, override");
+	expect_glass("Hello, override");
+
+	expect_eq(run_lcdctl("report"), DONE);
+	expect_said("\ndisplay: display-0\n  driver: ws0010-gpio\n");
+}
+
+TEST(an_override_on_another_node_is_refused_with_a_reason)
+{
+	overlay_add(NODE("compatible = \"test,other\";" LINES SIZE(16, 2)));
+	shell("echo ws0010-gpio > /sys/bus/platform/devices/display/driver_override");
+	expect_error(write_text(GPIO_DRIVER "bind", "display"), ENODEV);
+	expect_eq(log_take("compatible must be"), 1);
 }
 
 #define PLATE	.ks0066 = true, BACKPACK, .board = LCDSIM_RGB_PLATE, .settings = "i2c_address=0x20"

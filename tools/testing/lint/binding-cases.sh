@@ -179,6 +179,7 @@ overlay adafruit-backpack addr=0x21 i2c-path=i2c3 "${display[@]}"
 overlay adafruit-backpack strobe_time_ns=500
 overlay adafruit-plate
 overlay adafruit-plate strobe_time_ns=500
+overlay adafruit-plate instance=2 backlight=separate
 overlay adafruit-plate backlight=blue addr=0x21 i2c-path=i2c3 readable "${display[@]}"
 overlay native-i2c
 overlay native-i2c controller=us2066 io_5v font_table=rom-a pin_reset=4 pin_vdd=17 instance=2

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Device-tree nodes that cannot work, and the overlays that are shipped */
 
+#include <linux/i2c-dev.h>
 #include <linux/input.h>
+#include <sys/ioctl.h>
 
 #include "lcdctl.h"
 
@@ -222,6 +224,46 @@ TEST_EACH(one_colour_of_the_plate_is_the_backlight_and_two_are_leds, colours)
 		expect_eq(panel().colours, row->leds[0].colour | row->leds[i].colour);
 	}
 	set_led("auxdisplay:", "1");
+	expect_eq(panel().colours, RED | GREEN | BLUE);
+	expect_glass("Hello");
+}
+
+enum { IODIRA = 0x00, OLATA = 0x14 };
+
+static uint8_t plate_register(uint8_t number)
+{
+	int fd = open("/dev/i2c-0", O_RDWR);
+	uint8_t value;
+
+	expect(fd >= 0 && !ioctl(fd, I2C_SLAVE_FORCE, 0x20));
+	expect_eq(write(fd, &number, 1), 1);
+	expect_eq(read(fd, &value, 1), 1);
+	expect(!close(fd));
+	return value;
+}
+
+/* The emulated plate has nothing on that line, so ask its expander. */
+static void expect_line_5(bool high)
+{
+	expect_eq(plate_register(IODIRA) & BIT(5), 0);
+	expect_eq(plate_register(OLATA) & BIT(5), high << 5);
+}
+
+TEST(a_clone_of_the_plate_has_a_backlight_and_three_leds)
+{
+	rig_prepare(&(struct rig){ PLATE });
+	add_shipped("adafruit-plate", "backlight=separate");
+	put("Hello");
+	expect_line_5(false);
+	expect_eq(panel().colours, 0);
+
+	set_led("red", "1");
+	expect_eq(panel().colours, RED);
+	set_led("green", "1");
+	expect_eq(panel().colours, RED | GREEN);
+	set_led("blue", "1");
+	put("\e[L-");
+	expect_line_5(true);
 	expect_eq(panel().colours, RED | GREEN | BLUE);
 	expect_glass("Hello");
 }

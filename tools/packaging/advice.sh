@@ -3,6 +3,7 @@
 # Tell the user what is left to do on this kind of system. It changes nothing.
 #
 #   advice.sh headers RELEASE         how to get a kernel's headers, if they are missing
+#   advice.sh other-headers RELEASE   the same, for a kernel that need not be the running one
 #   advice.sh config                  where a Raspberry Pi's dtoverlay line goes
 #   advice.sh secure-boot dkms|plain  what such modules need, if Secure Boot is on
 
@@ -60,6 +61,17 @@ headers() {
 	esac
 }
 
+# Some kernels have no headers to be had. That matters only if such a kernel is running:
+# the 32-bit Raspberry Pi OS holds a 64-bit one even on a Pi that can never boot it.
+other_headers() {
+	case $(dpkg --print-architecture 2>/dev/null):$1 in
+	armhf:*-v8* | armhf:*-rpi-2712 | *+)
+		[ "$1" = "$(uname -r)" ] || return 0
+		;;
+	esac
+	headers "$1"
+}
+
 # Debian's raspi-firmware writes config.txt afresh for each kernel, and names in it the
 # file that it appends.
 config() {
@@ -86,6 +98,7 @@ secure_boot() {
 
 case $1 in
 headers) headers "$2" ;;
+other-headers) other_headers "$2" ;;
 config) config ;;
 secure-boot) secure_boot "$2" ;;
 *)

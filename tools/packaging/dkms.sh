@@ -145,7 +145,7 @@ build_for_every_kernel() {
 		if [ -e "$kernel/build/include" ]; then
 			build "$release"
 		elif [ -e "$kernel/modules.builtin" ]; then
-			$HERE/advice.sh headers "$release" >>"$work/report"
+			$HERE/advice.sh other-headers "$release" >>"$work/report"
 			! has_driver "$release" ||
 				echo "Linux $release keeps the modules that it has." >>"$work/report"
 		fi

@@ -11,6 +11,8 @@ LAST=$CACHE/release-$LAST_VERSION.tar
 SOURCE=/usr/src/ws0010-$VERSION
 # A kernel whose headers are not installed
 BARE=6.1.0-1-bare
+# One for which there are none, as rpi-update leaves behind
+UNPACKAGED=6.6.20-v8+
 
 # A shallow clone, or an archive, does not have the last release.
 save_last_release() {
@@ -30,6 +32,7 @@ set_up() {
 	set_up_machine
 	quietly dpkg -i "$CACHE"/dkms-package/*.deb
 	install -D /dev/null /lib/modules/$BARE/modules.builtin
+	install -D /dev/null /lib/modules/$UNPACKAGED/modules.builtin
 	add_kernel "$OLD"
 	add_kernel "$NEW"
 	changes >/tmp/fresh
@@ -114,6 +117,7 @@ upgrade_by_make_reaches_every_kernel() {
 	manual DKMS | bash -e 2>&1 | tee /tmp/output
 	cleanly cat /tmp/output
 	grep "headers of Linux $BARE are not installed" /tmp/output
+	! grep -F $UNPACKAGED /tmp/output || die "that kernel is not running"
 	built_for "$OLD"
 	built_for "$NEW"
 	has_the_rest /usr/local /etc/udev/rules.d

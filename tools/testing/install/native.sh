@@ -110,7 +110,8 @@ clean_leaves_nothing() {
 	git ls-files --others | diff /dev/null -
 }
 
-run_in_sandbox native missing_headers_name_the_package each_system_gets_its_own_advice builds \
+run_in_sandbox native missing_headers_name_the_package each_system_gets_its_own_advice \
+	a_kernel_that_can_have_no_headers_is_named_only_while_it_runs builds \
 	installs_in_destdir_alone installs a_full_disk_leaves_the_old_modules \
 	uninstalls_from_destdir_alone installs_with_the_kernels_charlcd \
 	uninstall_removes_all_but_the_users_files secure_boot_is_explained \

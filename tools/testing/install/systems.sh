@@ -42,6 +42,21 @@ each_system_gets_its_own_advice() {
 	rmdir /lib/modules/6.12.47+rpt-rpi-v7l
 }
 
+a_kernel_that_can_have_no_headers_is_named_only_while_it_runs() {
+	local ask=(tools/packaging/advice.sh other-headers) release
+
+	"${ask[@]}" 6.12.47+rpt-rpi-v8 | grep "apt install"
+	stand_in dpkg 'echo armhf'
+	"${ask[@]}" 6.12.47+rpt-rpi-v7 | grep "apt install"
+	trap 'boot "$OLD"' EXIT
+	for release in 6.12.47+rpt-rpi-v8 6.12.47+rpt-rpi-2712 6.18.2-v7+; do
+		boot 6.12.47+rpt-rpi-v6
+		"${ask[@]}" $release | diff /dev/null -
+		boot $release
+		"${ask[@]}" $release | grep "headers of Linux $release"
+	done
+}
+
 secure_boot_is_explained() {
 	local advice=tools/packaging/advice.sh
 

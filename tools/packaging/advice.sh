@@ -54,6 +54,10 @@ headers() {
 			# shellcheck source=/dev/null
 			. /etc/armbian-release
 			install_these "linux-headers-${BRANCH:-current}-$LINUXFAMILY"
+		elif echo "$1" | grep -qE -- '-(arm64|armmp|armmp-lpae|amd64|generic)$'; then
+			# Debian's and Ubuntu's flavour follows the version and any ABI number.
+			install_these "linux-headers-$1" \
+				"linux-headers-$(echo "$1" | sed -E 's/^[^-]*(-[0-9][^-]*)?-//')"
 		else
 			install_these "linux-headers-$1"
 		fi

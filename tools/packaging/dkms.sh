@@ -3,7 +3,7 @@
 # Install and remove through DKMS, for the Makefile and the package. Run it in the top folder.
 #
 #   dkms.sh add-source       put the source in /usr/src, and no more
-#   dkms.sh install RELEASE  for every kernel that has headers; RELEASE must be one
+#   dkms.sh install RELEASE  for every installed kernel that has headers, and for RELEASE
 #   dkms.sh try RELEASE      build for those kernels, and install nothing. It fails if a
 #                            build does, or if RELEASE has the driver but no headers.
 #   dkms.sh remove           every version, from every kernel, and its source
@@ -110,6 +110,12 @@ has_driver() {
 	[ -n "$(find "/lib/modules/$1/updates" -name 'ws0010.ko*' 2>/dev/null)" ]
 }
 
+# Headers can be installed without their kernel, whose package brings modules.builtin.
+# If that comes later, DKMS builds for it then.
+is_wanted() {
+	[ -e "/lib/modules/$1/modules.builtin" ] || [ "$1" = "$required" ] || has_driver "$1"
+}
+
 # build RELEASE: in a DKMS tree of its own, so that a failure touches nothing that is installed.
 build() {
 	status=0
@@ -142,9 +148,10 @@ build_for_every_kernel() {
 	copy_source "$work/ws0010-$VERSION"
 	for kernel in /lib/modules/*; do
 		release=${kernel##*/}
+		is_wanted "$release" || continue
 		if [ -e "$kernel/build/include" ]; then
 			build "$release"
-		elif [ -e "$kernel/modules.builtin" ]; then
+		else
 			$HERE/advice.sh other-headers "$release" >>"$work/report"
 			! has_driver "$release" ||
 				echo "Linux $release keeps the modules that it has." >>"$work/report"

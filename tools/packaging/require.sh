@@ -20,7 +20,8 @@ have-dtc)
 		refuse "The overlays need dtc:" "  sudo apt install device-tree-compiler"
 	;;
 have-dkms)
-	command -v dkms >/dev/null || refuse "DKMS is not installed:" "  sudo apt install dkms"
+	command -v dkms >/dev/null ||
+		refuse "DKMS is not installed:" "  sudo apt install --no-install-recommends dkms"
 	;;
 no-dkms)
 	[ ! -d "$DESTDIR/var/lib/dkms/ws0010" ] ||

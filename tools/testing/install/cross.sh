@@ -70,6 +70,20 @@ lcdctl_is_for_the_target() {
 	readelf -h ~/board/usr/local/bin/lcdctl | grep 'Machine: *AArch64$'
 }
 
+# dkms.sh runs the manual's two commands. Here apt says what the first would add to a bare system.
+the_readmes_install_fetches_a_compiler_and_no_headers() {
+	local words package
+
+	manual DKMS | diff - <(grep -m 1 -A 1 '^sudo apt install' README.md)
+	read -ra words < <(manual DKMS)
+	# That is apt's default, but not every container's.
+	apt_for arm64 apt-get --simulate --install-recommends "${words[@]:2}" >~/plan
+	for package in dkms make gcc libc6-dev; do
+		grep "^Inst $package " ~/plan
+	done
+	! grep '^Inst linux-headers' ~/plan || die "those are for a kernel that a Pi does not boot"
+}
+
 # Debian's modpost for a 64-bit machine takes every device table to be 64-bit too.
 compiles_for_arm() {
 	local kernel tools=$CACHE/armhf-kbuild
@@ -90,4 +104,5 @@ for kernel in debian-6.1 debian-6.12; do
 	"$GUEST/boot.sh" -m '' -t 300 -r ~/board -o ~/gpio.dtbo -o ~/spi.dtbo -o ~/mainline.dtbo \
 		$kernel "sh /udev-guest.sh cross.$kernel" || failures=$((failures + 1))
 done
-run_tests cross lcdctl_is_for_the_target compiles_for_arm
+run_tests cross lcdctl_is_for_the_target compiles_for_arm \
+	the_readmes_install_fetches_a_compiler_and_no_headers

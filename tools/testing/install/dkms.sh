@@ -13,6 +13,8 @@ SOURCE=/usr/src/ws0010-$VERSION
 BARE=6.1.0-1-bare
 # One for which there are none, as rpi-update leaves behind
 UNPACKAGED=6.6.20-v8+
+# Headers whose kernel is not installed
+NO_IMAGE=6.1.0-2-no-image
 
 # A shallow clone, or an archive, does not have the last release.
 save_last_release() {
@@ -114,8 +116,13 @@ a_kernel_with_no_headers_keeps_the_last_release() {
 upgrade_by_make_reaches_every_kernel() {
 	[ -d "/lib/modules/$NEW" ] || add_kernel "$NEW"
 	install -D /dev/null "/lib/modules/$OLD/updates/ws0010/ws0010.ko"
+	mkdir /lib/modules/$NO_IMAGE
+	ln -s "/usr/src/linux-headers-$OLD" /lib/modules/$NO_IMAGE/build
 	manual DKMS | bash -e 2>&1 | tee /tmp/output
+	rm -r /lib/modules/$NO_IMAGE
 	cleanly cat /tmp/output
+	[ "$(grep -c '^Building module' /tmp/output)" = 2 ]
+	find . -name '*.ko' | diff /dev/null -
 	grep "headers of Linux $BARE are not installed" /tmp/output
 	! grep -F $UNPACKAGED /tmp/output || die "that kernel is not running"
 	built_for "$OLD"

@@ -27,6 +27,8 @@ each_system_gets_its_own_advice() {
 	advises 6.12.47+rpt-rpi-2712 linux-headers-rpi-2712
 	advises 6.18.2-v8-16k+ "--reinstall raspi-firmware"
 	advises 6.8.0-1010-raspi "linux-headers-6.8.0-1010-raspi linux-headers-raspi"
+	advises 6.1.0-28-armmp-lpae "linux-headers-6.1.0-28-armmp-lpae linux-headers-armmp-lpae"
+	advises 6.12.43+deb13-arm64 "linux-headers-6.12.43+deb13-arm64 linux-headers-arm64"
 	advises 6.12.35-current-sunxi64 "install linux-headers-current-sunxi64"
 	advises 6.16.0-rc3-edge-rockchip64 "install linux-headers-edge-rockchip64"
 	printf '%s\n' BRANCH=legacy LINUXFAMILY=meson64 >/etc/armbian-release

@@ -215,5 +215,5 @@ static void __exit ws0010_exit(void)
 module_exit(ws0010_exit);
 
 MODULE_DESCRIPTION("WS0010 and KS0066U character displays");
-MODULE_VERSION("0.3.0");
+MODULE_VERSION("0.4.0");
 MODULE_LICENSE("GPL");

@@ -5,8 +5,11 @@
 # shellcheck source=tools/testing/install/machine.sh
 . "$(dirname "$0")/machine.sh"
 
-LAST_COMMIT=154c51f LAST_VERSION=0.2.0
-[ "${from:-}" != first ] || LAST_COMMIT=fb08a28 LAST_VERSION=0.1.0
+case ${from:-} in
+first) LAST_COMMIT=fb08a28 LAST_VERSION=0.1.0 ;;
+second) LAST_COMMIT=154c51f LAST_VERSION=0.2.0 ;;
+*) LAST_COMMIT=f624912 LAST_VERSION=0.3.0 ;;
+esac
 LAST=$CACHE/release-$LAST_VERSION.tar
 SOURCE=/usr/src/ws0010-$VERSION
 # A kernel whose headers are not installed
@@ -284,8 +287,8 @@ package_waits_for_headers() {
 	built_for "$OLD"
 }
 
-if [ "${from:-}" = first ]; then
-	run_in_sandbox dkms-first last_release_installs_by_make upgrade_by_make_reaches_every_kernel \
+if [ -n "${from:-}" ]; then
+	run_in_sandbox "dkms-$from" last_release_installs_by_make upgrade_by_make_reaches_every_kernel \
 		uninstall_knows_the_last_releases_source make_leaves_nothing \
 		last_release_installs_by_package \
 		a_failed_upgrade_leaves_the_last_package_working upgrade_by_package

@@ -2,7 +2,8 @@
 /*
  * unicode-data < UnicodeData.txt: take each character that has a decomposition or a
  * digit's value. In each font table that can show that plain form, the character
- * must show too, and as the same letters.
+ * must show too, and as the same letters. Every currency sign must show in every
+ * table, with a glyph slot and without.
  */
 
 #include <err.h>
@@ -18,12 +19,14 @@
 #define MAX_PLAIN	8
 /* Unicode 15.0 has more than this for every table. */
 #define LEAST_TRIED	3500
+#define LEAST_CURRENCIES	63
 
 #define NEGATING_STROKE	0x0338
 
-enum field { CODE = 0, DECOMPOSITION = 5, DIGIT = 7, FIELDS };
+enum field { CODE = 0, CATEGORY = 2, DECOMPOSITION = 5, DIGIT = 7, FIELDS };
 
 static unsigned int (*plain_forms[CODE_POINTS])[MAX_PLAIN + 1];
+static bool is_currency[CODE_POINTS];
 
 static void read_character(char *line)
 {
@@ -36,6 +39,8 @@ static void read_character(char *line)
 	ch = strtoul(fields[CODE], NULL, 16);
 	if (!line || ch >= CODE_POINTS)
 		errx(1, "the input is not UnicodeData.txt");
+
+	is_currency[ch] = !strcmp(fields[CATEGORY], "Sc");
 
 	while ((word = strsep(&fields[DECOMPOSITION], " ")) && len < MAX_PLAIN)
 		if (*word && *word != '<')
@@ -111,13 +116,46 @@ static bool check_table(unsigned int table)
 	return !wrong && tried >= LEAST_TRIED;
 }
 
+static bool check_currencies(void)
+{
+	unsigned int shown[DISPLAY_MAX_CELLS];
+	int tried = 0, wrong = 0;
+
+	for (unsigned int ch = 0; ch < CODE_POINTS; ch++) {
+		const unsigned int text[] = { ch, 0 };
+
+		if (!is_currency[ch])
+			continue;
+
+		tried++;
+		for (unsigned int table = 0; display_table_name(table); table++) {
+			unsigned int plainest;
+
+			/* With no slot left, the last stand-in shows. Every table has ASCII. */
+			display_print(table, text, shown);
+			plainest = display_plainest(shown[0]);
+			if (plainest <= ' ' || plainest > '~' || plainest == '?') {
+				printf("# U+%04X is lost in %s\n", ch, display_table_name(table));
+				wrong++;
+				break;
+			}
+		}
+	}
+
+	printf("# %d of %d currency signs are lost\n", wrong, tried);
+	return !wrong && tried >= LEAST_CURRENCIES;
+}
+
 int main(void)
 {
 	char line[512];
-	int failures = 0;
+	int failures;
 
 	while (fgets(line, sizeof(line), stdin))
 		read_character(line);
+
+	failures = !check_currencies();
+	printf("%s currencies\n", failures ? "not ok" : "ok");
 
 	for (unsigned int table = 0; display_table_name(table); table++) {
 		bool ok = check_table(table);

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Check the characters that are other forms of plainer ones against Unicode's own data.
+# Check currency signs, and the other forms of plainer characters, against Unicode's own data.
 
 # shellcheck source=tools/testing/fonts/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -300,7 +300,8 @@ static void text_letters_are_exact_in_every_table(struct kunit *test)
 static void text_symbols_are_exact_in_every_table(struct kunit *test)
 {
 	text_expect_exact(test, L"\\{|}~¡¢£¤¥¦§©ª«¬®¯°±²³µ¶");
-	text_expect_exact(test, L"·¹º»¼½¾⅓⅔¿×÷…€₪₫₴₸₺₽℃℉№");
+	text_expect_exact(test, L"·¹º»¼½¾⅓⅔¿×÷…℃℉№");
+	text_expect_exact(test, L"€₪₫₴₸₹₺₽₿");
 	text_expect_exact(test, L"←↑→↓↔↕↖↗↘↙↵√∞≈≠≤≥▲▶▼◀");
 	text_expect_exact(test, L"⌂⌛⏏⏩⏪⏫⏬⏭⏮⏯⏰⏸⏹⏺⏻■□◆○●");
 	text_expect_exact(test, L"☀☁☂★☆☎☑☹☺☾♡♥♩♪♫♬");
@@ -537,6 +538,7 @@ static void text_stand_ins_look_alike(struct kunit *test)
 	text_expect_fallback(test, TEXT_JAPANESE, L"€Ａ～─╬₂⁹", "EA--+29");
 	text_expect_fallback(test, TEXT_JAPANESE, L"あんゎヶ", "\xb1\xdd\xdc\xb9");
 	text_expect_fallback(test, TEXT_LCD, L"вщйдλή\x05dd", "Bwudlnm");
+	text_expect_fallback(test, TEXT_LCD, L"₹₿₩￦฿₾❮❯☰∅", "RBWWB*<>=O");
 	text_expect_fallback(test, TEXT_WESTERN_2, L"άς╔", "\xdf\xef\xc9");
 }
 

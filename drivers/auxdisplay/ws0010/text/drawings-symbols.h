@@ -2,25 +2,25 @@
 /* Part of the table in drawings.c: symbols */
 
 /* Punctuation, currencies and fractions */
-{ L"…₪₫€₴₸₺₽", {
-	{ _____, _____, ___X_, __XXX, _XXX_, XXXXX, _X___, _XXX_ },
-	{ _____, XXX_X, __XXX, _X___, ____X, _____, _X_X_, _X__X },
-	{ _____, X_X_X, _XXX_, XXXX_, XXXXX, XXXXX, _XX__, _X__X },
-	{ _____, X_X_X, X__X_, _X___, __X__, __X__, XX_X_, XXXX_ },
-	{ _____, X_X_X, X__X_, XXXX_, XXXXX, __X__, _XX__, _X___ },
-	{ _____, X_X_X, _XXX_, _X___, X____, __X__, XX__X, XXXX_ },
-	{ X_X_X, X_XXX, _____, __XXX, _XXX_, __X__, _XXX_, _X___ },
+{ L"…₪₫€₴₸₹₺", {
+	{ _____, _____, ___X_, __XXX, _XXX_, XXXXX, XXXXX, _X___ },
+	{ _____, XXX_X, __XXX, _X___, ____X, _____, ___X_, _X_X_ },
+	{ _____, X_X_X, _XXX_, XXXX_, XXXXX, XXXXX, XXXXX, _XX__ },
+	{ _____, X_X_X, X__X_, _X___, __X__, __X__, ___X_, XX_X_ },
+	{ _____, X_X_X, X__X_, XXXX_, XXXXX, __X__, XXX__, _XX__ },
+	{ _____, X_X_X, _XXX_, _X___, X____, __X__, __X__, XX__X },
+	{ X_X_X, X_XXX, _____, __XXX, _XXX_, __X__, ___X_, _XXX_ },
 	{ _____, _____, XXXX_, _____, _____, _____, _____, _____ },
 } },
-{ L"℃℉№⅓⅔", {
-	{ X____, X____, X__X_, X____, XX___ },
-	{ __XX_, __XXX, XX_X_, X____, _X___ },
-	{ _X__X, __X__, X_XX_, X_XXX, X____ },
-	{ _X___, __XXX, X__X_, X___X, XX___ },
-	{ _X___, __X__, _____, ___XX, __XXX },
-	{ _X__X, __X__, __XXX, ____X, ___XX },
-	{ __XX_, __X__, __X_X, __XXX, ____X },
-	{ _____, _____, __XXX, _____, __XXX },
+{ L"₽₿℃℉№⅓⅔", {
+	{ _XXX_, _X_X_, X____, X____, X__X_, X____, XX___ },
+	{ _X__X, XXXX_, __XX_, __XXX, XX_X_, X____, _X___ },
+	{ _X__X, _X__X, _X__X, __X__, X_XX_, X_XXX, X____ },
+	{ XXXX_, _XXX_, _X___, __XXX, X__X_, X___X, XX___ },
+	{ _X___, _X__X, _X___, __X__, _____, ___XX, __XXX },
+	{ XXXX_, XXXX_, _X__X, __X__, __XXX, ____X, ___XX },
+	{ _X___, _X_X_, __XX_, __X__, __X_X, __XXX, ____X },
+	{ _____, _____, _____, _____, __XXX, _____, __XXX },
 } },
 
 /* Arrows and mathematics */

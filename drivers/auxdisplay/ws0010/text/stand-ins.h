@@ -162,8 +162,12 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	  L"\x2135\x2136\x2137\x2138\x2329\x232a",
 	  L"\x05d0\x05d1\x05d2\x05d3<>" },
 	{ WS0010_LOSS_LOOK_ALIKE,
-	  L"‖‗†‡…‼€₫₸₺₽℃℉№",
-	  L"|_++.!EđTLPCFN" },
+	  L"‖‗†‡…‼℃℉№∅⌀",
+	  L"|_++.!CFNØØ" },
+	/* Currencies; the ranges below have the others */
+	{ WS0010_LOSS_LOOK_ALIKE,
+	  L"₠₡₢₣₤₥₦₧₩₫€₭₮₯₱₲₳₵₸₹₺₽₿",
+	  L"ECCF£mNPWđEKTDPGACTRLPB" },
 	{ WS0010_LOSS_LOOK_ALIKE,
 	  L"←↑→↓↖↘↗↙↵≈≡≤≥√⏹",
 	  L"<^>v\\\\//←~=<>V█" },
@@ -214,6 +218,9 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"▪△▴▷▸▽▾◁◂◦◇⟵⟶➔➜☒☃⛄❘❙❚",
 	  L"·▲▲▶▶▼▼◀◀o◆←→→→✗❄❄|||" },
+	{ WS0010_LOSS_STYLE,
+	  L"☰❬❭❮❯❰❱",
+	  L"≡<><><>" },
 	/* A subscript, a superscript, and radicals */
 	{ WS0010_LOSS_STYLE,
 	  L"ⱼⱽ⼀⼆⼋⼗⼟⽇⽉⽊⽔⽕⾦",
@@ -235,8 +242,8 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	/* Half-width punctuation and full-width signs */
 	{ WS0010_LOSS_NONE,
-	  L"｡｢｣､･ｰ￠￡￢￣￤￥・",
-	  L"。「」、・ー¢£¬¯¦¥·" },
+	  L"｡｢｣､･ｰ￠￡￢￣￤￥￦・",
+	  L"。「」、・ー¢£¬¯¦¥₩·" },
 	{ WS0010_LOSS_STYLE,
 	  L"、。〈《〉》「」『』【〔】〕〜ーﾞﾟ",
 	  L",.<<>>\"\"「」[[]]~-゛゜" },
@@ -265,15 +272,28 @@ static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	{ }
 };
 
+/* A currency sign that looks like no letter becomes the generic one, ¤. */
+#define WS0010_CURRENCY(first, last)	{ first, last, 0x00a4, WS0010_LOSS_SUBSTITUTE }
+
 /* For what the tables above leave out. The loss is none unless it is given. */
 static const struct ws0010_char_range ws0010_plain_ranges[] = {
 	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
+	WS0010_CURRENCY(0x058f, 0x058f),	/* dram */
+	WS0010_CURRENCY(0x060b, 0x060b),	/* afghani */
+	WS0010_CURRENCY(0x07fe, 0x07ff),	/* N'Ko */
+	WS0010_CURRENCY(0x09f2, 0x09f3),	/* Bengali */
+	WS0010_CURRENCY(0x09fb, 0x09fb),
+	WS0010_CURRENCY(0x0af1, 0x0af1),	/* Gujarati */
+	WS0010_CURRENCY(0x0bf9, 0x0bf9),	/* Tamil */
+	{ 0x0e3f, 0x0e3f, 'B', WS0010_LOSS_LOOK_ALIKE },	/* baht */
 	{ 0x1680, 0x1680, ' ' },	/* Ogham space */
+	WS0010_CURRENCY(0x17db, 0x17db),	/* riel */
 	{ 0x2000, 0x200a, ' ' },	/* spaces of fixed widths */
 	{ 0x2010, 0x2015, '-' },	/* hyphens and dashes */
 	{ 0x2028, 0x2029, ' ' },	/* line and paragraph separators */
 	{ 0x202f, 0x202f, ' ' },	/* narrow no-break space */
 	{ 0x205f, 0x205f, ' ' },	/* mathematical space */
+	WS0010_CURRENCY(0x20a0, 0x20cf),	/* the block of currency signs */
 
 	/* Heavy and double box lines become light ones. */
 	{ 0x250d, 0x250f, 0x250c, WS0010_LOSS_STYLE },	/* ┌ */
@@ -299,6 +319,7 @@ static const struct ws0010_char_range ws0010_plain_ranges[] = {
 	{ 0x2e3a, 0x2e3b, '-' },	/* long dashes */
 	{ 0x3000, 0x3000, ' ' },	/* ideographic space */
 	{ 0x3099, 0x309c, ' ' },	/* voicing marks */
+	WS0010_CURRENCY(0xa838, 0xa838),	/* North Indic */
 
 	{ WS0010_ICON_BATTERY, WS0010_ICON_BATTERY, 'B', WS0010_LOSS_SUBSTITUTE },
 	{ WS0010_ICON_BATTERY_LOW, WS0010_ICON_BATTERY_LOW, 'b', WS0010_LOSS_SUBSTITUTE },
@@ -316,6 +337,11 @@ static const struct ws0010_char_range ws0010_plain_ranges[] = {
 	{ WS0010_ICON_THERMOMETER, WS0010_ICON_THERMOMETER, 'T', WS0010_LOSS_SUBSTITUTE },
 	{ WS0010_ICON_UNLOCK, WS0010_ICON_UNLOCK, 'U', WS0010_LOSS_SUBSTITUTE },
 	{ WS0010_ICON_WIND, WS0010_ICON_WIND, '=', WS0010_LOSS_SUBSTITUTE },
+
+	WS0010_CURRENCY(0x0fdfc, 0x0fdfc),	/* rial */
+	WS0010_CURRENCY(0x11fdd, 0x11fe0),	/* Tamil */
+	WS0010_CURRENCY(0x1e2ff, 0x1e2ff),	/* Wancho */
+	WS0010_CURRENCY(0x1ecb0, 0x1ecb0),	/* Indic Siyaq */
 
 	/* Emoji */
 	{ WS0010_FLAG_LETTER_A, WS0010_FLAG_LETTER_Z, 0x2691, WS0010_LOSS_LOOK_ALIKE },	/* ⚑ */

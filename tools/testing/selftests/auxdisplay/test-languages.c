@@ -25,6 +25,8 @@ static const struct {
 	{ "vietnamese", "Tiếng Việt", "Tiếng Việt", 2 },
 	{ "players", "▶ ⏸ ⏹ ♪ ♥", "▶ ⏸ ⏹ ♪ ♥", 5 },
 	{ "weather-and-bell", "☁ 🔔", "☁ 🔔", 2 },
+	{ "currencies", "₹ 120 ₿ ₩ ₾", "₹ 120 ₿ W ¤", 3 },
+	{ "marks", "❯ ☰ ∅", "> = Ø", 1 },
 	{ "date", "2026年12月20日(日)", "2026年12月20日(日)", 4 },
 	{ "time", "3時5分", "3時5分", 2 },
 	{ "weekday", "星期三 ㈫", "星期三 (火)", 4 },

@@ -89,6 +89,7 @@ static bool stands_in_for(u32 plain, u32 ch)
  */
 static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame *frame)
 {
+	const struct ws0010_font *font = ws0010_screen_font(screen);
 	const u8 *code = frame->codes;
 	bool waiting = false;
 	u8 shown = 0;
@@ -100,6 +101,9 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 			struct ws0010_forms forms;
 
 			forms = ws0010_screen_forms(screen, screen->font.table, ch);
+			/* The cache must agree with the tables. */
+			if (!(ch & WS0010_ROM_CODE))
+				expect(forms.code == ws0010_font_forms(font, ch).code);
 			expect(*code >= WS0010_SLOT_CODE);
 			expect(*code == forms.code || (forms.drawing && *code < WS0010_FONT_FIRST));
 			if (*code < WS0010_FONT_FIRST) {

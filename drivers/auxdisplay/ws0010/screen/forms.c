@@ -2,6 +2,7 @@
 /* How the screen's characters can be shown, and which font table shows them best */
 
 #include <linux/bits.h>
+#include <linux/hash.h>
 #include <linux/minmax.h>
 
 #include "screen.h"
@@ -25,17 +26,28 @@ u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_r
 	return ch;
 }
 
-/* @ch is from ws0010_screen_char(). */
-struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
-					unsigned int font_table, u32 ch)
+/*
+ * @ch is from ws0010_screen_char(). A search of the tables can take thousands of
+ * instructions, and text repeats its letters, so the results are cached.
+ */
+struct ws0010_forms ws0010_screen_forms(struct ws0010_screen *screen, unsigned int font_table,
+					u32 ch)
 {
+	struct ws0010_cached_forms *cached;
 	struct ws0010_forms forms;
 
 	if (ch & WS0010_ROM_CODE)
 		return (struct ws0010_forms){ .code = (u8)ch };
 
+	cached = &screen->forms_cache[hash_32(ch, WS0010_FORMS_CACHE_BITS)];
+	if (cached->ch != ch || cached->table != font_table) {
+		cached->ch = ch;
+		cached->table = font_table;
+		cached->forms = ws0010_font_forms(&screen->features.fonts[font_table], ch);
+	}
+	forms = cached->forms;
+
 	/* The tall font divides CGRAM differently, so 5x8 drawings do not fit. */
-	forms = ws0010_font_forms(&screen->features.fonts[font_table], ch);
 	if (screen->tall && screen->one_line)
 		forms.drawing = 0;
 	return forms;

@@ -24,6 +24,8 @@
 /* In place of the index of a font table: let the text decide */
 #define WS0010_FONT_AUTO	0xff
 
+#define WS0010_FORMS_CACHE_BITS	7
+
 /* What becomes of text past the edge of the display */
 enum ws0010_line_overflow {
 	WS0010_LINE_CLIP,
@@ -88,6 +90,18 @@ struct ws0010_font_choice {
 };
 
 /**
+ * struct ws0010_cached_forms - the result of a search of the tables; written by forms.c
+ * @ch: the character; 0 if the entry is unused, since no cell holds that
+ * @table: the index of the font table
+ * @forms: how that table shows the character
+ */
+struct ws0010_cached_forms {
+	u32 ch;
+	u8 table;
+	struct ws0010_forms forms;
+};
+
+/**
  * struct ws0010_screen - what the display should show
  * @rows: the text, before any shift. Those that the display has no room for are blank.
  * @cursor: see &struct ws0010_cursor
@@ -95,6 +109,7 @@ struct ws0010_font_choice {
  * @font: see &struct ws0010_font_choice
  * @slots: the glyph slots
  * @needs: room for rendering to work in, too large for the stack
+ * @forms_cache: the latest searches, by a hash of the character
  * @features: what the controller has; this never changes
  * @geometry: the size of the display
  * @line_overflow: as in sysfs
@@ -119,6 +134,7 @@ struct ws0010_screen {
 	struct ws0010_font_choice font;
 	struct ws0010_slots slots;
 	struct ws0010_needs needs;
+	struct ws0010_cached_forms forms_cache[1 << WS0010_FORMS_CACHE_BITS];
 
 	/* Written by screen.c */
 	struct ws0010_features features;
@@ -202,8 +218,8 @@ int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y);
 
 /* forms.c: how the characters can be shown, and in which font table best */
 u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_row *row, int index);
-struct ws0010_forms ws0010_screen_forms(const struct ws0010_screen *screen,
-					unsigned int font_table, u32 ch);
+struct ws0010_forms ws0010_screen_forms(struct ws0010_screen *screen, unsigned int font_table,
+					u32 ch);
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
 void ws0010_screen_text_changed(struct ws0010_screen *screen);
 void ws0010_screen_choose_font(struct ws0010_screen *screen);

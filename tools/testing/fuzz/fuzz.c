@@ -121,18 +121,30 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 	expect(!waiting || shown == BIT(screen->slots.count) - 1);
 }
 
+/* Render a copy, as the worker does. The merge must lose nothing that rendering has chosen. */
+static void render(struct ws0010_screen *screen, struct ws0010_frame *frame)
+{
+	static struct ws0010_screen copy;
+
+	ws0010_screen_copy(&copy, screen);
+	ws0010_screen_render(&copy, frame);
+	ws0010_screen_merge(screen, &copy);
+	expect(!memcmp(&screen->slots, &copy.slots, sizeof(copy.slots)));
+	expect(!memcmp(&screen->font, &copy.font, sizeof(copy.font)));
+}
+
 /* An idle display is rendered again and again, and must stay the same. */
 static void check_frame(struct ws0010_screen *screen)
 {
 	const struct ws0010_geometry *geometry = &screen->geometry;
 	struct ws0010_frame frame, again;
 
-	ws0010_screen_render(screen, &frame);
+	render(screen, &frame);
 	ws0010_screen_take_hidden_change(screen);
 	check_cells(screen, &frame);
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
 
-	ws0010_screen_render(screen, &again);
+	render(screen, &again);
 	expect(!memcmp(&frame, &again, sizeof(frame)) && !ws0010_screen_take_hidden_change(screen));
 }
 

@@ -49,6 +49,14 @@ static void display_init(struct display *display, size_t kind)
 	ws0010_stream_init(&display->stream, &display->lcd);
 }
 
+static void display_write(struct display *display, const u8 *bytes, size_t len)
+{
+	bool more = ws0010_stream_begin_write(&display->stream, bytes, len);
+
+	while (more)
+		more = ws0010_stream_write_slice(&display->stream);
+}
+
 /* As sysfs does, and perhaps in the middle of a character or an escape */
 static void display_set(struct ws0010_screen *screen, const struct settings *settings)
 {
@@ -213,9 +221,9 @@ int fuzz_one(const u8 *data, size_t size)
 
 		display_set(&whole.screen, settings);
 		display_set(&cut.screen, settings);
-		ws0010_stream_write(&whole.stream, stream, next - stream);
+		display_write(&whole, stream, next - stream);
 		for (; stream < next; stream++)
-			ws0010_stream_write(&cut.stream, stream, 1);
+			display_write(&cut, stream, 1);
 
 		/* Only for a byte-order mark does it matter where a write starts. */
 		if (!whole.stream.mark && !cut.stream.mark)
@@ -228,7 +236,7 @@ int fuzz_one(const u8 *data, size_t size)
 	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
 	if (whole.stream.mark == WS0010_MARKED_UTF16)
 		ws0010_stream_init(&whole.stream, &whole.lcd);
-	ws0010_stream_write(&whole.stream, "\n\e[LI!", 6);
+	display_write(&whole, "\n\e[LI!", 6);
 	ws0010_screen_text(&whole.screen, text);
 	expect(text[0] == '!');
 	return 0;

@@ -100,12 +100,15 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 {
 	struct ws0010_cdev *cdev = lcd_file->cdev;
 	struct ws0010 *ws = ws0010_cdev_get(cdev);
+	bool more;
 
 	if (!ws)
 		return -ENODEV;
 
 	spin_lock(&ws->screen_lock);
-	ws0010_stream_write(&lcd_file->stream, bytes, len);
+	more = ws0010_stream_begin_write(&lcd_file->stream, bytes, len);
+	while (more)
+		more = ws0010_stream_write_slice(&lcd_file->stream);
 	if (ws0010_writer_take_flash(&lcd_file->stream.writer))
 		ws0010_idle_flash(ws);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));

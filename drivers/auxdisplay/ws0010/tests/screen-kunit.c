@@ -51,11 +51,19 @@ static int screen_init(struct kunit *test)
 	return 0;
 }
 
+static void screen_send_at_once(struct screen_rig *rig, const u8 *bytes, size_t len)
+{
+	bool more = ws0010_stream_begin_write(&rig->stream, bytes, len);
+
+	while (more)
+		more = ws0010_stream_write_slice(&rig->stream);
+}
+
 /* Write @bytes one at a time. */
 static void screen_send(struct screen_rig *rig, const char *bytes)
 {
 	for (; *bytes; bytes++)
-		ws0010_stream_write(&rig->stream, bytes, 1);
+		screen_send_at_once(rig, bytes, 1);
 }
 
 /* Render as the worker does. The caller must merge the copy. */
@@ -318,7 +326,7 @@ static void screen_lone_surrogates_take_a_cell_each(struct kunit *test)
 	static const u8 bytes[] = "\377\376a\0\075\330b\0\024\335\075\330\024\335";
 	struct screen_rig *rig = test->priv;
 
-	ws0010_stream_write(&rig->stream, bytes, sizeof(bytes) - 1);
+	screen_send_at_once(rig, bytes, sizeof(bytes) - 1);
 	KUNIT_EXPECT_STREQ(test, screen_write(test, "")->text, "a\ufffdb\ufffd🔔   |        |");
 }
 

@@ -9,7 +9,7 @@
 
 PAGE=$TOP/Documentation/benchmark.rst
 # Each part has a guest, and they run side by side. The last has whatever the others lack.
-PARTS=(speed.frame 'speed.crowd speed.title*' speed.no_newline cost.huge_write '*')
+PARTS=('speed.headline speed.frame' 'speed.crowd speed.title*' speed.no_newline cost.huge_write '*')
 
 # run PATTERN
 run() {
@@ -48,19 +48,20 @@ run_all() {
 	return $status
 }
 
-# The figures are the page's first literal block.
+# The page has two literal blocks: for the figures before the first blank line, and the rest.
 write_page() {
 	awk -v figures="$work/figures" '
-		block == 1 && /^[^ ]/ { block++ }
-		block != 1 { print }
-		!block && /::$/ {
-			block++
+		/^[^ ]/ { in_block = 0 }
+		!in_block { print }
+		!in_block && /::$/ {
+			in_block = ++blocks
 			print ""
-			while ((getline line <figures) > 0)
+			while ((getline line <figures) > 0 && (line != "" || blocks > 1))
 				print line == "" ? "" : "  " line
 			print ""
 		}
-		END { exit block != 2 }' "$PAGE" >"$work/page" || die "$PAGE has no block for the figures"
+		END { exit blocks != 2 }' "$PAGE" >"$work/page" ||
+		die "$PAGE must have two blocks for the figures"
 	cp "$work/page" "$PAGE"
 	say "wrote $PAGE"
 }

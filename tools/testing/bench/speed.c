@@ -141,51 +141,61 @@ static struct result measure(const struct workload *workload, int frames)
 #define TWO		.cols = 40, .two_controllers = true
 #define READ		.readable = true
 #define FAST		.settings = "percent=5"
+#define BARE_TIME	.properties = "write-time-us = <43>;"
 #define NO_WAIT		.settings = "percent=0", .properties = "write-time-us = <0>;"
 
-static const struct trial {
+struct trial {
 	const char *name;
 	const struct workload *workload;
 	struct rig rig;
-} trials[] = {
-	{ "KS0066U 4-bit read, full", &full, { KS0066, READ } },
-	{ "KS0066U 4-bit read 500ns, full", &full,
+};
+
+/* The rows that benchmark.rst opens with. Their names must need no key. */
+static const struct trial headlines[] = {
+	{ "LCD, every cell changes", &full, { KS0066 } },
+	{ "LCD with write_time_us=43, every cell", &full, { KS0066, BARE_TIME } },
+	{ "LCD, a clock's next second", &clock_, { KS0066 } },
+	{ "LCD, two rows shift by a column", &marquee, { KS0066, .rows = 2 } },
+	{ "LCD on an I2C backpack, every cell", &full, { KS0066, DIRECT } },
+	{ "OLED at its datasheet's speed, every cell", &full, {} },
+	{ "OLED 20 times as fast, every cell", &full, { FAST } },
+	{ "That OLED with its busy flag wired", &full, { READ, FAST } },
+};
+
+static const struct trial trials[] = {
+	{ "KS0066U 4-bit read", &full, { KS0066, READ } },
+	{ "KS0066U 4-bit read 43us", &full, { KS0066, READ, BARE_TIME } },
+	{ "KS0066U 4-bit read 500ns", &full,
 	  { KS0066, READ, .properties = "strobe-time-ns = <500>;" } },
 	{ "KS0066U 4-bit read, clock", &clock_, { KS0066, READ } },
 	{ "KS0066U 4-bit read, marquee", &marquee, { KS0066, READ, .rows = 2 } },
 	{ "KS0066U 4-bit read, bars", &bars, { KS0066, READ } },
-	{ "KS0066U 4-bit, full", &full, { KS0066 } },
-	{ "KS0066U 4-bit 500ns, full", &full, { KS0066, .properties = "strobe-time-ns = <500>;" } },
-	{ "KS0066U 4-bit, clock", &clock_, { KS0066 } },
-	{ "KS0066U 4-bit, marquee", &marquee, { KS0066, .rows = 2 } },
-	{ "KS0066U 45% slower 4-bit, full", &full, { KS0066, .settings = "percent=145" } },
-	{ "KS0066U 8-bit read, full", &full, { KS0066, GPIO8, READ } },
-	{ "KS0066U PCF8574, full", &full, { KS0066, BACKPACK } },
-	{ "KS0066U PCF8574 read, full", &full, { KS0066, BACKPACK, READ } },
-	{ "KS0066U I2C 100 kHz, full", &full, { KS0066, DIRECT } },
-	{ "KS0066U I2C 100 kHz read, full", &full, { KS0066, DIRECT, READ } },
-	{ "KS0066U I2C 400 kHz, full", &full, { KS0066, DIRECT, .settings = "i2c_hz=400000" } },
-	{ "KS0066U I2C 400 kHz 43us, full", &full,
-	  { KS0066, DIRECT, .settings = "i2c_hz=400000", .properties = "write-time-us = <43>;" } },
-	{ "KS0066U I2C 1 MHz, full", &full, { KS0066, DIRECT, .settings = "i2c_hz=1000000" } },
-	{ "KS0066U 40x2, full", &whole, { KS0066, WIDE } },
-	{ "KS0066U 40x4, full", &whole, { KS0066, TWO } },
-	{ "KS0066U 40x2 read, full", &whole, { KS0066, WIDE, READ } },
-	{ "KS0066U 40x4 read, full", &whole, { KS0066, TWO, READ } },
-	{ "WS0010 600us 40x2 read, full", &whole, { WIDE, READ } },
-	{ "WS0010 600us 40x4 read, full", &whole, { TWO, READ } },
-	{ "WS0010 600us 4-bit read, full", &full, { READ } },
-	{ "WS0010 600us 4-bit, full", &full, {} },
-	{ "WS0010 30us 4-bit read, full", &full, { READ, FAST } },
-	{ "WS0010 30us 8-bit read, full", &full, { .link = GPIO8, READ, FAST } },
-	{ "WS0010 30us 8080 4-bit read, full", &full, { .link = INTEL4, READ, FAST } },
-	{ "WS0010 30us 8080 8-bit read, full", &full, { .link = INTEL8, READ, FAST } },
-	{ "WS0010 0us SPI bytes, full", &full, { .link = SPI_BYTES, NO_WAIT } },
-	{ "WS0010 0us SPI words, full", &full, { .link = SPI_WORDS, NO_WAIT } },
-	{ "US2066 100 kHz, full", &whole, { .native = LCDSIM_US2066, .cols = 20, .rows = 4 } },
-	{ "ST7032 100 kHz 16x2, full", &whole, { .native = LCDSIM_ST7032, .cols = 16, .rows = 2 } },
-	{ "ST7036 100 kHz 20x2, full", &whole, { .native = LCDSIM_ST7036, .cols = 20, .rows = 2 } },
-	{ "AiP31068 100 kHz 16x2, full", &whole,
+	{ "KS0066U 4-bit 500ns", &full, { KS0066, .properties = "strobe-time-ns = <500>;" } },
+	{ "KS0066U 45% slower 4-bit", &full, { KS0066, .settings = "percent=145" } },
+	{ "KS0066U 8-bit read", &full, { KS0066, GPIO8, READ } },
+	{ "KS0066U PCF8574", &full, { KS0066, BACKPACK } },
+	{ "KS0066U PCF8574 read", &full, { KS0066, BACKPACK, READ } },
+	{ "KS0066U I2C 100 kHz read", &full, { KS0066, DIRECT, READ } },
+	{ "KS0066U I2C 400 kHz", &full, { KS0066, DIRECT, .settings = "i2c_hz=400000" } },
+	{ "KS0066U I2C 400 kHz 43us", &full,
+	  { KS0066, DIRECT, .settings = "i2c_hz=400000", BARE_TIME } },
+	{ "KS0066U I2C 1 MHz", &full, { KS0066, DIRECT, .settings = "i2c_hz=1000000" } },
+	{ "KS0066U 40x2", &whole, { KS0066, WIDE } },
+	{ "KS0066U 40x4", &whole, { KS0066, TWO } },
+	{ "KS0066U 40x2 read", &whole, { KS0066, WIDE, READ } },
+	{ "KS0066U 40x4 read", &whole, { KS0066, TWO, READ } },
+	{ "WS0010 600us 40x2 read", &whole, { WIDE, READ } },
+	{ "WS0010 600us 40x4 read", &whole, { TWO, READ } },
+	{ "WS0010 600us 4-bit read", &full, { READ } },
+	{ "WS0010 30us 8-bit read", &full, { .link = GPIO8, READ, FAST } },
+	{ "WS0010 30us 8080 4-bit read", &full, { .link = INTEL4, READ, FAST } },
+	{ "WS0010 30us 8080 8-bit read", &full, { .link = INTEL8, READ, FAST } },
+	{ "WS0010 0us SPI bytes", &full, { .link = SPI_BYTES, NO_WAIT } },
+	{ "WS0010 0us SPI words", &full, { .link = SPI_WORDS, NO_WAIT } },
+	{ "US2066 100 kHz", &whole, { .native = LCDSIM_US2066, .cols = 20, .rows = 4 } },
+	{ "ST7032 100 kHz 16x2", &whole, { .native = LCDSIM_ST7032, .cols = 16, .rows = 2 } },
+	{ "ST7036 100 kHz 20x2", &whole, { .native = LCDSIM_ST7036, .cols = 20, .rows = 2 } },
+	{ "AiP31068 100 kHz 16x2", &whole,
 	  { .native = LCDSIM_AIP31068, .cols = 16, .rows = 2 } },
 };
 
@@ -240,6 +250,32 @@ static struct result run(const struct trial *trial, bool mainline)
 	return measure(trial->workload, mainline ? MAINLINE_FRAMES : FRAMES);
 }
 
+/* Mainline's driver needs GPIOs, and knows only the 6800 bus and one controller. */
+static bool mainline_can_run(const struct trial *trial)
+{
+	enum link link = trial->rig.link;
+
+	return (link == GPIO4 || link == GPIO8 || link == BACKPACK) && !trial->rig.direct &&
+	       trial->workload != &whole;
+}
+
+TEST_EACH(headline, headlines)
+{
+	struct result ours = run(row, false), theirs;
+
+	expect(!ours.wrong);
+	rig_finish();
+	if (row == headlines)
+		printf("| %-42s %11s %9s\n", "Milliseconds", "This driver", "Mainline");
+	printf("| %-42s %11.2f", row->name, ours.us / 1000);
+
+	if (mainline_can_run(row)) {
+		theirs = run(row, true);
+		printf(" %9s", theirs.wrong ? "fails" : format("%.2f", theirs.us / 1000));
+	}
+	printf("\n");
+}
+
 static void report(const char *name, const struct result *ours, double limit)
 {
 	expect(!ours->wrong);
@@ -249,17 +285,15 @@ static void report(const char *name, const struct result *ours, double limit)
 
 TEST_EACH(frame, trials)
 {
-	enum link link = row->rig.link;
 	struct result ours = run(row, false), theirs;
 
 	if (row == trials)
-		printf("| %-34s %7s %5s %6s %7s %5s  %8s %5s %6s %6s\n", "", "ms", "CPU", "xfers",
-		       "limit", "ratio", "mainline", "CPU", "xfers", "ratio");
+		printf("|\n| %-34s %7s %5s %6s %7s %5s  %8s %5s %6s %6s\n", "", "ms", "CPU",
+		       "xfers", "limit", "ratio", "mainline", "CPU", "xfers", "ratio");
 	rig_finish();
 	report(row->name, &ours, limit_us(row));
 
-	if ((link == GPIO4 || link == GPIO8 || link == BACKPACK) && !row->rig.direct &&
-	    row->workload != &whole) {
+	if (mainline_can_run(row)) {
 		theirs = run(row, true);
 		printf("  %8.3f %4.0f%% %6.1f %6.1f%s", theirs.us / 1000,
 		       100 * theirs.cpu_us / theirs.us, theirs.transfers, theirs.us / ours.us,
@@ -269,8 +303,8 @@ TEST_EACH(frame, trials)
 }
 
 static const struct trial crowds[] = {
-	{ "8 x KS0066U 4-bit read, full", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
-	{ "8 x WS0010 600us 4-bit read, full", &full, { READ, .cols = 20, .rows = 4 } },
+	{ "8 x KS0066U 4-bit read", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
+	{ "8 x WS0010 600us 4-bit read", &full, { READ, .cols = 20, .rows = 4 } },
 };
 
 /* A writer for each display. The row is the slowest's, and the CPU is that of them all. */

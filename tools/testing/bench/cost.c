@@ -260,6 +260,20 @@ static long slab_bytes(const char *prefix)
 	return total;
 }
 
+/* kmalloc() takes whole pages for what is over 8 KiB. They count as slab, but in no cache. */
+static long large_kmalloc_bytes(void)
+{
+	long total, pages, slabs;
+
+	expect(!write_text("/proc/sys/vm/stat_refresh", "1"));
+	total = 1024 * atol(strstr(read_file("/proc/meminfo"), "Slab:") + strlen("Slab:"));
+	for (char *line = read_file("/proc/slabinfo"); line; line = strchr(line + 1, '\n'))
+		if (sscanf(line, "%*s %*d %*d %*d %*d %ld :%*[^:]: slabdata %*d %ld",
+			   &pages, &slabs) == 2)
+			total -= pages * slabs * getpagesize();
+	return total;
+}
+
 static const struct rig lights[] = {
 	{ "display", .readable = true, .cols = 20, .rows = 4, .no_backlight = true },
 	{ "display and LED", .readable = true, .cols = 20, .rows = 4 },
@@ -276,12 +290,14 @@ TEST_EACH(memory, lights)
 		put("bound");
 	}
 	heap = slab_bytes("kmalloc");
+	heap += large_kmalloc_bytes();
 	sysfs = slab_bytes("kernfs_node");
 	for (int i = 0; i < PANELS; i++) {
 		use(i);
 		unbind();
 	}
 	heap -= slab_bytes("kmalloc");
+	heap -= large_kmalloc_bytes();
 	sysfs -= slab_bytes("kernfs_node");
 	if (row == lights)
 		printf("|\n| %-24s %7s %7s\n", "Memory, in bytes", "kmalloc", "sysfs");

@@ -22,7 +22,7 @@ ccflags-y += -Dcopy_splice_read=generic_file_splice_read
 endif
 
 obj-$(CONFIG_WS0010) += ws0010.o
-ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o
+ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o front/lock.o
 
 ws0010-y += probe.o sysfs.o names.o led.o refresh.o upkeep.o idle.o scroll.o
 ws0010-y += budget.o power.o backlight.o

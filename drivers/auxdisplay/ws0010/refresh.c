@@ -8,6 +8,7 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "display.h"
 
@@ -57,16 +58,31 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
  */
 static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t *next)
 {
+	struct ws0010_screen *copy = &ws->screen_copy;
+	struct ws0010_frame unmoved;
 	bool stepped;
 
-	spin_lock(&ws->screen_lock);
-	ws0010_screen_render(&ws->screen, frame);
-	ws0010_idle_note_frame(ws, frame);
+	ws0010_lock_screen(ws);
+	ws0010_screen_copy(copy, &ws->screen);
 	stepped = ws0010_scroll_step_if_due(ws);
+	spin_unlock(&ws->screen_lock);
+
+	/* The timeouts need the frame before the step, since moving is no change to the text. */
+	ws0010_screen_render(copy, &unmoved);
+	memcpy(frame, &unmoved, sizeof(*frame));
 	if (stepped) {
-		ws0010_screen_render(&ws->screen, frame);
-		ws0010_idle_note_step(ws, frame);
+		ws0010_screen_step(copy);
+		ws0010_screen_render(copy, frame);
 	}
+
+	ws0010_lock_screen(ws);
+	ws0010_screen_merge(&ws->screen, copy);
+	/* The LED may have been switched since the copy, and that must not wake the text. */
+	unmoved.backlight = ws->screen.backlight;
+	frame->backlight = ws->screen.backlight;
+	ws0010_idle_note_frame(ws, &unmoved);
+	if (stepped)
+		ws0010_idle_note_step(ws, frame);
 	*next = ws0010_idle_apply(ws, frame);
 	*next = min(*next, ws0010_scroll_plan(ws, frame->display_on));
 	spin_unlock(&ws->screen_lock);
@@ -251,7 +267,7 @@ void ws0010_refresh_start(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_idle_wake(ws);
 	spin_unlock(&ws->screen_lock);
 

@@ -17,7 +17,7 @@ void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 	ws->scroll.moving = false;
 }
 
-/* The screen has just been rendered. Return: true if it must be rendered again. */
+/* The screen has just been copied for rendering. Return: true if it has taken a step since. */
 bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;
@@ -41,7 +41,7 @@ void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *star
 {
 	ktime_t paid = ws0010_budget_charge(&ws0010_scroll_budget, start);
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws->scroll.next_step = max(ws->scroll.next_step, paid);
 	spin_unlock(&ws->screen_lock);
 }

@@ -85,7 +85,7 @@ static ssize_t ws0010_setting_show(struct device *dev, struct device_attribute *
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	unsigned int value;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	value = setting->get(ws);
 	spin_unlock(&ws->screen_lock);
 
@@ -132,7 +132,7 @@ static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, 
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	struct ws0010_geometry geometry;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	geometry = ws->screen.geometry;
 	spin_unlock(&ws->screen_lock);
 
@@ -157,7 +157,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (error)
 		return ws0010_refuse(ws, "geometry %ux%u %s", cols, rows, error);
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
 	ws0010_screen_resize(&ws->screen, &geometry);
 	ws0010_front_resized(ws);
@@ -178,7 +178,7 @@ static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 	struct ws0010_geometry geometry;
 	bool fits;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	/* With two controllers, every row has a line to itself. */
 	fits = ws0010_geometry_init(&geometry, ws->screen.geometry.cols, ws->screen.geometry.rows,
 				    width) || ws0010_panel_info(ws->panel)->nr_controllers > 1;
@@ -204,7 +204,7 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	const char *name;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	name = ws->screen.font.automatic ? WS0010_FONT_AUTO_NAME :
 					   ws0010_screen_font(&ws->screen)->name;
 	spin_unlock(&ws->screen_lock);
@@ -226,7 +226,7 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 		return ws0010_refuse(ws, "font_table must be one of: %s", list);
 	}
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_screen_set_font(&ws->screen, table);
 	spin_unlock(&ws->screen_lock);
 
@@ -291,7 +291,7 @@ static unsigned int encoding_get(struct ws0010 *ws)
 
 static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 {
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws->screen.encoding = encoding;
 	spin_unlock(&ws->screen_lock);
 	return 0;
@@ -322,7 +322,7 @@ static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_LINE_CLIP && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, line_overflow_names[mode]);
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_screen_set_line_overflow(&ws->screen, mode);
 	spin_unlock(&ws->screen_lock);
 
@@ -347,7 +347,7 @@ static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_PAGE_RESTART && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, page_overflow_names[mode]);
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_screen_set_page_overflow(&ws->screen, mode);
 	spin_unlock(&ws->screen_lock);
 
@@ -364,7 +364,7 @@ static unsigned int scroll_step_ms_get(struct ws0010 *ws)
 
 static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_scroll_set_step(ws, ms);
 	spin_unlock(&ws->screen_lock);
 
@@ -381,7 +381,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	BUILD_BUG_ON(WS0010_TEXT_MAX >= PAGE_SIZE);
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	len = ws0010_screen_text(&ws->screen, buf);
 	spin_unlock(&ws->screen_lock);
 	return len;
@@ -446,7 +446,7 @@ static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
 
 static int ws0010_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds)
 {
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_idle_set_timeout(ws, which, seconds);
 	spin_unlock(&ws->screen_lock);
 
@@ -487,7 +487,7 @@ static unsigned int wake_on_get(struct ws0010 *ws)
 
 static int wake_on_set(struct ws0010 *ws, unsigned int request)
 {
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	ws0010_idle_set_wake_on(ws, request);
 	spin_unlock(&ws->screen_lock);
 

@@ -100,15 +100,13 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 {
 	struct ws0010_cdev *cdev = lcd_file->cdev;
 	struct ws0010 *ws = ws0010_cdev_get(cdev);
-	bool more;
 
 	if (!ws)
 		return -ENODEV;
 
-	spin_lock(&ws->screen_lock);
-	more = ws0010_stream_begin_write(&lcd_file->stream, bytes, len);
-	while (more)
-		more = ws0010_stream_write_slice(&lcd_file->stream);
+	ws0010_lock_screen(ws);
+	if (ws0010_stream_begin_write(&lcd_file->stream, bytes, len))
+		ws0010_apply_write(ws, &lcd_file->stream, ws0010_stream_write_slice);
 	if (ws0010_writer_take_flash(&lcd_file->stream.writer))
 		ws0010_idle_flash(ws);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
@@ -127,7 +125,7 @@ static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
 	if (!ws)
 		return false;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	changed = ws0010_stream_end_text(&lcd_file->stream);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, true));
 	if (changed)
@@ -180,7 +178,7 @@ static int ws0010_open(struct inode *inode, struct file *file)
 		return -ENODEV;
 	}
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
 		cdev->lcd.ops->clear_display(&cdev->lcd);
@@ -206,7 +204,7 @@ static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	if (!ws)
 		return -ENODEV;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	if (!pos || !lcd_file->text_len)
 		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
 	len = lcd_file->text_len;
@@ -237,7 +235,7 @@ static loff_t ws0010_llseek(struct file *file, loff_t offset, int whence)
 		if (!ws)
 			return -ENODEV;
 
-		spin_lock(&ws->screen_lock);
+		ws0010_lock_screen(ws);
 		len = ws0010_screen_text(&ws->screen, lcd_file->text);
 		lcd_file->text_len = len;
 		spin_unlock(&ws->screen_lock);
@@ -259,7 +257,7 @@ static long ws0010_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	if (!ws)
 		return -ENODEV;
 
-	spin_lock(&ws->screen_lock);
+	ws0010_lock_screen(ws);
 	size.ws_col = ws->screen.geometry.cols;
 	size.ws_row = ws->screen.geometry.rows;
 	spin_unlock(&ws->screen_lock);

@@ -12,7 +12,6 @@
 #include <linux/device.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
-#include <linux/workqueue.h>
 
 #include "panel/panel.h"
 #include "screen/screen.h"
@@ -114,18 +113,18 @@ enum ws0010_refresh_state {
 
 /**
  * struct ws0010_refresh - the worker, which alone touches the panel; written by refresh.c
- * @work: runs one refresh
+ * @thread: runs the refreshes
  * @first_done: completes after the first refresh since probe or resume
  * @wait: for @served and @state
  * @lock: guards the rest. It may be taken under screen_lock.
  * @state: see &enum ws0010_refresh_state
- * @next_run: when @work is to run, or KTIME_MAX
+ * @next_run: when the next refresh is due, or KTIME_MAX
  * @requests: how often a writer has asked for a refresh
  * @served: what that was when the last finished refresh began
  * @result: that refresh's result
  */
 struct ws0010_refresh {
-	struct delayed_work work;
+	struct task_struct *thread;
 	struct completion first_done;
 	wait_queue_head_t wait;
 	spinlock_t lock; /* see above */
@@ -260,9 +259,7 @@ void ws0010_backlight_forget(struct ws0010 *ws);
 void ws0010_backlight_set(struct ws0010 *ws, bool on);
 
 /* refresh.c */
-int ws0010_refresh_create_queue(void);
-void ws0010_refresh_destroy_queue(void);
-void ws0010_refresh_init(struct ws0010 *ws);
+int ws0010_refresh_add(struct ws0010 *ws);
 void ws0010_refresh_start(struct ws0010 *ws);
 void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
 void ws0010_refresh_soon(struct ws0010 *ws);

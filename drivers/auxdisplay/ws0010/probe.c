@@ -123,11 +123,6 @@ static int ws0010_create_panel(struct ws0010 *ws, const struct ws0010_chip *chip
 	return PTR_ERR_OR_ZERO(ws->panel);
 }
 
-static void ws0010_remove(void *ws)
-{
-	ws0010_refresh_stop(ws, false);
-}
-
 /**
  * ws0010_probe() - make a display of a device
  * @dev: the device, whose driver data this takes over
@@ -163,16 +158,15 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	if (ret)
 		return ret;
 
+	ret = ws0010_refresh_add(ws);
+	if (ret)
+		return ret;
+
 	ret = ws0010_power_on(ws);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
-	ws0010_refresh_init(ws);
 	ws0010_refresh_start(ws);
-	ret = devm_add_action_or_reset(dev, ws0010_remove, ws);
-	if (ret)
-		return ret;
-
 	return ws0010_front_register(ws) ?: ws0010_led_add(ws);
 }
 EXPORT_SYMBOL_GPL(ws0010_probe);
@@ -201,18 +195,6 @@ const struct dev_pm_ops ws0010_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(ws0010_suspend, ws0010_resume)
 };
 EXPORT_SYMBOL_GPL(ws0010_pm_ops);
-
-static int __init ws0010_init(void)
-{
-	return ws0010_refresh_create_queue();
-}
-subsys_initcall(ws0010_init);
-
-static void __exit ws0010_exit(void)
-{
-	ws0010_refresh_destroy_queue();
-}
-module_exit(ws0010_exit);
 
 MODULE_DESCRIPTION("WS0010 and KS0066U character displays");
 MODULE_VERSION("0.4.0");

@@ -3,9 +3,14 @@
  * The worker. A refresh renders the screen as a frame, gives that to the panel, and
  * then does any upkeep. Callers only ask for one and wait, so that their priority
  * and their signals can affect neither the panel nor other writers.
+ *
+ * Each display's worker is a thread that sleeps until the time of its next refresh.
+ * Delayed work would not keep those times: the timer wheel may run late by an eighth
+ * of the delay, and at HZ=100 a delay of 10 ms can take 20.
  */
 
-#include <linux/jiffies.h>
+#include <linux/hrtimer.h>
+#include <linux/kthread.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 #include <linux/string.h>
@@ -17,31 +22,15 @@
 /* While the panel or its backlight fails, a refresh comes this often. */
 #define WS0010_RETRY_MS		1000
 
-/* Unbound, so that one display's waits delay neither another display nor other work. */
-static struct workqueue_struct *ws0010_workqueue;
-
-int ws0010_refresh_create_queue(void)
-{
-	ws0010_workqueue = alloc_workqueue("ws0010", WQ_UNBOUND, 0);
-	return ws0010_workqueue ? 0 : -ENOMEM;
-}
-
-void ws0010_refresh_destroy_queue(void)
-{
-	destroy_workqueue(ws0010_workqueue);
-}
-
 /* Have the worker run at @time, unless it is to run sooner or has stopped. */
 static void ws0010_run_by(struct ws0010_refresh *refresh, ktime_t time)
 {
-	s64 ns = ktime_sub(time, ktime_get());
-
 	lockdep_assert_held(&refresh->lock);
 	if (refresh->state == WS0010_REFRESH_STOPPED || time >= refresh->next_run)
 		return;
 
 	refresh->next_run = time;
-	mod_delayed_work(ws0010_workqueue, &refresh->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
+	wake_up_process(refresh->thread);
 }
 
 static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
@@ -168,21 +157,20 @@ static void ws0010_refresh_last(struct ws0010 *ws, u64 requests, bool dark)
 		ws0010_power_off(ws);
 	ws0010_backlight_forget(ws);
 
+	complete_all(&ws->refresh.first_done);
 	spin_lock(&ws->refresh.lock);
 	ws->refresh.state = WS0010_REFRESH_STOPPED;
 	spin_unlock(&ws->refresh.lock);
-	complete_all(&ws->refresh.first_done);
 	wake_up_all(&ws->refresh.wait);
 }
 
-static void ws0010_refresh_work(struct work_struct *work)
+static void ws0010_refresh_once(struct ws0010 *ws)
 {
-	struct ws0010 *ws = container_of(work, struct ws0010, refresh.work.work);
 	struct ws0010_refresh *refresh = &ws->refresh;
 	enum ws0010_refresh_state state;
 	u64 requests;
 
-	/* From here on, a change of the screen or a request queues the work again. */
+	/* From here on, a change of the screen or a request brings another refresh. */
 	spin_lock(&refresh->lock);
 	refresh->next_run = KTIME_MAX;
 	requests = refresh->requests;
@@ -195,6 +183,34 @@ static void ws0010_refresh_work(struct work_struct *work)
 		ws0010_refresh(ws, requests, state == WS0010_REFRESH_STARTING);
 	else if (state != WS0010_REFRESH_STOPPED)
 		ws0010_refresh_last(ws, requests, state == WS0010_REFRESH_STOP_DARK);
+}
+
+static int ws0010_refresh_thread(void *data)
+{
+	struct ws0010 *ws = data;
+	struct ws0010_refresh *refresh = &ws->refresh;
+	ktime_t next;
+
+	for (;;) {
+		set_current_state(TASK_IDLE);
+		if (kthread_should_stop())
+			break;
+
+		spin_lock(&refresh->lock);
+		next = refresh->next_run;
+		spin_unlock(&refresh->lock);
+
+		if (ktime_before(ktime_get(), next)) {
+			schedule_hrtimeout(next == KTIME_MAX ? NULL : &next, HRTIMER_MODE_ABS);
+			continue;
+		}
+
+		__set_current_state(TASK_RUNNING);
+		ws0010_refresh_once(ws);
+		cond_resched();
+	}
+	__set_current_state(TASK_RUNNING);
+	return 0;
 }
 
 /* Ask for a refresh by @time that makes sure of the panel. Return: the request's number. */
@@ -279,7 +295,7 @@ void ws0010_refresh_start(struct ws0010 *ws)
 	ws0010_refresh_soon(ws);
 }
 
-/* Leave no work queued, and the panel dark and unpowered, or with @keep as the screen is. */
+/* Let the worker rest, with the panel dark and unpowered, or with @keep as the screen is. */
 void ws0010_refresh_stop(struct ws0010 *ws, bool keep)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
@@ -291,15 +307,30 @@ void ws0010_refresh_stop(struct ws0010 *ws, bool keep)
 	spin_unlock(&refresh->lock);
 
 	wait_event(refresh->wait, READ_ONCE(refresh->state) == WS0010_REFRESH_STOPPED);
-	cancel_delayed_work_sync(&refresh->work);
 }
 
-void ws0010_refresh_init(struct ws0010 *ws)
+static void ws0010_refresh_remove(void *data)
+{
+	struct ws0010 *ws = data;
+
+	/* In this order, since kthread_stop() would interrupt a transfer of some I2C adapters. */
+	ws0010_refresh_stop(ws, false);
+	kthread_stop(ws->refresh.thread);
+}
+
+/* Give the display its worker, which rests until ws0010_refresh_start(), and ends at unbind. */
+int ws0010_refresh_add(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
 
-	INIT_DELAYED_WORK(&refresh->work, ws0010_refresh_work);
 	init_completion(&refresh->first_done);
 	init_waitqueue_head(&refresh->wait);
 	spin_lock_init(&refresh->lock);
+	refresh->next_run = KTIME_MAX;
+
+	refresh->thread = kthread_run(ws0010_refresh_thread, ws, "ws0010/%s", ws->label);
+	if (IS_ERR(refresh->thread))
+		return dev_err_probe(ws->dev, PTR_ERR(refresh->thread), "cannot start a thread\n");
+
+	return devm_add_action_or_reset(ws->dev, ws0010_refresh_remove, ws);
 }

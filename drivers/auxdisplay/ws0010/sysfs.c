@@ -11,7 +11,7 @@
 /* Room for one value, and for the names of all of a setting's values */
 #define WS0010_VALUE_MAX	32
 #define WS0010_CHOICES_MAX	64
-/* A week: well within what a kernel timer can span */
+/* A week */
 #define WS0010_PERIOD_MAX_S	(7 * 24 * 60 * 60)
 #define WS0010_PERIOD_MAX_MS	(WS0010_PERIOD_MAX_S * MSEC_PER_SEC)
 

@@ -10,8 +10,11 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-/* A part of a rewrite begins no further step after this long. No step takes 20 ms. */
-#define WS0010_REWRITE_PART_MS	10
+/*
+ * A rewrite is done in parts, with a draw between two. A part begins no further step
+ * after this long, so that with the longest step it holds a write up by under 20 ms.
+ */
+#define WS0010_REWRITE_PART_MS	4
 
 #define WS0010_CHECKS	(WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_ADDRESS | WS0010_TRUST_RAM)
 static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {

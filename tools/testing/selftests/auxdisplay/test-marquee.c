@@ -5,8 +5,6 @@
 
 #define TITLE	"A long song title by someone"
 #define STEP_MS	300
-/* The kernel rounds a timer up by as much as an eighth. */
-#define LATE_MS	(STEP_MS / 8)
 #define GAP	"   "
 /* Text stands at its start for this many steps. */
 #define REST	4
@@ -123,7 +121,7 @@ TEST_OWN(the_same_text_again_moves_on_and_new_text_starts_over)
 	put("A long s");
 	put("ong title by someone");
 	expect_glass(window(TITLE, 5, 16));
-	await_glass(window(TITLE, 6, 16), STEP_MS + LATE_MS);
+	await_glass(window(TITLE, 6, 16), STEP_MS);
 
 	put("\fAnother tune, by somebody else");
 	expect_glass("Another tune, by");
@@ -337,22 +335,24 @@ TEST_OWN(geometry_font_and_mode_can_change_in_mid_scroll)
 	expect_glass(window(text, 0, 16));
 }
 
+/* Return: how often the worker has slept. */
+static int worker_sleeps(void)
+{
+	shell("grep ^voluntary /proc/$(grep -l ^ws0010/ /proc/*/comm | cut -d/ -f3)/status |"
+	      "cut -f2 > /tmp/sleeps");
+	expect_ge(atoi(read_file("/tmp/sleeps")), 1);
+	return atoi(read_file("/tmp/sleeps"));
+}
+
 /* A refresh that finds nothing to send would not show on the panel, so count the work itself. */
 static int work_in_10_s(void)
 {
-	const char *trace;
-	int count = 0;
-
-	if (access("/sys/kernel/tracing/trace", F_OK))
-		skip("needs a kernel with tracing");
+	int before;
 
 	sleep_ms(1000);
-	shell("set -e; cd /sys/kernel/tracing; echo > trace;"
-	      "echo 1 > events/workqueue/workqueue_execute_start/enable; sleep 10;"
-	      "echo 0 > events/workqueue/workqueue_execute_start/enable; cat trace > /tmp/trace");
-	for (trace = read_file("/tmp/trace"); (trace = strstr(trace, "function ws0010")); trace++)
-		count++;
-	return count;
+	before = worker_sleeps();
+	sleep_ms(10000);
+	return worker_sleeps() - before;
 }
 
 TEST_OWN(when_nothing_moves_nothing_wakes)

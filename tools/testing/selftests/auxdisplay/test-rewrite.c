@@ -207,6 +207,8 @@ static void expect_faults_to_go(const struct rig *rig, bool writer)
 	panel_set("busy_write=0");
 	spoil("cold");
 	await_scene(rig->readable ? COUNTER_MS : PERIOD_MS, writer);
+	/* The driver says so only once it has checked the text that it has drawn. */
+	panel_at_rest();
 	expect_eq(log_take("does not respond"), log_take("is back"));
 }
 
@@ -517,9 +519,8 @@ TEST_EACH_OWN(an_interval_of_0_leaves_an_idle_display_alone, wirings)
 	attr_set("check_interval_ms", "30000");
 	sleep_ms(1000);
 	spoil("flip_ddram=3");
-	expect_silence(26000);
-	/* The kernel rounds a timer of this length up by as much as an eighth. */
-	await_scene(8000, false);
+	expect_silence(28000);
+	await_scene(1000, false);
 }
 
 TEST_EACH_OWN(a_display_that_is_off_costs_nothing, wirings)

@@ -22,6 +22,13 @@
 
 #define WS0010_DEFAULT_STEP_MS	300
 
+/*
+ * However short its period is set, a marquee's step or a round of upkeep is followed
+ * by a rest of this many times its cost. That keeps it under a tenth of the processor,
+ * and of a bus. The cost is measured by ws0010_panel_awake_ns().
+ */
+#define WS0010_REST_FACTOR	10
+
 /**
  * struct ws0010_power - the panel's supply; written by power.c, in probe and the worker
  * @vdd: its regulator, or NULL
@@ -92,7 +99,7 @@ struct ws0010_idle {
  * @interval_ms: check_interval_ms in sysfs
  * @round_start: when the last round began
  * @last_rewrite: when the last rewrite began
- * @paid: the next round does not begin before this, given what the last one cost
+ * @cost_ns: what the last round has cost; see %WS0010_REST_FACTOR
  *
  * Any task may set or read the first, and the rest are the worker's.
  */
@@ -100,7 +107,7 @@ struct ws0010_upkeep {
 	unsigned int interval_ms;
 	ktime_t round_start;
 	ktime_t last_rewrite;
-	ktime_t paid;
+	s64 cost_ns;
 };
 
 enum ws0010_refresh_state {
@@ -179,30 +186,6 @@ struct ws0010 {
 	struct ws0010_screen screen_copy;
 };
 
-/**
- * struct ws0010_stopwatch - when some work of the worker began; written by budget.c
- * @time: by the clock
- * @cpu_ns: by the processor time of its task
- */
-struct ws0010_stopwatch {
-	ktime_t time;
-	u64 cpu_ns;
-};
-
-/**
- * struct ws0010_budget - what one kind of periodic work may take; written by budget.c
- * @bus_share: one part in so many of the time; constant
- * @cpu_share: and one part in so many of a processor; constant
- * @last_end: when such work last ended, on any display
- * @paid: the work so far will be within those shares at this time
- */
-struct ws0010_budget {
-	int bus_share;
-	int cpu_share;
-	ktime_t last_end;
-	ktime_t paid;
-};
-
 /* The front end, front/cdev.c or front/kernel-core.c, provides these. */
 extern const bool ws0010_front_passes_overflow;	/* the screen sees text that does not fit */
 int ws0010_front_register(struct ws0010 *ws);
@@ -221,15 +204,11 @@ bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
-/* budget.c */
-struct ws0010_stopwatch ws0010_stopwatch_start(void);
-ktime_t ws0010_budget_charge(struct ws0010_budget *budget, const struct ws0010_stopwatch *start);
-
 /* scroll.c; under screen_lock, but for the last */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
-void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start);
+void ws0010_scroll_rest(struct ws0010 *ws, s64 cost_ns);
 
 /* idle.c; under screen_lock. A refresh must follow the first five. */
 void ws0010_idle_wake(struct ws0010 *ws);
@@ -245,7 +224,7 @@ ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame);
 void ws0010_upkeep_init(struct ws0010 *ws);
 void ws0010_upkeep_set_interval(struct ws0010 *ws, unsigned int ms);
 void ws0010_upkeep_start(struct ws0010 *ws);
-ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit);
+ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit, s64 render_ns);
 
 /* power.c */
 int ws0010_power_get(struct ws0010 *ws);

@@ -114,24 +114,26 @@ static bool ws0010_needs_retry(struct ws0010 *ws, bool lit)
 
 static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 {
-	struct ws0010_stopwatch start = ws0010_stopwatch_start();
+	s64 start_ns = ws0010_panel_awake_ns(ws->panel), render_ns;
 	struct ws0010_frame frame;
 	bool stepped;
 	ktime_t next;
 	int ret;
 
 	stepped = ws0010_render(ws, &frame, &next);
+	render_ns = ws0010_panel_awake_ns(ws->panel) - start_ns;
+
 	ret = ws0010_draw(ws, &frame, requests != ws->refresh.served);
 	ws0010_serve(&ws->refresh, requests, ret);
 	if (stepped)
-		ws0010_scroll_charge(ws, &start);
+		ws0010_scroll_rest(ws, ws0010_panel_awake_ns(ws->panel) - start_ns);
 	if (first) {
 		ws0010_upkeep_start(ws);
 		complete_all(&ws->refresh.first_done);
 	}
 
 	if (ws->power.on) {
-		next = min(next, ws0010_upkeep_run(ws, frame.display_on));
+		next = min(next, ws0010_upkeep_run(ws, frame.display_on, render_ns));
 		ws0010_backlight_set(ws, frame.backlight);
 	}
 	if (ws0010_power_cycle_if_due(ws))

@@ -6,9 +6,6 @@
 
 #include "display.h"
 
-/* However short the step, moving takes no more than this. */
-static struct ws0010_budget ws0010_scroll_budget = { .bus_share = 3, .cpu_share = 16 };
-
 /* A refresh must follow. */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 {
@@ -36,13 +33,13 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 	return true;
 }
 
-/* A step that began at @start has been drawn. Put off the next, if it would cost too much. */
-void ws0010_scroll_charge(struct ws0010 *ws, const struct ws0010_stopwatch *start)
+/* A step has been drawn, at a cost of @cost_ns. Put the next off, if it would come too soon. */
+void ws0010_scroll_rest(struct ws0010 *ws, s64 cost_ns)
 {
-	ktime_t paid = ws0010_budget_charge(&ws0010_scroll_budget, start);
+	ktime_t rested = ktime_add(ktime_get(), WS0010_REST_FACTOR * cost_ns);
 
 	ws0010_lock_screen(ws);
-	ws->scroll.next_step = max(ws->scroll.next_step, paid);
+	ws->scroll.next_step = max(ws->scroll.next_step, rested);
 	spin_unlock(&ws->screen_lock);
 }
 

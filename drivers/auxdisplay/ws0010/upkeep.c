@@ -14,9 +14,6 @@
 /* On a readable bus, a round is a rewrite if the last one began at least this long ago. */
 #define WS0010_READABLE_REWRITE_MS	9000
 
-/* However short the interval, rounds take no more than this. */
-static struct ws0010_budget ws0010_upkeep_budget = { .bus_share = 13, .cpu_share = 40 };
-
 static unsigned int ws0010_upkeep_default_ms(const struct ws0010 *ws)
 {
 	return ws0010_panel_info(ws->panel)->readable ? WS0010_READABLE_INTERVAL_MS :
@@ -41,30 +38,36 @@ void ws0010_upkeep_start(struct ws0010 *ws)
 	ws->upkeep.last_rewrite = ws->upkeep.round_start;
 }
 
-/* Return: when the next round begins, or KTIME_MAX. */
+/*
+ * Return: when the next round begins, or KTIME_MAX. A short interval is stretched to make
+ * room for a rest, but never past the default, so that a fault is still mended in time.
+ */
 static ktime_t ws0010_upkeep_next_round(const struct ws0010 *ws)
 {
 	const struct ws0010_upkeep *upkeep = &ws->upkeep;
 	unsigned int ms = READ_ONCE(upkeep->interval_ms);
-	ktime_t latest = ktime_add_ms(upkeep->round_start, ws0010_upkeep_default_ms(ws));
+	s64 least_ns = min_t(s64, (1 + WS0010_REST_FACTOR) * upkeep->cost_ns,
+			     ms_to_ktime(ws0010_upkeep_default_ms(ws)));
 
 	if (!ms)
 		return KTIME_MAX;
-	return max(ktime_add_ms(upkeep->round_start, ms), min(upkeep->paid, latest));
+	return ktime_add(upkeep->round_start, max(ms_to_ktime(ms), least_ns));
 }
 
 static void ws0010_upkeep_begin_round(struct ws0010 *ws)
 {
 	struct ws0010_upkeep *upkeep = &ws->upkeep;
+	ktime_t now = ktime_get();
 
-	upkeep->round_start = ktime_get();
+	upkeep->round_start = now;
+	upkeep->cost_ns = 0;
 	if (ws0010_panel_info(ws->panel)->readable &&
-	    ktime_ms_delta(upkeep->round_start, upkeep->last_rewrite) < WS0010_READABLE_REWRITE_MS) {
+	    ktime_ms_delta(now, upkeep->last_rewrite) < WS0010_READABLE_REWRITE_MS) {
 		ws0010_panel_check(ws->panel);
 		return;
 	}
 
-	upkeep->last_rewrite = upkeep->round_start;
+	upkeep->last_rewrite = now;
 	ws0010_panel_begin_rewrite(ws->panel);
 }
 
@@ -72,13 +75,14 @@ static void ws0010_upkeep_begin_round(struct ws0010 *ws)
  * ws0010_upkeep_run() - do the next part of a round, if one is due or under way
  * @ws: the display, which has just been drawn
  * @lit: its text shows. A round that falls due in the dark waits for that.
+ * @render_ns: what it cost to render the frame, which each part of a round has to do first
  *
  * Return: when to come back, or KTIME_MAX.
  */
-ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit)
+ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit, s64 render_ns)
 {
-	struct ws0010_stopwatch start = ws0010_stopwatch_start();
 	struct ws0010_panel *panel = ws->panel;
+	s64 start_ns = ws0010_panel_awake_ns(panel);
 
 	if (!ws0010_panel_is_rewriting(panel)) {
 		ktime_t next = lit ? ws0010_upkeep_next_round(ws) : KTIME_MAX;
@@ -89,7 +93,7 @@ ktime_t ws0010_upkeep_run(struct ws0010 *ws, bool lit)
 	}
 	if (ws0010_panel_is_rewriting(panel))
 		ws0010_panel_rewrite(panel);
-	ws->upkeep.paid = ws0010_budget_charge(&ws0010_upkeep_budget, &start);
+	ws->upkeep.cost_ns += render_ns + ws0010_panel_awake_ns(panel) - start_ns;
 
 	if (ws0010_panel_is_rewriting(panel))
 		return ktime_get();

@@ -119,6 +119,7 @@ struct ws0010_duration {
  *	or 0. Further data is then sent on that time, with no poll.
  * @margin_shift: @measured_ns is lengthened by itself, shifted right by this
  * @margin_changed: when that was last widened or narrowed
+ * @slept_ns: how long the worker has slept for this controller, less the cost of waking
  * @slow: do not poll, and wait several times each limit
  */
 struct ws0010_timing {
@@ -131,6 +132,7 @@ struct ws0010_timing {
 	u32 measured_ns;
 	u8 margin_shift;
 	ktime_t margin_changed;
+	s64 slept_ns;
 	bool slow;
 };
 
@@ -235,6 +237,7 @@ void ws0010_trust_regain(struct ws0010_controller *ctl);
 
 /* timing.c: waiting */
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us);
+void ws0010_timing_powered_on(struct ws0010_controller *ctl);
 void ws0010_timing_restart(struct ws0010_controller *ctl);
 void ws0010_timing_set_slow(struct ws0010_controller *ctl, bool slow);
 void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns);
@@ -245,7 +248,7 @@ u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job);
 u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job);
 u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job);
 bool ws0010_can_measure(const struct ws0010_controller *ctl);
-void ws0010_pause(u32 ns);
+void ws0010_pause(struct ws0010_controller *ctl, u32 ns);
 int ws0010_wait_idle(struct ws0010_controller *ctl);
 int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte);
 int ws0010_read_status(struct ws0010_controller *ctl);

@@ -56,7 +56,7 @@ int ws0010_verify_counter(struct ws0010_controller *ctl)
 			return flag_wrong ? -EBUSY : -EPROTO;
 		flag_was_wrong |= flag_wrong;
 
-		ws0010_pause(pause_ns);
+		ws0010_pause(ctl, pause_ns);
 		pause_ns *= WS0010_REREAD_FACTOR;
 	}
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The functions of panel.h, in terms of the panel's one or two controllers */
 
-#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/overflow.h>
 
@@ -26,7 +25,6 @@ static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {
  * struct ws0010_panel - one module; written by this file
  * @info: what it can do
  * @bus: the way to it
- * @ready: when it will have come out of its power-on reset
  * @contrast: what the next draw gives it; any task may set this
  * @checks: the index in ws0010_check_names of what all its controllers are trusted for
  * @checks_logged: mask of the values of @checks that have been logged
@@ -35,7 +33,6 @@ static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {
 struct ws0010_panel {
 	struct ws0010_panel_info info;
 	struct ws0010_bus *bus;
-	ktime_t ready;
 	unsigned int contrast;
 	unsigned int checks;
 	unsigned long checks_logged;
@@ -105,7 +102,8 @@ struct ws0010_panel *ws0010_panel_create(struct device *dev, const struct ws0010
 /* The panel's supply has just come on. The next draw waits for its reset to end. */
 void ws0010_panel_powered_on(struct ws0010_panel *panel)
 {
-	panel->ready = ktime_add_ms(ktime_get(), panel->controllers[0].chip->power_on_ms);
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		ws0010_timing_powered_on(&panel->controllers[i]);
 }
 
 /* The panel's supply is about to go off, so all that it holds will be unknown. */
@@ -200,11 +198,7 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
 {
 	unsigned int count = panel->info.nr_controllers;
 	enum ws0010_change changes[2];
-	ktime_t now = ktime_get();
 	bool needed = verify;
-
-	if (ktime_before(now, panel->ready))
-		msleep(ktime_ms_delta(panel->ready, now) + 1);
 
 	for (unsigned int i = 0; i < count; i++) {
 		changes[i] = ws0010_set_target(&panel->controllers[i], frame,
@@ -256,6 +250,19 @@ void ws0010_panel_rewrite(struct ws0010_panel *panel)
 	     i = (i + 1) % panel->info.nr_controllers)
 		ws0010_panel_result(panel, i, ws0010_rewrite_step(ws0010_panel_select(panel, i)));
 	ws0010_panel_end_frame(panel);
+}
+
+/*
+ * Return: a clock that stands still while the worker sleeps for a controller. Then it
+ * uses neither the processor nor the bus; at all other times it may be using either.
+ */
+s64 ws0010_panel_awake_ns(const struct ws0010_panel *panel)
+{
+	s64 ns = ktime_get_ns();
+
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		ns -= panel->controllers[i].timing.slept_ns;
+	return ns;
 }
 
 /*

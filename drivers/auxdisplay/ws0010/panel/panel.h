@@ -50,6 +50,7 @@ void ws0010_panel_check(struct ws0010_panel *panel);
 void ws0010_panel_begin_rewrite(struct ws0010_panel *panel);
 bool ws0010_panel_is_rewriting(const struct ws0010_panel *panel);
 void ws0010_panel_rewrite(struct ws0010_panel *panel);
+s64 ws0010_panel_awake_ns(const struct ws0010_panel *panel);
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel);
 bool ws0010_panel_is_lost(const struct ws0010_panel *panel);
 int ws0010_panel_set_backlight(struct ws0010_panel *panel, bool on);

@@ -32,11 +32,11 @@ int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occ
 /* A start's first step: assume nothing of the controller, or of the lines that lead to it. */
 int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
+	ws0010_forget_ram(ctl);
+	ws0010_timing_restart(ctl);
 	if (ctl->bus->ops->reset)
 		ctl->bus->ops->reset(ctl->bus);
 
-	ws0010_forget_ram(ctl);
-	ws0010_timing_restart(ctl);
 	return ws0010_resync(ctl, occasion);
 }
 

@@ -67,14 +67,16 @@ void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 cl
 	ctl->timing.margin_shift = WS0010_MARGIN_SHIFT;
 }
 
-static void ws0010_wait_until(ktime_t deadline)
+static void ws0010_wait_until(struct ws0010_controller *ctl, ktime_t deadline)
 {
-	s64 left = ktime_sub(deadline, ktime_get());
+	ktime_t start = ktime_get();
+	s64 left = ktime_sub(deadline, start);
 	unsigned long us;
 
 	if (left > WS0010_SPIN_NS) {
 		us = DIV_ROUND_UP((u32)left, NSEC_PER_USEC);
 		usleep_range(us, us + us / 256 + 1);
+		ctl->timing.slept_ns += ktime_sub(ktime_get(), start) - WS0010_SPIN_NS;
 		return;
 	}
 
@@ -86,15 +88,21 @@ static void ws0010_wait_until(ktime_t deadline)
 }
 
 /* Wait by the clock alone, where the busy flag cannot be read or does not tell. */
-void ws0010_pause(u32 ns)
+void ws0010_pause(struct ws0010_controller *ctl, u32 ns)
 {
-	ws0010_wait_until(ktime_add_ns(ktime_get(), ns));
+	ws0010_wait_until(ctl, ktime_add_ns(ktime_get(), ns));
 }
 
 /* Send nothing for @ns from now, whatever the busy flag says. */
 void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns)
 {
 	ctl->timing.next_write = ktime_add_ns(ktime_get(), ns);
+}
+
+/* The supply has just come on, so send nothing until the power-on reset has ended. */
+void ws0010_timing_powered_on(struct ws0010_controller *ctl)
+{
+	ws0010_hold_writes(ctl, ctl->chip->power_on_ms * NSEC_PER_MSEC);
 }
 
 /* The transfer just made, which was @written or else read, has set the controller to @job. */
@@ -140,8 +148,8 @@ static void ws0010_forget_times(struct ws0010_timing *timing)
 /* Let whatever the controller is doing end. If it was out of step, it may have seemed busy. */
 void ws0010_timing_restart(struct ws0010_controller *ctl)
 {
-	ws0010_wait_until(ctl->timing.next_write);
-	ws0010_pause(max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
+	ws0010_wait_until(ctl, ctl->timing.next_write);
+	ws0010_pause(ctl, max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
 			 ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
 	ctl->timing.job = NULL;
 	ws0010_forget_times(&ctl->timing);
@@ -243,7 +251,7 @@ int ws0010_read_status(struct ws0010_controller *ctl)
 	if (status)
 		return status;
 
-	ws0010_wait_until(ctl->timing.next_status);
+	ws0010_wait_until(ctl, ctl->timing.next_status);
 	status = ctl->bus->ops->read(ctl->bus, false);
 	trace_ws0010_read(ctl->dev, false, status);
 	return status;
@@ -325,7 +333,7 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 		return ret;
 
 	age = ws0010_may_hurry(ctl) ? time->learned_ns : max(time->learned_ns, time->limit_ns);
-	ws0010_wait_until(max(ktime_add(timing->begun, age), timing->next_status));
+	ws0010_wait_until(ctl, max(ktime_add(timing->begun, age), timing->next_status));
 
 	for (;;) {
 		age = ktime_sub(ktime_get(), timing->begun);
@@ -340,7 +348,7 @@ static int ws0010_poll(struct ws0010_controller *ctl)
 		/* Once it is well overdue, sleep between polls, by a quarter of the time so far. */
 		busy_age = age;
 		if (age - time->learned_ns > WS0010_SPIN_NS)
-			ws0010_pause(WS0010_SPIN_NS + (age >> 2));
+			ws0010_pause(ctl, WS0010_SPIN_NS + (age >> 2));
 	}
 
 	if (busy_age >= 0)
@@ -363,7 +371,7 @@ int ws0010_wait_idle(struct ws0010_controller *ctl)
 		return ws0010_poll(ctl);
 
 	end = ktime_add_ns(timing->begun, ws0010_job_limit(ctl, ws0010_current_job(ctl)));
-	ws0010_wait_until(end);
+	ws0010_wait_until(ctl, end);
 	ws0010_job_ended(ctl, end, 0);
 	return 0;
 }
@@ -404,7 +412,7 @@ int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte
 
 	ret = ret ?: ws0010_prepare(ctl, read, rs, byte);
 	if (!ret)
-		ws0010_wait_until(max(ktime_add(timing->begun, wait), timing->next_write));
+		ws0010_wait_until(ctl, max(ktime_add(timing->begun, wait), timing->next_write));
 	return ret;
 }
 

@@ -257,7 +257,7 @@ static const struct rig loaded[] = {
 			"still\e[LC"
 
 /* Return: how many transfers there were, in a time long enough for many frames. */
-static int expect_a_light_load(const struct rig *rig)
+static int expect_load(const struct rig *rig, int tenths)
 {
 	uint64_t start, idle_us, us, clocks;
 	struct lcdsim_state state;
@@ -266,38 +266,38 @@ static int expect_a_light_load(const struct rig *rig)
 	recount();
 	start = now_ns();
 	idle_us = panel().idle_us;
-	sleep_ms(rig->link == BACKPACK ? 6000 : 1500);
+	sleep_ms(rig->link == BACKPACK ? 12000 : 3000);
 	state = panel();
 	us = (now_ns() - start) / 1000;
 
 	/* At 100 kHz. A start, an address and a stop are 11 clocks, and a byte is 9. */
 	clocks = 11 * state.counts.i2c_transfers + 9 * state.counts.expander_bytes;
-	expect_le(us - (state.idle_us - idle_us), us / 10);
-	expect_le(10 * clocks, us / 2);
+	expect_le(us - (state.idle_us - idle_us), us * tenths / 10);
+	expect_le(10 * clocks, us * tenths / 10);
 	return state.counts.transfers;
 }
 
-TEST_EACH_OWN(no_setting_takes_a_tenth_of_the_processor_or_half_a_bus, loaded)
+TEST_EACH_OWN(no_setting_takes_a_tenth_of_the_processor_or_of_a_bus, loaded)
 {
 	rig_up(row);
 	put(LONG_ROWS);
 
 	context("check_interval_ms");
 	attr_set("check_interval_ms", "1");
-	expect_ge(expect_a_light_load(row), 50);
+	expect_ge(expect_load(row, 1), 50);
 
 	context("scroll_step_ms");
 	attr_set("check_interval_ms", "0");
 	attr_set("line_overflow", "marquee");
 	attr_set("scroll_step_ms", "1");
 	put("\f" LONG_ROWS);
-	expect_ge(expect_a_light_load(row), 50);
+	expect_ge(expect_load(row, 1), 50);
 
 	context("both");
 	attr_set("check_interval_ms", "1");
 	if (!row->ks0066)
 		attr_set("font_table", "auto");
-	expect_ge(expect_a_light_load(row), 50);
+	expect_ge(expect_load(row, 2), 50);
 
 	expect_attr("scroll_step_ms", "1");
 	expect_attr("check_interval_ms", "1");
@@ -305,24 +305,77 @@ TEST_EACH_OWN(no_setting_takes_a_tenth_of_the_processor_or_half_a_bus, loaded)
 	expect_glass("written");
 }
 
-TEST_OWN(nor_do_several_displays_together)
+static void start_marquee(const struct rig *rig, const char *step_ms)
 {
-	const struct rig rig = { .ks0066 = true, BIG };
-	const int count = 3;
+	rig_up(rig);
+	attr_set("line_overflow", "marquee");
+	attr_set("scroll_step_ms", step_ms);
+	attr_set("check_interval_ms", "0");
+	put(LONG_ROWS);
+}
 
-	for (int i = 0; i < count; i++) {
-		use(i);
-		rig_up(&rig);
-		attr_set("line_overflow", "marquee");
-		attr_set("scroll_step_ms", "1");
-		attr_set("check_interval_ms", "1");
-		put(LONG_ROWS);
+/* Return: how many steps the marquee takes in two seconds. */
+static int count_steps(void)
+{
+	struct lcdsim_state last = panel_at_rest();
+	uint64_t start = now_ns();
+	int steps = 0;
+
+	while (ms_since(start) < 2000) {
+		struct lcdsim_state state = panel();
+
+		steps += state.glass[0][0] != last.glass[0][0];
+		last = state;
+		sleep_ms(5);
 	}
+	return steps;
+}
+
+#define ALPHABET	"\fabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789" \
+			"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+
+TEST_OWN(a_quick_marquee_beside_it_does_not_let_a_backpack_fill_its_bus)
+{
+	const struct rig backpack = { .ks0066 = true, BACKPACK, .direct = true, BIG };
+
+	use(1);
+	start_marquee(&(struct rig){ .ks0066 = true }, "20");
+	use(0);
+	start_marquee(&backpack, "1");
 	sleep_ms(1000);
-	for (int i = 0; i < count; i++) {
-		use(i);
-		expect_ge(expect_a_light_load(&rig), 50);
-	}
+	recount();
+	sleep_ms(12000);
+	expect_ge(panel().counts.data, 1000);
+	expect_le(10 * (11 * panel().counts.i2c_transfers + 9 * panel().counts.expander_bytes),
+		  12000000 / 10);
+}
+
+TEST_OWN(a_fault_on_one_display_slows_no_other)
+{
+	use(0);
+	start_marquee(&(struct rig){ .link = BACKPACK, .readable = true, .direct = true, BIG }, "1");
+	display->injected = true;
+	use(1);
+	start_marquee(&(struct rig){ .ks0066 = true }, "50");
+	put(ALPHABET);
+	sleep_ms(500);
+
+	use(0);
+	spoil("power_on_us=0 cold");
+	use(1);
+	expect_ge(count_steps(), 2000 / 50 - 1);
+	use(0);
+	sleep_ms(3000);
+	expect_attr("recoveries", "1");
+}
+
+/* Nearly all of its frame's 53 ms are slept, and cost nothing. */
+TEST_OWN(a_slow_oled_keeps_the_default_pace_with_every_row_moving)
+{
+	start_marquee(&(struct rig){ BIG }, "300");
+	put(format(ALPHABET "\n%1$s\n%1$s\n%1$s", ALPHABET + 1));
+	sleep_ms(1500);
+	expect_ge(count_steps(), 2000 / 300);
 }
 
 static const struct rig failing[] = {
@@ -341,6 +394,6 @@ TEST_EACH_OWN(nor_does_one_while_the_panel_does_not_answer, failing)
 	panel_set("reads=%d", LCDSIM_READS_NOISE);
 	sleep_ms(3000);
 	expect_attr("status", "no-response");
-	expect_ge(expect_a_light_load(row), 50);
+	expect_ge(expect_load(row, 2), 50);
 	log_take("does not respond");
 }

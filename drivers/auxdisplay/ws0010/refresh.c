@@ -21,6 +21,8 @@
 #define WS0010_GATHER_MS	10
 /* While the panel or its backlight fails, a refresh comes this often. */
 #define WS0010_RETRY_MS		1000
+/* The bits of an exit code that give the signal, as in WTERMSIG() */
+#define WS0010_EXIT_SIGNAL	0x7f
 
 /* Have the worker run at @time, unless it is to run sooner or has stopped. */
 static void ws0010_run_by(struct ws0010_refresh *refresh, ktime_t time)
@@ -252,6 +254,15 @@ static bool ws0010_request_ended(struct ws0010_refresh *refresh, u64 request, in
 	return served || stopped;
 }
 
+/*
+ * Return: whether this task is dying of a signal. PF_SIGNALED alone does not tell, since
+ * exit() also ends a program's other threads that way, with the program's own exit code.
+ */
+static bool ws0010_caller_was_killed(void)
+{
+	return current->flags & PF_SIGNALED && current->exit_code & WS0010_EXIT_SIGNAL;
+}
+
 /**
  * ws0010_refresh_now() - refresh at once, and wait for that
  * @ws: the display
@@ -266,7 +277,7 @@ int ws0010_refresh_now(struct ws0010 *ws)
 	int ret;
 
 	/* A killed task closes its files after taking the signal, and must not wait again there. */
-	if (current->flags & PF_SIGNALED)
+	if (ws0010_caller_was_killed())
 		return -EINTR;
 
 	if (wait_event_killable(refresh->wait, ws0010_request_ended(refresh, request, &ret)))

@@ -5,6 +5,7 @@
  * the figures exact, whatever the host is doing.
  */
 
+#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -189,6 +190,36 @@ TEST_EACH_OWN(a_caller_that_waits_can_be_killed, waits)
 	expect_le(ms_since(start), 20);
 	expect_unfinished('k');
 	await_glass(screen_of('k', "|"), 1000);
+}
+
+static void *idle_thread(void *unused)
+{
+	pause();
+	return NULL;
+}
+
+/* Whichever thread ends last closes the file. */
+TEST_OWN(a_threaded_program_that_exits_waits_for_its_text)
+{
+	RIG(SLOW_BACKPACK);
+	for (int status = 0; status <= 1; status++) {
+		pid_t child = fork();
+		pthread_t thread;
+		int result;
+
+		if (!child) {
+			for (int i = 0; i < 3; i++)
+				expect(!pthread_create(&thread, NULL, idle_thread, NULL));
+			sleep_ms(10);
+			lcd_write(lcd_open(), frame_of('a' + status));
+			/* At this priority it goes on until it has ended, and so is not the last. */
+			expect(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+			exit(status);
+		}
+		expect_eq(waitpid(child, &result, 0), child);
+		expect_eq(result, W_EXITCODE(status, 0));
+		expect_glass(screen_of('a' + status, "|"));
+	}
 }
 
 static sig_atomic_t ticks;

@@ -63,15 +63,36 @@ static int st703x_close_page(struct ws0010_controller *ctl)
 	return ws0010_send(ctl, ST703X_FUNCTION) ?: ws0010_send(ctl, ST703X_FUNCTION);
 }
 
+static u8 st703x_contrast_low(const struct ws0010_controller *ctl)
+{
+	return ST703X_CONTRAST_LOW | (ctl->target.contrast & 0x0f);
+}
+
+/* The booster's bit is in the same instruction. */
+static u8 st703x_contrast_high(const struct ws0010_controller *ctl)
+{
+	return ST703X_CONTRAST_HIGH | ctl->target.contrast >> 4 |
+	       (ctl->options & ST703X_BOOSTER ? ST703X_BOOSTER_BIT : 0);
+}
+
+static int st703x_send_contrast(struct ws0010_controller *ctl)
+{
+	const u8 instructions[] = {
+		ST703X_FUNCTION | ST703X_FUNCTION_IS,
+		st703x_contrast_low(ctl),
+		st703x_contrast_high(ctl),
+	};
+
+	return ws0010_send_all(ctl, instructions, sizeof(instructions)) ?: st703x_close_page(ctl);
+}
+
 static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 {
-	const u8 contrast = ctl->target.contrast;
 	const u8 instructions[] = {
 		ST703X_FUNCTION | ST703X_FUNCTION_IS,
 		ST703X_BIAS_FIFTH,
-		ST703X_CONTRAST_LOW | (contrast & 0x0f),
-		ST703X_CONTRAST_HIGH | contrast >> 4 |
-			(ctl->options & ST703X_BOOSTER ? ST703X_BOOSTER_BIT : 0),
+		st703x_contrast_low(ctl),
+		st703x_contrast_high(ctl),
 		ST703X_FOLLOWER_ON | (ctl->options & ST703X_RATIO),
 	};
 	int ret;
@@ -114,6 +135,7 @@ static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_occas
 	.read_options = st703x_read_options,			\
 	.function_set = st703x_function_set,			\
 	.send_settings = st703x_send_settings,			\
+	.send_contrast = st703x_send_contrast,			\
 }
 
 const struct ws0010_chip ws0010_chip_st7032 = ST703X_CHIP(16);

@@ -115,6 +115,17 @@ static int us2066_send_settings(struct ws0010_controller *ctl, enum ws0010_occas
 	       us2066_select(ctl, US2066_SELECT_B, rom);
 }
 
+static int us2066_send_contrast(struct ws0010_controller *ctl)
+{
+	const u8 instructions[] = {
+		US2066_EXTENDED, US2066_ENTER_OLED,
+		US2066_CONTRAST, ctl->target.contrast,
+		US2066_LEAVE_OLED, US2066_FUNDAMENTAL,
+	};
+
+	return ws0010_send_all(ctl, instructions, sizeof(instructions));
+}
+
 /* The sheets give no times. An HD44780's are known to work: allow half as long again. */
 const struct ws0010_chip ws0010_chip_us2066 = {
 	.features = {
@@ -145,5 +156,6 @@ const struct ws0010_chip ws0010_chip_us2066 = {
 	.function_set = us2066_function_set,
 	.resync = us2066_resync,
 	.send_settings = us2066_send_settings,
+	.send_contrast = us2066_send_contrast,
 };
 EXPORT_SYMBOL_GPL(ws0010_chip_us2066);

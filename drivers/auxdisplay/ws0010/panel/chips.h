@@ -49,6 +49,7 @@ enum ws0010_occasion {
  * @function_set: return the Function Set instruction for the bus and the target
  * @resync: optional; from any state, get in step with the bus. Function Set follows.
  * @send_settings: optional; send the settings that an HD44780 does not have
+ * @send_contrast: with @max_contrast, send the target's contrast, and as little else as it can
  */
 struct ws0010_chip {
 	struct ws0010_features features;
@@ -73,6 +74,7 @@ struct ws0010_chip {
 	u8 (*function_set)(const struct ws0010_controller *ctl);
 	int (*resync)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
 	int (*send_settings)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+	int (*send_contrast)(struct ws0010_controller *ctl);
 };
 
 #endif

@@ -65,7 +65,9 @@ int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change cha
 {
 	if (change == WS0010_NEW_SETUP)
 		return ws0010_start(ctl);
-	if (change == WS0010_NEW_CONTRAST)
-		return ws0010_send_settings(ctl, WS0010_REWRITE);
-	return 0;
+	if (change != WS0010_NEW_CONTRAST)
+		return 0;
+
+	ws0010_forget_address(ctl);
+	return ctl->chip->send_contrast(ctl);
 }

@@ -453,6 +453,25 @@ TEST_EACH(contrast_is_in_the_chips_own_steps, chips)
 	expect_attr("contrast", "0");
 }
 
+static const struct {
+	const char *name;
+	enum lcdsim_native chip;
+	const char *instructions;
+} contrasts[] = {
+	{ "us2066", LCDSIM_US2066, "\x2a\x79\x81\x2d\x78\x28" },
+	{ "st7032", LCDSIM_ST7032, "\x39\x7d\x56\x38\x38" },
+};
+
+TEST_EACH_OWN(a_change_of_contrast_sends_only_that, contrasts)
+{
+	RIG(.native = row->chip);
+	put("text");
+	recount();
+	attr_set("contrast", "45");
+	expect_eq(panel().counts.transfers, 2 * strlen(row->instructions));
+	expect(!strcmp((char *)panel().counts.log, row->instructions));
+}
+
 TEST(other_controllers_have_no_contrast)
 {
 	RIG(.ks0066 = true);
@@ -540,7 +559,7 @@ TEST_EACH_OWN(no_lost_byte_turns_the_booster_on_at_5_volts, occasions)
 	display->injected = true;
 
 	/* Each transfer of an instruction is two bytes. */
-	for (int at = 0; at < 2 * (row->rewrite ? 14 : 8); at++) {
+	for (int at = 0; at < 2 * (row->rewrite ? 14 : 5); at++) {
 		context("byte %d", at);
 		panel_set("recount fault_at=%d fault=%d", at, LCDSIM_LOSE_STROBE);
 		if (!row->rewrite)

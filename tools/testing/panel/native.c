@@ -147,11 +147,16 @@ static void take_byte(struct panel *p, u64 now, u8 byte)
 
 	if (!port->in_run) {
 		panel_breach(p, LCDSIM_FORBIDDEN, byte & ~(ONE_BYTE | DATA));
+		/* No known driver sends an AiP31068 this one. */
+		panel_breach(p, LCDSIM_FORBIDDEN,
+			     p->set.native == LCDSIM_AIP31068 && byte == (ONE_BYTE | DATA));
 		port->control = byte;
+		port->wants_payload = true;
 		port->in_run = true;
 		return;
 	}
 
+	port->wants_payload = false;
 	port->in_run = !(port->control & ONE_BYTE);
 	if (chip_accepts(p, now))
 		chip_write(p, now, rs, byte);
@@ -190,6 +195,10 @@ static u8 native_read(struct panel *p, u64 now)
 
 static void native_stop(struct panel *p)
 {
+	/* Nor does one end a transfer to it on a control byte. */
+	panel_breach(p, LCDSIM_FORBIDDEN,
+		     p->set.native == LCDSIM_AIP31068 && p->port.wants_payload);
+	p->port.wants_payload = false;
 	p->port.in_run = false;
 }
 

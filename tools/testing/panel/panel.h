@@ -101,6 +101,7 @@ struct panel_expander {
 struct panel_port {
 	u8 control;
 	bool in_run;		/* the next byte is not a control byte */
+	bool wants_payload;	/* the last byte was one */
 	bool in_reset;
 	u64 reset_at;
 };

@@ -115,6 +115,11 @@ const struct ws0010_chip ws0010_chip_aip31068 = {
 	.line_len = WS0010_LINE_LEN,
 	.lines_run_on = true,
 	.plain_glyphs = true,
+	/*
+	 * A run is safe only below 145 kHz. Finding the clock out, and pacing a run above
+	 * it, take forms of transfer that no known driver sends to this chip.
+	 */
+	.no_runs = true,
 	.slow_home = true,
 	.clear_homes = true,
 	.function_set = ks0066_function_set,

@@ -39,6 +39,7 @@ enum ws0010_occasion {
  * @line_len: the cells in a line. Rows that outnumber the lines share them.
  * @lines_run_on: the address counter goes from the end of a line to the start of the next
  * @plain_glyphs: a slot must be shown by its own code, and its rows hold only dots
+ * @no_runs: each byte must have a transfer of its own
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @slow_home: Home takes as long as Clear
  * @data_is_slowest: no instruction but Home and Clear takes longer than data
@@ -65,6 +66,7 @@ struct ws0010_chip {
 	u8 line_len;
 	bool lines_run_on;
 	bool plain_glyphs;
+	bool no_runs;
 	bool selects_font;
 	bool slow_home;
 	bool data_is_slowest;

@@ -194,7 +194,7 @@ int ws0010_clear(struct ws0010_controller *ctl)
 /* A run of data can go in one transfer, if the bus leaves the controller time for each byte. */
 bool ws0010_sends_runs(const struct ws0010_controller *ctl)
 {
-	return ctl->bus->ops->write_run &&
+	return ctl->bus->ops->write_run && !ctl->chip->no_runs &&
 	       ctl->bus->run_interval_ns >= ws0010_job_limit(ctl, WS0010_JOB_DATA);
 }
 

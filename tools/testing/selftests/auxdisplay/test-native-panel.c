@@ -94,7 +94,10 @@ TEST_EACH(the_vendors_start_shows_text, modules)
 	start(row->chip, row->settings, row->start);
 	send("\x40Hello");
 	play(row->second_row);
-	send("\xc0w\xc0o\x40rld");
+	if (row->chip == LCDSIM_AIP31068)
+		send("\x40world");
+	else
+		send("\xc0w\xc0o\x40rld");
 	expect_glass("Hello|world");
 	expect_eq(panel().drive.contrast, row->contrast);
 	expect_eq(panel().glass_mv, row->glass_mv);
@@ -190,6 +193,18 @@ TEST(an_aip31068_has_no_second_page)
 	expect_eq(panel().address, 1);
 	play("48 d1f");
 	expect_eq(panel().cgram[1][0], 0x1f);
+}
+
+TEST(an_aip31068_takes_only_the_forms_that_known_drivers_send)
+{
+	start(LCDSIM_AIP31068, "", GROVE);
+	send("\x80\x81");
+	send("\x40run");
+	expect_no_breach();
+	send("\xc0x");
+	expect_breach(LCDSIM_FORBIDDEN);
+	send("\x80\x81\x40");
+	expect_breach(LCDSIM_FORBIDDEN);
 }
 
 TEST(codes_beyond_the_slots_are_not_cgram)

@@ -232,13 +232,18 @@ TEST_EACH_OWN(the_slowest_oscillator_is_right_on_any_adapter, chips)
 	}
 }
 
-TEST_EACH_OWN(at_100_khz_a_row_is_one_run, chips)
+TEST_EACH_OWN(at_100_khz_a_row_is_one_run_except_to_an_aip31068, chips)
 {
 	rig_up(row);
 	for (int n = 0; n < 3; n++)
 		draw_full_frame(row, n);
 	recount();
 	draw_full_frame(row, 3);
+	if (row->native == LCDSIM_AIP31068) {
+		expect_eq(panel().counts.transfers, 2 * panel().counts.i2c_transfers);
+		return;
+	}
+
 	expect_le(panel().counts.i2c_transfers, 2 * row->rows);
 	/* A control byte and an address, and a control byte and the text */
 	expect_le(panel().counts.transfers, row->rows * (3 + row->cols));
@@ -259,7 +264,8 @@ TEST_EACH_OWN(a_bus_that_speeds_up_is_followed, chips)
 	panel_set("recount");
 	draw_full_frame(row, 4);
 	expect_no_breach();
-	expect_attr("recoveries", "1");
+	/* Single bytes are safe at any clock. */
+	expect_attr("recoveries", row->native == LCDSIM_AIP31068 ? "0" : "1");
 }
 
 static const struct {

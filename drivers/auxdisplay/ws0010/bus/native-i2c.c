@@ -60,10 +60,12 @@ static struct ws0010_native *to_ws0010_native(struct ws0010_bus *bus)
 /* Return: the least time that a byte takes on the wire. */
 static u32 ws0010_native_byte_ns(const struct ws0010_native *native)
 {
-	/* Over USB, one late frame can make a fast clock seem slow. */
+	u32 ns = max(native->assumed_ns, native->link.min_byte_ns);
+
+	/* Over USB, one late frame can make a fast clock seem slow, so never believe that it is. */
 	if (native->link.shortest_ns >= WS0010_NATIVE_USB_NS)
-		return WS0010_NATIVE_FAST_BYTE_NS;
-	return max(native->assumed_ns, native->link.min_byte_ns);
+		return min_t(u32, ns, WS0010_NATIVE_FAST_BYTE_NS);
+	return ns;
 }
 
 static int ws0010_native_transfer(struct ws0010_native *native, const u8 *bytes, unsigned int len)

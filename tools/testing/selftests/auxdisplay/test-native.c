@@ -268,6 +268,21 @@ TEST_EACH_OWN(a_bus_that_speeds_up_is_followed, chips)
 	expect_attr("recoveries", row->native == LCDSIM_AIP31068 ? "0" : "1");
 }
 
+/* That is more than the chip allows. Only the long transfer of its glyphs gives it away. */
+TEST_OWN(a_clock_of_1_mhz_behind_a_slow_adapter_is_found_out_once)
+{
+	RIG(ST7032, .settings = "i2c_hz=1000000 i2c_overhead_us=700");
+	display->injected = true;
+	put("\f");
+	for (int slot = 0; slot < 6; slot++)
+		lcd_write(lcd_open(), format("\e[LG%d040e0e0e1f000400;", slot));
+	put("\1 fast");
+	expect_glass("₁ fast");
+	expect_glyph(5, BELL_ROWS);
+	expect_attr("status", "write-only");
+	expect_attr("recoveries", "1");
+}
+
 static const struct {
 	const char *name, *settings;
 	int wait_us, recoveries;

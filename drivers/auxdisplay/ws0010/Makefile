@@ -29,7 +29,7 @@ ws0010-y += power.o backlight.o
 
 ws0010-y += panel/panel.o panel/recovery.o panel/rewrite.o panel/draw.o panel/read-test.o
 ws0010-y += panel/start.o panel/check.o panel/send.o panel/counter.o panel/timing.o
-ws0010-y += panel/trust.o panel/target.o panel/chip-ws0010.o panel/chip-ks0066.o
+ws0010-y += panel/health.o panel/target.o panel/chip-ws0010.o panel/chip-ks0066.o
 ws0010-y += panel/chip-us2066.o panel/chip-st703x.o
 
 ws0010-y += screen/screen.o screen/geometry.o screen/print.o screen/row.o

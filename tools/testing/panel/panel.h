@@ -33,7 +33,7 @@ struct panel_settings {
 	u32 zeros_reset_width, stays_4bit;
 	u32 reads, flag, flag_late_ns, counter, counter_late_ns, mode0_reads_late;
 	u32 dummy_read, no_cgram_reads, ddram_reads_below, misread_every, status_misread_every;
-	u32 flag_drops_every, any_misread_every, ram_read_percent, busy_write, rw_grounded;
+	u32 flag_drops_every, any_misread_every, busy_write, rw_grounded;
 	u32 floats, low_pins, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 strobe_ns, data_first_ns, link_wake_ns;
 	u32 late_polarity, neighbour;

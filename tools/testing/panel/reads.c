@@ -108,5 +108,5 @@ void chip_read_done(struct panel *p, u64 now, bool rs)
 		chip_step_address(p, chip->increment);
 	chip->dummy_due = false;
 	glass_watch_cursor(p);
-	chip_begin(p, now, (u64)p->set.data_ns * p->set.ram_read_percent / 100);
+	chip_begin(p, now, p->set.data_ns);
 }

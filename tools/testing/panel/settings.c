@@ -63,7 +63,6 @@ static const struct {
 	SETTING(misread_every, 0, 1000),	/* about one in so many bytes of RAM reads wrong */
 	SETTING(status_misread_every, 0, 1000),	/* and one in so many statuses has a wrong bit */
 	SETTING(any_misread_every, 0, 1000),	/* any one bit, in a read of either kind */
-	SETTING(ram_read_percent, 0, 100),	/* of the time that a write of data takes */
 
 	/* A controller with its own I2C port. A US2066 takes "rom" and the next two at a reset. */
 	SETTING(slots, 0, 8),			/* of CGRAM */
@@ -150,7 +149,7 @@ void settings_reset(struct panel *p, bool ks0066)
 		.clear_ns = ks0066 ? 1530000 : 6200000,
 		.power_on_us = ks0066 ? 20000 : 500000,
 		.clear_homes = ks0066, .clear_unshifts = ks0066,
-		.rom = 4, .ddram_reads_below = 64, .ram_read_percent = 100,
+		.rom = 4, .ddram_reads_below = 64,
 		.i2c_hz = 100000, .i2c_address = 0x27,
 	};
 	unwire(p);

@@ -88,7 +88,6 @@ const struct ws0010_chip ws0010_chip_ks0066 = {
 	.line_len = WS0010_LINE_LEN,
 	.lines_run_on = true,
 	.slow_home = true,
-	.data_is_slowest = true,
 	.clear_homes = true,
 	.has_recovery_time = true,
 	.function_set = ks0066_function_set,

@@ -42,9 +42,8 @@ enum ws0010_occasion {
  * @no_runs: each byte must have a transfer of its own
  * @selects_font: it has all of its font tables. Otherwise it has one, and the user says which.
  * @slow_home: Home takes as long as Clear
- * @data_is_slowest: no instruction but Home and Clear takes longer than data
  * @clear_homes: Clear also zeroes the address
- * @has_recovery_time: it needs half a period more after its busy flag has fallen
+ * @has_recovery_time: it takes no write for half a period of its oscillator after a job
  * @read_options: optional; at probe, read its own properties, which may change
  *	@features. Return &ws0010_controller.options, or an error that has been logged.
  * @function_set: return the Function Set instruction for the bus and the target
@@ -69,7 +68,6 @@ struct ws0010_chip {
 	bool no_runs;
 	bool selects_font;
 	bool slow_home;
-	bool data_is_slowest;
 	bool clear_homes;
 	bool has_recovery_time;
 	int (*read_options)(struct device *dev, struct ws0010_features *features);

@@ -9,6 +9,9 @@
  *
  * An error from one is a fault: the shadow is then wrong until the controller
  * has been started again.
+ *
+ * On four data lines a byte is two strobes. A controller that has missed one, or had
+ * one too many, takes high nibbles for low ones. It is then "out of step".
  */
 
 #ifndef _WS0010_CONTROLLER_H
@@ -70,7 +73,9 @@ struct ws0010_shadow {
 #define WS0010_TRUST_ADDRESS	BIT(1)	/* an address that was set reads back */
 #define WS0010_TRUST_RAM	BIT(2)	/* its text reads back */
 #define WS0010_TRUST_COUNTING	BIT(3)	/* the counter reads right after data too */
-#define WS0010_TRUST_TIMING	BIT(4)	/* a measured busy time holds for a whole frame */
+
+/* How often one start may test the reads, and trust less each time */
+#define WS0010_START_ATTEMPTS	4
 
 /* What the status reads as after a Set Address */
 enum ws0010_answer {
@@ -83,57 +88,59 @@ enum ws0010_answer {
 };
 
 /**
- * struct ws0010_trust - what reading the controller is good for; written by trust.c
+ * struct ws0010_trust - what reading the controller is good for; written by read-test.c
  * @bits: the WS0010_TRUST_* bits
- * @answer: how it answered when it was last restored
- * @flag_returns: when the busy flag will be trusted again after a misread, or 0
+ * @slow: its jobs may take longer than their limits, or it has not been tested yet
+ * @answer: how it answered when it was last tested
  */
 struct ws0010_trust {
 	unsigned int bits;
+	bool slow;
 	enum ws0010_answer answer;
-	ktime_t flag_returns;
 };
 
 /**
  * struct ws0010_duration - how long one kind of job takes; written by timing.c
  * @limit_ns: the wait that is safe without reading; constant
- * @learned_ns: when this controller's busy flag is expected to fall; any task may read this
+ * @learned_ns: when this controller's busy flag is expected to have fallen
  * @on_time: how many times in a row it had fallen by then
+ * @last_up_ns: how far into such a job a poll last found it up, or 0
+ * @seen_ns: how long it stays up, or 0 if that is not known; any task may read this
  */
 struct ws0010_duration {
 	u32 limit_ns;
 	u32 learned_ns;
-	unsigned int on_time;
+	int on_time;
+	u32 last_up_ns;
+	u32 seen_ns;
 };
 
 /**
  * struct ws0010_timing - when the controller will be ready; written by timing.c
  * @durations: the duration of each job
- * @job: the job last begun, or NULL once that is known to have ended
+ * @job: the job last begun
  * @begun: when it began
+ * @busy: it is not yet known to have ended
  * @next_status: no status is read before this
  * @next_write: nothing is written, and no RAM is read, before this
- * @first_poll_ns: the busy flag has risen by this long after a job begins; any task
- *	may read this
- * @measured_ns: a time by which data was seen to be stored during this frame,
- *	or 0. Further data is then sent on that time, with no poll.
- * @margin_shift: @measured_ns is lengthened by itself, shifted right by this
- * @margin_changed: when that was last widened or narrowed
+ * @first_poll_ns: the busy flag has risen by this long after a job begins
+ * @overran: the flag has been seen up after a job's limit, so the module is a slow one
+ * @careful_until: until then, no poll ends a wait before the job's limit
+ * @flag_unused_until: until then, the flag is not polled at all
  * @slept_ns: how long the worker has slept for this controller, less the cost of waking
- * @slow: do not poll, and wait several times each limit
  */
 struct ws0010_timing {
 	struct ws0010_duration durations[WS0010_JOBS];
-	struct ws0010_duration *job;
+	enum ws0010_job job;
 	ktime_t begun;
+	bool busy;
 	ktime_t next_status;
 	ktime_t next_write;
 	u32 first_poll_ns;
-	u32 measured_ns;
-	u8 margin_shift;
-	ktime_t margin_changed;
+	bool overran;
+	ktime_t careful_until;
+	ktime_t flag_unused_until;
 	s64 slept_ns;
-	bool slow;
 };
 
 /* The steps of a rewrite, in order */
@@ -156,30 +163,36 @@ struct ws0010_rewrite {
 
 /* Documentation/architecture.rst draws the ways between these. */
 enum ws0010_state {
-	WS0010_UNKNOWN,		/* not started since it got power */
+	WS0010_UNSTARTED,	/* not started since it got power */
 	WS0010_RUNNING,		/* it holds what the shadow says */
 	WS0010_SILENT,		/* it does not answer, and is drawn without reading */
 	WS0010_LOST,		/* the host cannot write to it */
 };
 
 /**
- * struct ws0010_recovery - how the controller is; written by recovery.c
+ * struct ws0010_health - how the controller is; written by health.c
  * @state: see &enum ws0010_state
  * @unresponsive: it was last found silent or lost; any task may read this
- * @has_answered: it has answered at some time since probe
- * @next_try: while it is silent or lost, it is not tried again before this
- * @tries: how often it has been tried since it fell silent
- * @false_starts: how often in that time a new but wrong answer has led to a start
- * @count: how often it was found wrong, and then restored; any task may read this
+ * @has_answered: it has answered reads at some time since probe
+ * @recoveries: how often it was found wrong, and then started again; any task may read this
  */
-struct ws0010_recovery {
+struct ws0010_health {
 	enum ws0010_state state;
 	bool unresponsive;
 	bool has_answered;
+	unsigned int recoveries;
+};
+
+/**
+ * struct ws0010_recovery - the tries of a silent or lost controller; written by recovery.c
+ * @next_try: it is not tried again before this
+ * @tries: how often it has been tried since it fell silent
+ * @false_starts: how often in that time a new but wrong answer has led to a start
+ */
+struct ws0010_recovery {
 	ktime_t next_try;
 	unsigned int tries;
 	unsigned int false_starts;
-	unsigned int count;
 };
 
 /**
@@ -194,7 +207,8 @@ struct ws0010_recovery {
  * @trust: what reading it is good for
  * @timing: when it will be ready
  * @rewrite: how far the periodic rewrite has got
- * @recovery: how it is
+ * @health: how it is
+ * @recovery: when to try it again
  *
  * panel.c sets the first five at probe, and they never change.
  */
@@ -209,6 +223,7 @@ struct ws0010_controller {
 	struct ws0010_trust trust;
 	struct ws0010_timing timing;
 	struct ws0010_rewrite rewrite;
+	struct ws0010_health health;
 	struct ws0010_recovery recovery;
 };
 
@@ -228,31 +243,23 @@ enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
 				     const struct ws0010_frame *frame, u8 contrast,
 				     unsigned int index);
 
-/* trust.c: which reads to rely on */
-void ws0010_trust_reset(struct ws0010_controller *ctl, enum ws0010_answer answer);
-void ws0010_trust_set(struct ws0010_controller *ctl, unsigned int bits, bool trusted);
-void ws0010_trust_less(struct ws0010_controller *ctl);
-void ws0010_trust_flag_misread(struct ws0010_controller *ctl);
-void ws0010_trust_regain(struct ws0010_controller *ctl);
-
-/* timing.c: waiting */
+/* timing.c: waiting for a job to end */
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us);
 void ws0010_timing_powered_on(struct ws0010_controller *ctl);
-void ws0010_timing_restart(struct ws0010_controller *ctl);
-void ws0010_timing_set_slow(struct ws0010_controller *ctl, bool slow);
-void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns);
-void ws0010_timing_end_frame(struct ws0010_controller *ctl, bool failed);
+void ws0010_timing_lost_track(struct ws0010_controller *ctl);
+void ws0010_timing_flag_tested(struct ws0010_controller *ctl, u32 rise_ns);
+void ws0010_timing_flag_misread(struct ws0010_controller *ctl);
+void ws0010_timing_recovered(struct ws0010_controller *ctl);
+bool ws0010_flag_is_usable(const struct ws0010_controller *ctl);
 void ws0010_job_begun(struct ws0010_controller *ctl, enum ws0010_job job, bool written);
-void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns);
 u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job);
 u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job);
 u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job);
-bool ws0010_can_measure(const struct ws0010_controller *ctl);
+void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns);
 void ws0010_pause(struct ws0010_controller *ctl, u32 ns);
 int ws0010_wait_idle(struct ws0010_controller *ctl);
 int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte);
 int ws0010_read_status(struct ws0010_controller *ctl);
-int ws0010_read_counter(struct ws0010_controller *ctl);
 
 /* counter.c: comparing the address counter with the shadow */
 bool ws0010_counter_is_readable(const struct ws0010_controller *ctl);
@@ -272,44 +279,49 @@ int ws0010_hide_cursor(struct ws0010_controller *ctl);
 int ws0010_seek(struct ws0010_controller *ctl, u8 address);
 int ws0010_home(struct ws0010_controller *ctl);
 int ws0010_clear(struct ws0010_controller *ctl);
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
 bool ws0010_sends_runs(const struct ws0010_controller *ctl);
 int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
 int ws0010_fetch(struct ws0010_controller *ctl);
 
-/* check.c: putting the address counter where it will show a fault */
+/* read-test.c: finding out which reads work */
+void ws0010_suspend_trust(struct ws0010_controller *ctl);
+void ws0010_give_up_reads(struct ws0010_controller *ctl, enum ws0010_answer answer);
+int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer);
+int ws0010_test_reads(struct ws0010_controller *ctl, enum ws0010_answer answer,
+		      unsigned int attempt);
+int ws0010_test_speed(struct ws0010_controller *ctl);
+
+/* check.c: checking that the controller has taken what it was sent */
 int ws0010_check_lines(struct ws0010_controller *ctl);
 int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor);
-
-/* start.c: from any state to a known one */
-int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
-int ws0010_start_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
-int ws0010_start_configure(struct ws0010_controller *ctl);
-int ws0010_start_clear(struct ws0010_controller *ctl);
-int ws0010_start(struct ws0010_controller *ctl);
-int ws0010_start_if_needed(struct ws0010_controller *ctl, enum ws0010_change change);
-int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
-
-/* read-test.c: finding out which reads work */
-int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer);
-int ws0010_test_reads(struct ws0010_controller *ctl);
-int ws0010_measure_speed(struct ws0010_controller *ctl);
-int ws0010_test_speed(struct ws0010_controller *ctl);
+int ws0010_check(struct ws0010_controller *ctl);
 
 /* draw.c: sending the difference between the shadow and the target, in steps */
 int ws0010_draw_begin(struct ws0010_controller *ctl);
 bool ws0010_draw_pending(const struct ws0010_controller *ctl);
 int ws0010_draw_step(struct ws0010_controller *ctl);
 int ws0010_draw_end(struct ws0010_controller *ctl);
+int ws0010_draw_all(struct ws0010_controller *ctl);
 
-/* rewrite.c: sending everything again, in steps */
+/* rewrite.c: sending a lit controller everything again, in steps */
 void ws0010_rewrite_begin(struct ws0010_controller *ctl);
 int ws0010_rewrite_step(struct ws0010_controller *ctl);
 void ws0010_rewrite_cancel(struct ws0010_controller *ctl);
 
+/* start.c: from any state to a known one, in the dark */
+int ws0010_resync_afresh(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+int ws0010_start(struct ws0010_controller *ctl);
+int ws0010_apply_change(struct ws0010_controller *ctl, enum ws0010_change change);
+
+/* health.c: the controller's state */
+void ws0010_health_started(struct ws0010_controller *ctl, int host_error);
+void ws0010_health_powering_off(struct ws0010_controller *ctl);
+
 /* recovery.c: what to do about a fault */
-void ws0010_recovery_power_off(struct ws0010_controller *ctl);
-void ws0010_recovery_fault(struct ws0010_controller *ctl, int error);
-int ws0010_recovery_prepare(struct ws0010_controller *ctl, enum ws0010_change change);
-int ws0010_recovery_check(struct ws0010_controller *ctl);
+void ws0010_recover(struct ws0010_controller *ctl, int error);
+void ws0010_retry_lost(struct ws0010_controller *ctl);
+int ws0010_retry_silent(struct ws0010_controller *ctl);
 
 #endif

@@ -8,7 +8,10 @@
 #define WS0010_REREAD_NS	(30 * NSEC_PER_USEC)
 #define WS0010_REREAD_FACTOR	8
 
-/* Some controllers give only the DDRAM address that was last set. */
+/*
+ * Return: whether the counter should read as the shadow has it. Some controllers give
+ * only the DDRAM address that was last set, and follow neither data nor CGRAM addresses.
+ */
 bool ws0010_counter_is_readable(const struct ws0010_controller *ctl)
 {
 	const struct ws0010_shadow *shadow = &ctl->shadow;
@@ -23,8 +26,11 @@ static bool ws0010_counter_matches(const struct ws0010_controller *ctl, unsigned
 	const struct ws0010_shadow *shadow = &ctl->shadow;
 	bool in_ddram = shadow->address - shadow->past_end >= WS0010_DDRAM;
 
-	return counter == shadow->address - (in_ddram ? WS0010_DDRAM : WS0010_CGRAM) ||
-	       (shadow->past_end && !(counter % ctl->chip->line_spacing));
+	if (counter == shadow->address - (in_ddram ? WS0010_DDRAM : WS0010_CGRAM))
+		return true;
+
+	/* From the end of a line, it may have gone on to the start of any. */
+	return shadow->past_end && !(counter % ctl->chip->line_spacing);
 }
 
 /**
@@ -44,8 +50,12 @@ int ws0010_verify_counter(struct ws0010_controller *ctl)
 	if (!ws0010_counter_is_readable(ctl))
 		return 0;
 
+	status = ws0010_wait_idle(ctl);
+	if (status)
+		return status;
+
 	for (int rereads = 0; ; rereads++) {
-		status = ws0010_read_counter(ctl);
+		status = ws0010_read_status(ctl);
 		if (status < 0)
 			return status;
 
@@ -61,6 +71,6 @@ int ws0010_verify_counter(struct ws0010_controller *ctl)
 	}
 
 	if (flag_was_wrong)
-		ws0010_trust_flag_misread(ctl);
+		ws0010_timing_flag_misread(ctl);
 	return 0;
 }

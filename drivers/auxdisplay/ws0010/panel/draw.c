@@ -9,16 +9,13 @@
 
 #include "controller.h"
 
-/* Measuring the controller's speed pays off from this many writes on. */
-#define WS0010_MEASURE_WRITES	3
 /* Where a run is one transfer, a Set Address between two runs costs about this many bytes. */
 #define WS0010_SEEK_BYTES	4
 
 /*
- * Call this before an instruction whose effect cannot be read. If a stray strobe
- * has put the controller out of step, it joins that instruction's first nibble to
- * the one before, and is too busy to take the second. It is then back in step,
- * having run some other instruction. After WS0010_PARK that is only a Set Address.
+ * Call this before Clear or Display Control, whose first nibble is 0. A controller that
+ * a stray strobe has put out of step joins that 0 to the nibble before it. After a 2 or
+ * a 3, the result is Function Set for one line. After WS0010_PARK, it is only an address.
  */
 static int ws0010_guard_step(struct ws0010_controller *ctl)
 {
@@ -27,11 +24,20 @@ static int ws0010_guard_step(struct ws0010_controller *ctl)
 
 static int ws0010_change_control(struct ws0010_controller *ctl, u8 control)
 {
+	int ret;
+
 	if (ctl->shadow.control == control)
 		return 0;
 
-	return ws0010_guard_step(ctl) ?: ws0010_set_control(ctl, control) ?:
-	       ws0010_check_lines(ctl);
+	ret = ws0010_guard_step(ctl);
+	if (ret)
+		return ret;
+
+	ret = ws0010_set_control(ctl, control);
+	if (ret)
+		return ret;
+
+	return ws0010_check_lines(ctl);
 }
 
 static bool ws0010_differs(const struct ws0010_controller *ctl, unsigned int address)
@@ -60,13 +66,15 @@ static unsigned int ws0010_count_changes(const struct ws0010_controller *ctl, un
 /* Return: how many unchanged bytes are quicker to write again than to seek past. */
 static unsigned int ws0010_max_gap(const struct ws0010_controller *ctl)
 {
+	u32 seek_us;
+
 	if (ws0010_sends_runs(ctl))
 		return WS0010_SEEK_BYTES;
 
-	/* On a slow bus it is the two changes of RS that make a seek dearer. */
-	return ws0010_job_cost(ctl, WS0010_JOB_DATA) <
-	       ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
-	       2 * ctl->bus->latency_ns / NSEC_PER_USEC;
+	/* A seek also changes RS twice, which takes time on a slow bus. */
+	seek_us = ws0010_job_cost(ctl, WS0010_JOB_INSTRUCTION) +
+		  2 * ctl->bus->latency_ns / NSEC_PER_USEC;
+	return ws0010_job_cost(ctl, WS0010_JOB_DATA) < seek_us ? 1 : 0;
 }
 
 /* Return: how many bytes from @from on, and before @to, are best written with no seek. */
@@ -85,7 +93,10 @@ static unsigned int ws0010_run_length(const struct ws0010_controller *ctl, unsig
 	return end - from;
 }
 
-/* Store some of what differs between two addresses, at the counter; or else seek to the first. */
+/*
+ * Take one step towards storing what differs from @from on, and before @to. If some of
+ * it is at the counter, store that. If not, seek to the first of it.
+ */
 static int ws0010_store_next(struct ws0010_controller *ctl, unsigned int from, unsigned int to)
 {
 	unsigned int address = ctl->shadow.address, len = 0;
@@ -128,8 +139,8 @@ static int ws0010_vacate_slots(struct ws0010_controller *ctl)
 }
 
 /*
- * Clear would make text flicker that is, or may be, on the display already. It would
- * blank moving text at each step too, so it is used only if it halves the time.
+ * Return: whether to begin with Clear. Never, if a character that stays would flicker.
+ * Otherwise only if it halves the time: a marquee should not go blank at each step.
  */
 static bool ws0010_clear_is_better(const struct ws0010_controller *ctl)
 {
@@ -148,22 +159,37 @@ static bool ws0010_clear_is_better(const struct ws0010_controller *ctl)
 	return 2 * cost < ws0010_count_changes(ctl, WS0010_DDRAM) * write;
 }
 
+static int ws0010_draw_clear(struct ws0010_controller *ctl)
+{
+	int ret;
+
+	ret = ws0010_guard_step(ctl);
+	if (ret)
+		return ret;
+
+	ret = ws0010_clear(ctl);
+	if (ret || ctl->chip->clear_homes)
+		return ret;
+
+	return ws0010_home(ctl);
+}
+
 /* Do all that comes before the text: what goes off, Clear, and the glyphs. */
 int ws0010_draw_begin(struct ws0010_controller *ctl)
 {
 	int ret;
 
 	ret = ws0010_change_control(ctl, ctl->shadow.control & ctl->target.control);
-	if (!ret && ws0010_clear_is_better(ctl)) {
-		ret = ws0010_guard_step(ctl) ?: ws0010_clear(ctl);
-		if (!ret && !ctl->chip->clear_homes)
-			ret = ws0010_home(ctl);
-	}
-	if (!ret && ws0010_count_changes(ctl, WS0010_CGRAM) >= WS0010_MEASURE_WRITES)
-		ret = ws0010_measure_speed(ctl);
-	if (!ret)
-		ret = ws0010_vacate_slots(ctl);
+	if (ret)
+		return ret;
 
+	if (ws0010_clear_is_better(ctl)) {
+		ret = ws0010_draw_clear(ctl);
+		if (ret)
+			return ret;
+	}
+
+	ret = ws0010_vacate_slots(ctl);
 	while (!ret && ws0010_first_change(ctl, WS0010_CGRAM, WS0010_DDRAM) < WS0010_DDRAM)
 		ret = ws0010_store_next(ctl, WS0010_CGRAM, WS0010_DDRAM);
 	return ret;
@@ -184,7 +210,7 @@ int ws0010_draw_step(struct ws0010_controller *ctl)
 int ws0010_draw_end(struct ws0010_controller *ctl)
 {
 	u8 control = ctl->target.control, cursor = ctl->target.cursor;
-	int ret = 0;
+	int ret;
 
 	/* A rewrite that is under way shows the cursor when it ends, so that it winks only once. */
 	if (ctl->rewrite.step > WS0010_REWRITE_RESYNC) {
@@ -193,7 +219,29 @@ int ws0010_draw_end(struct ws0010_controller *ctl)
 	}
 
 	/* Light the display only once its text is known to have arrived. */
-	if (control & ~ctl->shadow.control & WS0010_CONTROL_DISPLAY)
+	if (control & ~ctl->shadow.control & WS0010_CONTROL_DISPLAY) {
 		ret = ws0010_verify_counter(ctl);
-	return ret ?: ws0010_change_control(ctl, control) ?: ws0010_check_and_park(ctl, cursor);
+		if (ret)
+			return ret;
+	}
+
+	ret = ws0010_change_control(ctl, control);
+	if (ret)
+		return ret;
+
+	return ws0010_check_and_park(ctl, cursor);
+}
+
+/* All of a draw, with no turns for another controller */
+int ws0010_draw_all(struct ws0010_controller *ctl)
+{
+	int ret;
+
+	ret = ws0010_draw_begin(ctl);
+	while (!ret && ws0010_draw_pending(ctl))
+		ret = ws0010_draw_step(ctl);
+	if (ret)
+		return ret;
+
+	return ws0010_draw_end(ctl);
 }

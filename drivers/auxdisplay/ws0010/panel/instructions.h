@@ -31,9 +31,10 @@
 #define WS0010_RAM_END			0x100
 
 /*
- * Where the address counter rests when no cursor needs it. The address is valid
- * in both line modes. Its two nibbles take each of four lines both high and low,
- * and either one, as the high nibble of an instruction, is a Set Address.
+ * Where the address counter rests when no cursor needs it. The address is valid in
+ * both line modes. Its instruction is 0xcb, and it reads back as 0x4b, so each of
+ * four data lines goes both high and low. A controller that is out of step takes the
+ * 0xb as a first nibble, which begins only another Set Address.
  */
 #define WS0010_PARK			(WS0010_DDRAM | 0x4b)
 /*

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The functions of panel.h, in terms of the panel's one or two controllers */
+/*
+ * The functions of panel.h, in terms of the panel's one or two controllers. A draw, a
+ * check or a rewrite returns its faults to this file, which passes them to recovery.c.
+ */
 
 #include <linux/export.h>
 #include <linux/overflow.h>
@@ -28,6 +31,7 @@ static const char * const ws0010_check_names[WS0010_CHECKS + 1] = {
  * @contrast: what the next draw gives it; any task may set this
  * @checks: the index in ws0010_check_names of what all its controllers are trusted for
  * @checks_logged: mask of the values of @checks that have been logged
+ * @rewrite_turn: counts the steps of rewrites, which the controllers take in turn
  * @controllers: from the top of the display down
  */
 struct ws0010_panel {
@@ -36,6 +40,7 @@ struct ws0010_panel {
 	unsigned int contrast;
 	unsigned int checks;
 	unsigned long checks_logged;
+	unsigned int rewrite_turn;
 	struct ws0010_controller controllers[];
 };
 
@@ -109,8 +114,10 @@ void ws0010_panel_powered_on(struct ws0010_panel *panel)
 /* The panel's supply is about to go off, so all that it holds will be unknown. */
 void ws0010_panel_powering_off(struct ws0010_panel *panel)
 {
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
-		ws0010_recovery_power_off(&panel->controllers[i]);
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
+		ws0010_rewrite_cancel(&panel->controllers[i]);
+		ws0010_health_powering_off(&panel->controllers[i]);
+	}
 	if (panel->bus->ops->release)
 		panel->bus->ops->release(panel->bus);
 }
@@ -128,8 +135,11 @@ static void ws0010_panel_note_checks(struct ws0010_panel *panel)
 {
 	unsigned int checks = WS0010_CHECKS;
 
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
 		checks &= panel->controllers[i].trust.bits;
+		if (!ws0010_flag_is_usable(&panel->controllers[i]))
+			checks &= ~WS0010_TRUST_BUSY_FLAG;
+	}
 
 	WRITE_ONCE(panel->checks, checks);
 	if (checks && !__test_and_set_bit(checks, &panel->checks_logged))
@@ -137,21 +147,21 @@ static void ws0010_panel_note_checks(struct ws0010_panel *panel)
 			 ws0010_check_names[checks]);
 }
 
-/* Controller number @index has done something with the result @ret. Cure any fault. */
+/* Controller number @index has done something, which returned @ret. Cure any fault. */
 static void ws0010_panel_result(struct ws0010_panel *panel, unsigned int index, int ret)
 {
-	/* On a write-only bus the fault is the host's, and only one controller finds it out. */
+	/* On a write-only bus the fault is the host's, and so may have struck both controllers. */
 	for (unsigned int i = 0; ret && i < panel->info.nr_controllers; i++)
 		if (i == index || !panel->info.readable)
-			ws0010_recovery_fault(ws0010_panel_select(panel, i), ret);
+			ws0010_recover(ws0010_panel_select(panel, i), ret);
 
-	/* A new status is visible already, and the next controller may take long. */
+	/* Do this at once, so that "checks" in sysfs does not lag behind "status". */
 	ws0010_panel_note_checks(panel);
 }
 
 static bool ws0010_is_writable(const struct ws0010_controller *ctl)
 {
-	return ctl->recovery.state == WS0010_RUNNING || ctl->recovery.state == WS0010_SILENT;
+	return ctl->health.state == WS0010_RUNNING || ctl->health.state == WS0010_SILENT;
 }
 
 static void ws0010_panel_for_each(struct ws0010_panel *panel,
@@ -162,7 +172,10 @@ static void ws0010_panel_for_each(struct ws0010_panel *panel,
 			ws0010_panel_result(panel, i, action(ws0010_panel_select(panel, i)));
 }
 
-/* The controllers take turns, so that each is written while the other is busy. */
+/*
+ * The controllers take turns, so that each is written while the other is busy.
+ * @done counts those in a row that have nothing left to send.
+ */
 static void ws0010_panel_draw_text(struct ws0010_panel *panel)
 {
 	unsigned int count = panel->info.nr_controllers;
@@ -178,16 +191,32 @@ static void ws0010_panel_draw_text(struct ws0010_panel *panel)
 	}
 }
 
-static void ws0010_panel_end_frame(struct ws0010_panel *panel)
+/* Get a controller ready to be drawn, whatever its state. Return: 0, or a fault. */
+static int ws0010_panel_prepare(struct ws0010_controller *ctl, enum ws0010_change change)
 {
-	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
-		ws0010_timing_end_frame(&panel->controllers[i], false);
-		ws0010_trust_regain(&panel->controllers[i]);
+	int ret = 0;
+
+	switch (ctl->health.state) {
+	case WS0010_UNSTARTED:
+		ws0010_health_started(ctl, ws0010_start(ctl));
+		break;
+	case WS0010_RUNNING:
+		ret = ws0010_apply_change(ctl, change);
+		break;
+	case WS0010_SILENT:
+		ret = ws0010_apply_change(ctl, change);
+		if (!ret)
+			ret = ws0010_retry_silent(ctl);
+		break;
+	case WS0010_LOST:
+		ws0010_retry_lost(ctl);
+		break;
 	}
+	return ret;
 }
 
 /**
- * ws0010_panel_draw() - show a frame, after a recovery if one is needed
+ * ws0010_panel_draw() - show a frame, after a start if one is needed
  * @panel: the panel
  * @frame: what it should show
  * @verify: make sure that it responds even if the frame is the same as the last
@@ -204,26 +233,29 @@ int ws0010_panel_draw(struct ws0010_panel *panel, const struct ws0010_frame *fra
 		changes[i] = ws0010_set_target(&panel->controllers[i], frame,
 					       ws0010_panel_contrast(panel), i);
 		needed |= changes[i] != WS0010_NO_CHANGE ||
-			  panel->controllers[i].recovery.state != WS0010_RUNNING;
+			  panel->controllers[i].health.state != WS0010_RUNNING;
 	}
 	if (!needed)
 		return 0;
 
-	for (unsigned int i = 0; i < count; i++)
-		ws0010_panel_result(panel, i, ws0010_recovery_prepare(ws0010_panel_select(panel, i),
-								      changes[i]));
+	for (unsigned int i = 0; i < count; i++) {
+		struct ws0010_controller *ctl = ws0010_panel_select(panel, i);
+
+		ws0010_panel_result(panel, i, ws0010_panel_prepare(ctl, changes[i]));
+	}
 
 	ws0010_panel_for_each(panel, ws0010_draw_begin);
 	ws0010_panel_draw_text(panel);
 	ws0010_panel_for_each(panel, ws0010_draw_end);
-	ws0010_panel_end_frame(panel);
 	return ws0010_panel_responds(panel) ? 0 : -EIO;
 }
 
 /* Look for a fault in a readable panel. */
 void ws0010_panel_check(struct ws0010_panel *panel)
 {
-	ws0010_panel_for_each(panel, ws0010_recovery_check);
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (panel->controllers[i].health.state == WS0010_RUNNING)
+			ws0010_panel_result(panel, i, ws0010_check(ws0010_panel_select(panel, i)));
 }
 
 void ws0010_panel_begin_rewrite(struct ws0010_panel *panel)
@@ -246,10 +278,11 @@ void ws0010_panel_rewrite(struct ws0010_panel *panel)
 {
 	ktime_t end = ktime_add_ms(ktime_get(), WS0010_REWRITE_PART_MS);
 
-	for (unsigned int i = 0; ws0010_panel_is_rewriting(panel) && ktime_before(ktime_get(), end);
-	     i = (i + 1) % panel->info.nr_controllers)
+	while (ws0010_panel_is_rewriting(panel) && ktime_before(ktime_get(), end)) {
+		unsigned int i = panel->rewrite_turn++ % panel->info.nr_controllers;
+
 		ws0010_panel_result(panel, i, ws0010_rewrite_step(ws0010_panel_select(panel, i)));
-	ws0010_panel_end_frame(panel);
+	}
 }
 
 /*
@@ -266,16 +299,16 @@ s64 ws0010_panel_awake_ns(const struct ws0010_panel *panel)
 }
 
 /*
- * Return: whether cutting the supply might help. A controller has stopped answering,
- * or it answers only that it is busy. One that was never heard may well be lit.
+ * Return: whether cutting the supply might help: a controller has stopped answering, or
+ * answers only that it is busy. One that has never answered may just be write-only.
  */
 bool ws0010_panel_seems_hung(const struct ws0010_panel *panel)
 {
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++) {
 		const struct ws0010_controller *ctl = &panel->controllers[i];
 
-		if (ctl->recovery.state == WS0010_SILENT &&
-		    (ctl->recovery.has_answered || ctl->trust.answer == WS0010_ANSWER_WRONG_BUSY))
+		if (ctl->health.state == WS0010_SILENT &&
+		    (ctl->health.has_answered || ctl->trust.answer == WS0010_ANSWER_WRONG_BUSY))
 			return true;
 	}
 	return false;
@@ -284,7 +317,7 @@ bool ws0010_panel_seems_hung(const struct ws0010_panel *panel)
 /* Return: whether the host cannot write to the panel. */
 bool ws0010_panel_is_lost(const struct ws0010_panel *panel)
 {
-	return panel->controllers[0].recovery.state == WS0010_LOST;
+	return panel->controllers[0].health.state == WS0010_LOST;
 }
 
 /* Return: 0, or an error from the host. */
@@ -322,18 +355,18 @@ void ws0010_panel_set_contrast(struct ws0010_panel *panel, unsigned int contrast
 bool ws0010_panel_responds(const struct ws0010_panel *panel)
 {
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
-		if (READ_ONCE(panel->controllers[i].recovery.unresponsive))
+		if (READ_ONCE(panel->controllers[i].health.unresponsive))
 			return false;
 	return true;
 }
 
-/* Return: how often a controller was found wrong, and then restored. */
+/* Return: how often a controller was found wrong, and then started again. */
 unsigned int ws0010_panel_recoveries(const struct ws0010_panel *panel)
 {
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
-		count += READ_ONCE(panel->controllers[i].recovery.count);
+		count += READ_ONCE(panel->controllers[i].health.recoveries);
 	return count;
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Finding out which reads work. Modules differ more in how they read than in how
- * they write, so no kind of read is used until it has been seen to work.
+ * they write, so no kind of read is trusted until it has been seen to work.
  */
 
 #include <linux/kernel.h>
@@ -16,8 +16,6 @@
 /* A first look at the flag that comes later than this may have been preempted. */
 #define WS0010_PROMPT_NS	(30 * NSEC_PER_USEC)
 #define WS0010_FLAG_TRIES	3
-/* A busy time that this many reads have not confirmed is too unsteady to rely on. */
-#define WS0010_SPEED_READS	64
 
 /* Each data line goes both ways in each pattern, and the two differ in every byte. */
 #define WS0010_PATTERN_LEN	3
@@ -25,8 +23,39 @@ static const u8 ws0010_slow_pattern[WS0010_PATTERN_LEN] = { 0x4a, 0xb5, 0x69 };
 static const u8 ws0010_fast_pattern[WS0010_PATTERN_LEN] = { 0x96, 0x5a, 0xa5 };
 
 /*
- * If R/W is not wired, each read is a write of whatever the open lines hold. So
- * reading stops at once on all zeros, all ones, or the echo of @sent.
+ * A controller may pass every test here, and still lose text at full speed. Its start
+ * is then tried again, with the next of these.
+ */
+static const struct {
+	unsigned int distrust;
+	bool slow;
+} ws0010_fallbacks[WS0010_START_ATTEMPTS] = {
+	{ },
+	/* Its characters may take longer than their limit, too little for a poll to see. */
+	{ .slow = true },
+	/* Its busy flag may fall too soon. */
+	{ .distrust = WS0010_TRUST_BUSY_FLAG },
+	/* Its counter may be what is wrong, and not the text. */
+	{ .distrust = WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_COUNTING },
+};
+
+/* The controller is to be listened to or tested. Until then, trust no read and no limit. */
+void ws0010_suspend_trust(struct ws0010_controller *ctl)
+{
+	ctl->trust.bits = 0;
+	ctl->trust.slow = true;
+}
+
+/* Reading is of no use on a controller that gives @answer. Treat it as write-only. */
+void ws0010_give_up_reads(struct ws0010_controller *ctl, enum ws0010_answer answer)
+{
+	ctl->trust = (struct ws0010_trust){ .answer = answer };
+}
+
+/*
+ * If R/W is tied low, each read is really a write of whatever the open data lines hold.
+ * They give all zeros, all ones, or an echo of the last byte, @sent. So stop at once on
+ * any of those.
  *
  * Return: a status that reads the same several times in a row, or 0.
  */
@@ -83,7 +112,10 @@ int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer)
 			return ret;
 		status = ws0010_read_steady(ctl, addresses[i]);
 
-		/* On eight lines, a flag that never falls makes the status look like the echo. */
+		/*
+		 * An address with a busy flag that never falls is the same byte as its
+		 * Set Address, and was taken for the echo. Send another byte, to tell.
+		 */
 		if (!status && !ctl->bus->nibbles) {
 			ret = ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 			if (ret)
@@ -133,7 +165,8 @@ static u32 ws0010_time_flag_rise(struct ws0010_controller *ctl, u32 *first_ns)
 		ws0010_pause(ctl, age);
 		status = ws0010_read_status(ctl);
 		age = clamp_t(s64, ktime_sub(ktime_get(), ctl->timing.begun), 1, limit_ns);
-		*first_ns = *first_ns ?: age;
+		if (!*first_ns)
+			*first_ns = age;
 		if (status < 0)
 			break;
 		if (status & WS0010_STATUS_BUSY)
@@ -142,185 +175,169 @@ static u32 ws0010_time_flag_rise(struct ws0010_controller *ctl, u32 *first_ns)
 	return 0;
 }
 
-/* The flag must be down while the controller is idle, rise for a Clear, and fall again. */
-static void ws0010_test_flag(struct ws0010_controller *ctl)
+/* Return: whether the flag is down while the controller is idle, and up during a Clear. */
+static bool ws0010_test_flag(struct ws0010_controller *ctl)
 {
 	u32 earliest_ns = ctl->chip->status_delay_ns + WS0010_PROMPT_NS;
 	u32 rise_ns = 0, first_ns = U32_MAX;
 
 	if (!ws0010_flag_stays_down(ctl))
-		return;
+		return false;
 
 	for (int i = 0; i < WS0010_FLAG_TRIES && first_ns > earliest_ns; i++)
 		rise_ns = min_not_zero(rise_ns, ws0010_time_flag_rise(ctl, &first_ns));
 
-	if (rise_ns && ws0010_flag_stays_down(ctl)) {
-		ws0010_timing_flag_rose(ctl, rise_ns);
-		ws0010_trust_set(ctl, WS0010_TRUST_BUSY_FLAG, true);
-	}
+	if (!rise_ns || !ws0010_flag_stays_down(ctl))
+		return false;
+
+	ws0010_timing_flag_tested(ctl, rise_ns);
+	return true;
 }
 
-/* How far a read moves the counter is not known on every bus, so each byte gets its address. */
-static bool ws0010_reads_back(struct ws0010_controller *ctl, u8 address, const u8 *pattern,
-			      bool dummy_read)
+/* Return: the byte at @address, or an error. With @dummy_read, the first read is thrown away. */
+static int ws0010_read_byte(struct ws0010_controller *ctl, u8 address, bool dummy_read)
 {
-	int byte, i;
+	int ret;
 
-	for (i = 0; i < WS0010_PATTERN_LEN; i++) {
-		byte = ws0010_set_address(ctl, address + i) ?: ws0010_fetch(ctl);
-		if (byte >= 0 && dummy_read)
-			byte = ws0010_fetch(ctl);
-		if (byte != pattern[i])
-			break;
-	}
+	ret = ws0010_set_address(ctl, address);
+	if (ret)
+		return ret;
+
+	ret = ws0010_fetch(ctl);
+	if (ret >= 0 && dummy_read)
+		ret = ws0010_fetch(ctl);
+
+	/* On the serial bus, a read may move the counter by any amount. */
 	ws0010_forget_address(ctl);
-	return i == WS0010_PATTERN_LEN;
-}
-
-/* Write a pattern at @address, and see whether the counter follows. */
-static int ws0010_test_counting(struct ws0010_controller *ctl, u8 address)
-{
-	int ret = ws0010_set_address(ctl, address) ?:
-		  ws0010_store(ctl, address, ws0010_slow_pattern, WS0010_PATTERN_LEN);
-
-	if (!ret && ws0010_verify_counter(ctl))
-		ws0010_trust_set(ctl, WS0010_TRUST_COUNTING, false);
 	return ret;
 }
 
-/*
- * On some controllers, the first read after a Set Address is a dummy. It may not set
- * the busy flag or move the counter, so reads cannot then be used to time writes.
- */
-static void ws0010_test_ram(struct ws0010_controller *ctl)
+/* Some controllers need a dummy read after a Set Address, so both ways are tried. */
+static bool ws0010_reads_back(struct ws0010_controller *ctl, u8 address, const u8 *pattern)
 {
-	if (!ws0010_reads_back(ctl, WS0010_PARK, ws0010_slow_pattern, false)) {
-		if (ctl->chip->status_delay_ns)
-			ws0010_trust_set(ctl, WS0010_TRUST_TIMING, false);
-		if (!ws0010_reads_back(ctl, WS0010_PARK, ws0010_slow_pattern, true))
-			return;
+	for (int dummy_read = 0; dummy_read <= 1; dummy_read++) {
+		int i = 0;
+
+		while (ws0010_read_byte(ctl, address + i, dummy_read) == pattern[i])
+			if (++i == WS0010_PATTERN_LEN)
+				return true;
 	}
-	ws0010_trust_set(ctl, WS0010_TRUST_RAM, true);
+	return false;
 }
 
-/*
- * A flag that works beside a wrong counter may be a data line that is stuck. It is
- * not if text reads back, or if the counter is simply never driven. A panel that
- * left its reset during the tests answered wrongly only at first.
- */
+/* Write a pattern at @address, and stop trusting the counter to follow data if it does not. */
+static int ws0010_test_counting(struct ws0010_controller *ctl, u8 address)
+{
+	int ret;
+
+	ret = ws0010_set_address(ctl, address);
+	if (ret)
+		return ret;
+
+	ret = ws0010_store(ctl, address, ws0010_slow_pattern, WS0010_PATTERN_LEN);
+	if (ret)
+		return ret;
+
+	if (ws0010_verify_counter(ctl))
+		ctl->trust.bits &= ~WS0010_TRUST_COUNTING;
+	return 0;
+}
+
+/* The controller's flag works, but it gave a wrong address. Return: whether that is all. */
 static bool ws0010_only_counter_is_wrong(struct ws0010_controller *ctl)
 {
 	enum ws0010_answer first = ctl->trust.answer, again;
+	bool undriven = first == WS0010_ANSWER_NONE || first == WS0010_ANSWER_FLAG_ONLY;
 
-	if (!ws0010_trusts(ctl, WS0010_TRUST_RAM) && first != WS0010_ANSWER_NONE &&
-	    first != WS0010_ANSWER_FLAG_ONLY)
+	/* A stuck data line gives a wrong address too. Text that reads back rules that out. */
+	if (!undriven && !ws0010_trusts(ctl, WS0010_TRUST_RAM))
 		return false;
 
+	/* So does a controller that was still in its reset. That one now answers otherwise. */
 	return !ws0010_listen(ctl, &again) && again == first;
 }
 
 /**
  * ws0010_test_reads() - find out what reading a controller is good for
- * @ctl: a controller that is configured, dark, and not yet trusted for anything
+ * @ctl: a controller that is configured and dark, and whose trust is suspended
+ * @answer: what ws0010_listen() has just heard
+ * @attempt: how often this start has failed already; less than %WS0010_START_ATTEMPTS
  *
  * This overwrites some RAM. It leaves no trust in a controller that does not answer.
  *
  * Return: 0, or an error from a write.
  */
-int ws0010_test_reads(struct ws0010_controller *ctl)
+int ws0010_test_reads(struct ws0010_controller *ctl, enum ws0010_answer answer,
+		      unsigned int attempt)
 {
-	bool right = ws0010_is_right(ctl->trust.answer);
+	struct ws0010_trust *trust = &ctl->trust;
+	bool flag_works = ws0010_test_flag(ctl);
 	int ret;
 
-	ws0010_test_flag(ctl);
-	ws0010_trust_set(ctl, WS0010_TRUST_ADDRESS | WS0010_TRUST_COUNTING | WS0010_TRUST_TIMING,
-			 right);
-	if (!ctl->trust.bits)
+	trust->answer = answer;
+	if (ws0010_is_right(answer))
+		trust->bits = WS0010_TRUST_ADDRESS | WS0010_TRUST_COUNTING;
+	else if (!flag_works)
 		return 0;
 
-	ret = ws0010_test_counting(ctl, WS0010_CGRAM + WS0010_GLYPH_ROWS) ?:
-	      ws0010_test_counting(ctl, WS0010_PARK);
+	ret = ws0010_test_counting(ctl, WS0010_CGRAM + WS0010_GLYPH_ROWS);
 	if (ret)
 		return ret;
 
-	ws0010_test_ram(ctl);
-	if (!right && !ws0010_only_counter_is_wrong(ctl))
-		ws0010_trust_reset(ctl, ctl->trust.answer);
-	return 0;
-}
-
-/*
- * Measure how long data takes in this frame, on a chip whose status may not be
- * read soon enough after a write. A read of RAM takes as long, and may be polled.
- */
-int ws0010_measure_speed(struct ws0010_controller *ctl)
-{
-	const struct ws0010_shadow *shadow = &ctl->shadow;
-	int ret, reads = 0;
-
-	if (!ctl->chip->status_delay_ns || !ws0010_can_measure(ctl))
-		return 0;
-
-	while (!ctl->timing.measured_ns && ws0010_can_measure(ctl) &&
-	       reads++ < WS0010_SPEED_READS) {
-		if (shadow->address < WS0010_DDRAM || shadow->past_end) {
-			ret = ws0010_seek(ctl, WS0010_PARK);
-			if (ret)
-				return ret;
-		}
-		ret = ws0010_fetch(ctl);
-		ret = ret < 0 ? ret : ws0010_wait_idle(ctl);
-		if (ret)
-			return ret;
-	}
-
-	/* If the flag was never seen up after a read, reads say nothing about writes. */
-	if (!ws0010_job_seen_ns(ctl, WS0010_JOB_DATA)) {
-		ws0010_trust_set(ctl, WS0010_TRUST_TIMING, false);
-		ws0010_timing_end_frame(ctl, false);
-	} else if (reads > WS0010_SPEED_READS) {
-		ws0010_timing_end_frame(ctl, true);
-	}
-	return 0;
-}
-
-static int ws0010_test_fast_store(struct ws0010_controller *ctl, u8 address)
-{
-	const u8 *pattern = ws0010_fast_pattern;
-	bool arrived;
-	int ret;
-
-	ret = ws0010_store(ctl, address, pattern, WS0010_PATTERN_LEN) ?: ws0010_verify_counter(ctl);
+	ret = ws0010_test_counting(ctl, WS0010_PARK);
 	if (ret)
 		return ret;
 
-	ws0010_timing_set_slow(ctl, true);
-	arrived = ws0010_reads_back(ctl, address, pattern, false) ||
-		  ws0010_reads_back(ctl, address, pattern, true);
-	ws0010_timing_set_slow(ctl, false);
-	return arrived ? 0 : -EBADMSG;
+	if (ws0010_reads_back(ctl, WS0010_PARK, ws0010_slow_pattern))
+		trust->bits |= WS0010_TRUST_RAM;
+
+	if (!ws0010_is_right(answer) && !ws0010_only_counter_is_wrong(ctl)) {
+		trust->bits = 0;
+		return 0;
+	}
+
+	/* The last job still gets its long wait. */
+	ret = ws0010_wait_idle(ctl);
+	if (ret)
+		return ret;
+
+	if (flag_works)
+		trust->bits |= WS0010_TRUST_BUSY_FLAG;
+	trust->bits &= ~ws0010_fallbacks[attempt].distrust;
+	trust->slow = ws0010_fallbacks[attempt].slow;
+	return 0;
 }
 
 /**
- * ws0010_test_speed() - write as fast as a frame would, and read that back
- * @ctl: a controller that is configured and dark
+ * ws0010_test_speed() - write as fast as a frame would, and read that back slowly
+ * @ctl: a controller that is dark, and has just been sent Clear and Home
  *
  * A write that comes too soon may move the counter and yet store nothing, so the
- * counter alone does not prove that the flag or a measured time can be relied on.
+ * counter alone does not prove that the waits are long enough.
  *
  * Return: 0, -EBADMSG if the text did not arrive, or another fault.
  */
 int ws0010_test_speed(struct ws0010_controller *ctl)
 {
+	const struct ws0010_trust trust = ctl->trust;
 	int ret;
 
-	if (!ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_RAM))
+	if (!ws0010_trusts(ctl, WS0010_TRUST_RAM))
 		return 0;
 
-	ret = ws0010_measure_speed(ctl) ?: ws0010_test_fast_store(ctl, WS0010_PARK);
-	if (ret || !ctl->chip->slow_home)
+	ret = ws0010_store(ctl, WS0010_DDRAM, ws0010_fast_pattern, WS0010_PATTERN_LEN);
+	if (ret)
 		return ret;
 
-	/* Where the status is not read soon after a write, only a long job shows an early flag. */
-	return ws0010_home(ctl) ?: ws0010_test_fast_store(ctl, WS0010_DDRAM);
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
+
+	ws0010_suspend_trust(ctl);
+	if (ws0010_reads_back(ctl, WS0010_DDRAM, ws0010_fast_pattern))
+		ret = ws0010_wait_idle(ctl);
+	else
+		ret = -EBADMSG;
+	ctl->trust = trust;
+	return ret;
 }

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What to do about a fault that has been found. Each has the same cure, which is
- * to restore the controller: start it again, and draw everything.
+ * What to do about a fault that has been found. The cure is to start the controller
+ * again. If that leaves it silent or lost, it is tried again at later draws.
  * Documentation/architecture.rst draws the states.
  */
 
-#include <linux/delay.h>
 #include <linux/log2.h>
 
 #include "controller.h"
@@ -21,251 +20,151 @@
 /* While a cursor shows, one that has never answered is listened to at one try in this many. */
 #define WS0010_CURSOR_TRIES	8
 
-static int ws0010_draw_all(struct ws0010_controller *ctl)
+static bool ws0010_try_is_due(const struct ws0010_controller *ctl)
 {
-	int ret = ws0010_draw_begin(ctl);
-
-	while (!ret && ws0010_draw_pending(ctl))
-		ret = ws0010_draw_step(ctl);
-	return ret ?: ws0010_draw_end(ctl);
+	return !ktime_before(ktime_get(), ctl->recovery.next_try);
 }
 
-/* Get in step, and listen. In the dark, a bus with another way to read tries that too. */
-static int ws0010_listen_afresh(struct ws0010_controller *ctl, enum ws0010_occasion how,
-				enum ws0010_answer *answer)
+static void ws0010_put_next_try_off(struct ws0010_controller *ctl)
 {
-	struct ws0010_bus *bus = ctl->bus;
-	enum ws0010_answer other;
+	ctl->recovery.next_try = ktime_add_ms(ktime_get(), WS0010_MIN_TRY_MS);
+}
+
+static void ws0010_end_recovery(struct ws0010_controller *ctl, int host_error)
+{
+	ws0010_put_next_try_off(ctl);
+	ws0010_health_started(ctl, host_error);
+	trace_ws0010_recovery(ctl->dev, ctl->health.unresponsive ? -EIO : 0);
+}
+
+/* Start the controller after an error of its host, which may have been a loss of power to both. */
+static int ws0010_start_after_host_error(struct ws0010_controller *ctl)
+{
 	int ret;
 
-	ret = ws0010_start_resync(ctl, how) ?: ws0010_listen(ctl, answer);
-	if (ret || ws0010_is_right(*answer) || how != WS0010_START ||
-	    !bus->ops->switch_mode || bus->ops->switch_mode(bus))
+	/* One that can be heard will show whether it is still in its reset. */
+	if (ctl->health.has_answered)
+		return ws0010_start(ctl);
+
+	/* Any other must be waited for. That is slow, so first see whether the host is back. */
+	ret = ws0010_resync_afresh(ctl, WS0010_REWRITE);
+	if (ret)
 		return ret;
 
-	/* The first transfer in a new mode may get a stray clock edge. */
-	if (!ws0010_resync(ctl, WS0010_REWRITE) && !ws0010_listen(ctl, &other) &&
-	    ws0010_is_right(other))
-		*answer = other;
-	else
-		bus->ops->switch_mode(bus);
-	return 0;
-}
+	ret = ws0010_check_and_park(ctl, 0);
+	if (ret)
+		return ret;
 
-/* Finish a start at full speed, and write every cell, as a rewrite will. */
-static int ws0010_draw_at_full_speed(struct ws0010_controller *ctl)
-{
-	int ret;
-
-	ws0010_timing_set_slow(ctl, false);
-	ret = ws0010_test_speed(ctl) ?: ws0010_start_clear(ctl);
-	ws0010_forget_ram(ctl);
-	return ret ?: ws0010_draw_all(ctl);
+	ws0010_timing_powered_on(ctl);
+	return ws0010_start(ctl);
 }
 
 /*
- * Start and draw a controller that answers. If that fails and it still answers,
- * one kind of read is unreliable on it: stop using one, and try again.
- *
- * Return: 0, -ENODATA if reading is of no use, or an error from the host.
+ * A fault has been found on a lit, readable display. Perhaps only its reads have failed,
+ * and it still shows its text. So listen before a start darkens it.
  */
-static int ws0010_restore_readable(struct ws0010_controller *ctl, enum ws0010_occasion how)
+static int ws0010_recover_lit(struct ws0010_controller *ctl)
 {
 	enum ws0010_answer answer;
-	bool expected;
 	int ret;
 
-	ws0010_timing_set_slow(ctl, true);
-	ret = ws0010_listen_afresh(ctl, how, &answer);
+	ws0010_suspend_trust(ctl);
+	ret = ws0010_resync_afresh(ctl, WS0010_REWRITE);
 	if (ret)
 		return ret;
 
-	/* A panel that has only lost its reads still shows its text, and should stay lit. */
-	expected = ws0010_is_right(answer) || (ctl->trust.bits && answer == ctl->trust.answer);
-	ws0010_trust_reset(ctl, answer);
-	if (how != WS0010_START && !expected)
-		return -ENODATA;
-
-	ret = ws0010_start_configure(ctl) ?: ws0010_test_reads(ctl);
-	while (!ret && ctl->trust.bits && answer == ctl->trust.answer) {
-		if (!ws0010_draw_at_full_speed(ctl))
-			return 0;
-
-		ws0010_trust_less(ctl);
-		ws0010_timing_set_slow(ctl, true);
-		ret = ws0010_listen_afresh(ctl, WS0010_START, &answer) ?:
-		      ws0010_start_configure(ctl);
-	}
-	return ret ?: -ENODATA;
-}
-
-/* Start and draw a controller without reading, and leave it lit if @how and the shadow allow. */
-static int ws0010_restore_blind(struct ws0010_controller *ctl, enum ws0010_occasion how,
-				bool host_failed)
-{
-	int ret;
-
-	if (how != WS0010_START && ctl->shadow.control)
-		return ws0010_send_settings(ctl, WS0010_REWRITE) ?:
-		       ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY) ?: ws0010_home(ctl) ?:
-		       ws0010_draw_all(ctl);
-
-	/* The panel may have got its power back together with its host, and still be in reset. */
-	if (host_failed && !ctl->recovery.has_answered) {
-		ret = ws0010_start_resync(ctl, WS0010_REWRITE) ?:
-		      ws0010_send(ctl, WS0010_ENTRY_INCREMENT) ?: ws0010_check_and_park(ctl, 0);
-		if (ret)
-			return ret;
-		msleep(ctl->chip->power_on_ms);
-	}
-	return ws0010_start(ctl) ?: ws0010_draw_all(ctl);
-}
-
-static void ws0010_enter_running(struct ws0010_controller *ctl)
-{
-	struct ws0010_recovery *recovery = &ctl->recovery;
-
-	if (recovery->unresponsive)
-		dev_info(ctl->dev, "%s is back\n", ctl->name);
-	if (recovery->unresponsive || recovery->state == WS0010_RUNNING)
-		WRITE_ONCE(recovery->count, recovery->count + 1);
-
-	recovery->state = WS0010_RUNNING;
-	recovery->has_answered = ctl->bus->readable;
-	recovery->tries = 0;
-	recovery->false_starts = 0;
-	WRITE_ONCE(recovery->unresponsive, false);
-}
-
-/* @host_error is 0 for a controller that has been drawn, but does not answer. */
-static void ws0010_enter_unresponsive(struct ws0010_controller *ctl, int host_error)
-{
-	struct ws0010_recovery *recovery = &ctl->recovery;
-
-	if (!recovery->unresponsive && host_error)
-		dev_warn(ctl->dev, "%s does not respond (%pe); its text is kept\n", ctl->name,
-			 ERR_PTR(host_error));
-	else if (!recovery->unresponsive)
-		dev_warn(ctl->dev, "%s does not respond to reads; drawing it without them\n",
-			 ctl->name);
-
-	recovery->state = host_error ? WS0010_LOST : WS0010_SILENT;
-	recovery->next_try = ktime_add_ms(ktime_get(), WS0010_MIN_TRY_MS);
-	WRITE_ONCE(recovery->unresponsive, true);
-}
-
-/* Start the controller and draw it, from any state, and enter the state that results. */
-static void ws0010_restore(struct ws0010_controller *ctl, enum ws0010_occasion how)
-{
-	enum ws0010_state from = ctl->recovery.state;
-	bool readable = ctl->bus->readable;
-	bool host_failed = from == WS0010_LOST || (from == WS0010_RUNNING && !readable);
-	int ret;
-
-	ws0010_rewrite_cancel(ctl);
-	ret = readable ? ws0010_restore_readable(ctl, how) : -ENODATA;
-	ws0010_timing_set_slow(ctl, false);
-	ws0010_timing_end_frame(ctl, false);
+	ret = ws0010_listen(ctl, &answer);
 	if (ret)
-		ws0010_trust_reset(ctl, ctl->trust.answer);
-	if (ret == -ENODATA)
-		ret = ws0010_restore_blind(ctl, how, host_failed);
+		return ret;
+	if (ws0010_is_right(answer) || answer == ctl->trust.answer)
+		return ws0010_start(ctl);
 
-	if (ret || (readable && !ctl->trust.bits))
-		ws0010_enter_unresponsive(ctl, ret);
-	else
-		ws0010_enter_running(ctl);
-
-	if (from != WS0010_UNKNOWN)
-		trace_ws0010_recovery(ctl->dev, ctl->recovery.unresponsive ? -EIO : 0);
-}
-
-/* The supply is about to go off, so all that the controller holds will be unknown. */
-void ws0010_recovery_power_off(struct ws0010_controller *ctl)
-{
-	ws0010_rewrite_cancel(ctl);
-	ctl->recovery.state = WS0010_UNKNOWN;
-}
-
-/* Something that was sent to a running or silent controller has failed with @error. */
-void ws0010_recovery_fault(struct ws0010_controller *ctl, int error)
-{
-	bool stay_lit = ctl->recovery.state == WS0010_RUNNING && ctl->bus->readable;
-
-	trace_ws0010_fault(ctl->dev, error);
-	ws0010_timing_end_frame(ctl, true);
-	ws0010_restore(ctl, stay_lit ? WS0010_REWRITE : WS0010_START);
-}
-
-/* Listen to a silent controller, and restore it if its answer is right or new. */
-static int ws0010_try_silent(struct ws0010_controller *ctl)
-{
-	struct ws0010_recovery *recovery = &ctl->recovery;
-	enum ws0010_answer answer;
-	bool is_new, again;
-	int ret;
-
-	recovery->next_try = ktime_add_ms(ktime_get(), WS0010_MIN_TRY_MS);
-	recovery->tries++;
-
-	/* Listening moves the cursor for a moment, and this module may never be readable. */
-	if (ctl->target.cursor && !recovery->has_answered && recovery->tries % WS0010_CURSOR_TRIES)
-		return 0;
-
-	ret = recovery->has_answered ? ws0010_resync(ctl, WS0010_REWRITE) : 0;
-	ret = ret ?: ws0010_listen(ctl, &answer);
+	/* Go on without reads. A rewrite mends whatever else is wrong. */
+	ws0010_give_up_reads(ctl, answer);
+	ret = ws0010_draw_all(ctl);
 	if (ret)
 		return ret;
 
-	/* What has failed before is tried again at ever longer intervals. */
-	again = is_power_of_2(recovery->tries);
-	is_new = answer != ctl->trust.answer;
-
-	if (ws0010_is_right(answer)) {
-		if (is_new || again)
-			ws0010_restore(ctl, WS0010_REWRITE);
-	} else if (is_new && recovery->false_starts < WS0010_MAX_FALSE_STARTS) {
-		recovery->false_starts++;
-		ws0010_restore(ctl, WS0010_START);
-	}
+	ws0010_rewrite_begin(ctl);
 	return 0;
 }
 
-/* Get the controller ready to be drawn, whatever its state. It may be lost afterwards. */
-int ws0010_recovery_prepare(struct ws0010_controller *ctl, enum ws0010_change change)
+/* Something that was sent to a running or silent controller has failed with @error. */
+void ws0010_recover(struct ws0010_controller *ctl, int error)
 {
-	enum ws0010_state state = ctl->recovery.state;
-	bool due = !ktime_before(ktime_get(), ctl->recovery.next_try);
+	bool running = ctl->health.state == WS0010_RUNNING;
 	int ret;
 
-	if (state == WS0010_UNKNOWN || state == WS0010_LOST) {
-		if (state == WS0010_UNKNOWN || due)
-			ws0010_restore(ctl, WS0010_START);
-		return 0;
-	}
+	trace_ws0010_fault(ctl->dev, error);
+	ws0010_rewrite_cancel(ctl);
+	if (running)
+		ctl->recovery = (struct ws0010_recovery){ };
 
-	ret = ws0010_start_if_needed(ctl, change);
-	return ret ?: state == WS0010_SILENT && due ? ws0010_try_silent(ctl) : 0;
+	/* Where nothing is being read, only the host can have reported a fault. */
+	if (!running || !ctl->bus->readable)
+		ret = ws0010_start_after_host_error(ctl);
+	else if (ctl->shadow.control)
+		ret = ws0010_recover_lit(ctl);
+	else
+		ret = ws0010_start(ctl);
+
+	ws0010_timing_recovered(ctl);
+	ws0010_end_recovery(ctl, ret);
 }
 
-/* The periodic check of a readable controller */
-int ws0010_recovery_check(struct ws0010_controller *ctl)
+/* Before a draw, try a controller that the host could not write to. */
+void ws0010_retry_lost(struct ws0010_controller *ctl)
 {
+	if (ws0010_try_is_due(ctl))
+		ws0010_end_recovery(ctl, ws0010_start_after_host_error(ctl));
+}
+
+/* Return: whether a silent controller that now gives @answer should be started again. */
+static bool ws0010_is_worth_a_start(struct ws0010_controller *ctl, enum ws0010_answer answer)
+{
+	struct ws0010_recovery *recovery = &ctl->recovery;
+	bool is_new = answer != ctl->trust.answer;
+
+	/* If it answered right before and its start still failed, try at ever longer intervals. */
+	if (ws0010_is_right(answer))
+		return is_new || is_power_of_2(recovery->tries);
+
+	if (!is_new || recovery->false_starts == WS0010_MAX_FALSE_STARTS)
+		return false;
+
+	recovery->false_starts++;
+	return true;
+}
+
+/* Before a draw, listen to a controller that did not answer. Return: 0, or a fault of the host. */
+int ws0010_retry_silent(struct ws0010_controller *ctl)
+{
+	bool has_answered = ctl->health.has_answered;
 	enum ws0010_answer answer;
 	int ret;
 
-	if (ctl->recovery.state != WS0010_RUNNING)
+	if (!ws0010_try_is_due(ctl))
 		return 0;
 
-	ret = ws0010_verify_counter(ctl);
+	ws0010_put_next_try_off(ctl);
+	ctl->recovery.tries++;
+
+	/* Listening moves the cursor for a moment, and this module may never be readable. */
+	if (!has_answered && ctl->target.cursor && ctl->recovery.tries % WS0010_CURSOR_TRIES)
+		return 0;
+
+	/* One that used to answer may only be out of step. */
+	ret = has_answered ? ws0010_resync(ctl, WS0010_REWRITE) : 0;
 	if (ret)
 		return ret;
 
-	/* With no usable counter, expect the same answer as before. Asking would move a cursor. */
-	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ctl->target.cursor) {
-		ret = ws0010_listen(ctl, &answer);
-		if (ret || answer != ctl->trust.answer)
-			return ret ?: -EPROTO;
+	ret = ws0010_listen(ctl, &answer);
+	if (ret)
+		return ret;
+
+	if (ws0010_is_worth_a_start(ctl, answer)) {
+		ws0010_rewrite_cancel(ctl);
+		ws0010_end_recovery(ctl, ws0010_start(ctl));
 	}
-	return ws0010_check_and_park(ctl, ctl->target.cursor);
+	return 0;
 }

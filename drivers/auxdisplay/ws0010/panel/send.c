@@ -32,7 +32,7 @@ static void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
 		shadow->past_end = false;
 	else if (chip->lines_run_on && next_line < WS0010_RAM_END)
 		shadow->address = next_line;
-	/* The way back to the first line is relied on only where it can be verified. */
+	/* From the last line it goes to the first. Rely on that only if a read can verify it. */
 	else if (chip->lines_run_on && ws0010_trusts(ctl, WS0010_TRUST_COUNTING))
 		shadow->address = WS0010_DDRAM;
 	else
@@ -49,7 +49,10 @@ void ws0010_forget_ram(struct ws0010_controller *ctl)
 	memset(ctl->shadow.ram, 0, sizeof(ctl->shadow.ram));
 }
 
-/* Forget the RAM that the target has no use for, so that it is written if it comes into use. */
+/*
+ * No rewrite mends the RAM that the target does not use. Forget what that holds, so that
+ * it is written if it comes into use.
+ */
 void ws0010_forget_unused_ram(struct ws0010_controller *ctl)
 {
 	for (int address = 0; address < WS0010_RAM_END; address++)
@@ -62,9 +65,10 @@ void ws0010_forget_unused_ram(struct ws0010_controller *ctl)
  * @ctl: the controller
  * @steps: one strobe each, so that a bus of nibbles sends only the high halves
  * @count: how many
- * @gap_ns: the least wait after each, if one may complete a slow instruction
+ * @gap_ns: the least wait after each, or 0 if the time of a short instruction will do
  *
- * Each step may complete an instruction, and no flag can be read in between.
+ * Any step may complete an instruction, so each is followed by a wait. The busy flag
+ * cannot be used for that, since its read would be out of step too.
  *
  * Return: 0, or an error from the host.
  */
@@ -165,30 +169,73 @@ int ws0010_hide_cursor(struct ws0010_controller *ctl)
 /* Move the address counter to @address, unless it is there. */
 int ws0010_seek(struct ws0010_controller *ctl, u8 address)
 {
+	int ret;
+
 	if (ctl->shadow.address == address && !ctl->shadow.past_end)
 		return 0;
 
 	/* The counter is the evidence that the last writes arrived, so read it first. */
-	return ws0010_verify_counter(ctl) ?: ws0010_set_address(ctl, address);
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
+
+	return ws0010_set_address(ctl, address);
 }
 
 int ws0010_home(struct ws0010_controller *ctl)
 {
 	static const u8 home = WS0010_HOME;
-	int ret = ws0010_verify_counter(ctl);
+	int ret;
+
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
 
 	ws0010_note_address(ctl, WS0010_DDRAM);
-	return ret ?: ws0010_write(ctl, WS0010_JOB_HOME, &home, 1);
+	return ws0010_write(ctl, WS0010_JOB_HOME, &home, 1);
 }
 
 int ws0010_clear(struct ws0010_controller *ctl)
 {
 	static const u8 clear = WS0010_CLEAR;
-	int ret = ws0010_verify_counter(ctl);
+	int ret;
+
+	ret = ws0010_verify_counter(ctl);
+	if (ret)
+		return ret;
 
 	memset(&ctl->shadow.ram[WS0010_DDRAM], ' ', WS0010_RAM_END - WS0010_DDRAM);
 	ws0010_note_address(ctl, ctl->chip->clear_homes ? WS0010_DDRAM : 0);
-	return ret ?: ws0010_write(ctl, WS0010_JOB_CLEAR, &clear, 1);
+	return ws0010_write(ctl, WS0010_JOB_CLEAR, &clear, 1);
+}
+
+/* Get in step with the controller, from any state, and send Function Set. */
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+{
+	const struct ws0010_chip *chip = ctl->chip;
+	int ret;
+
+	ret = chip->resync ? chip->resync(ctl, occasion) : 0;
+	if (ret)
+		return ret;
+
+	ws0010_forget_address(ctl);
+	return ws0010_send(ctl, chip->function_set(ctl));
+}
+
+/* Send every setting but Function Set and Display Control. */
+int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+{
+	const struct ws0010_chip *chip = ctl->chip;
+	int ret;
+
+	ret = chip->send_settings ? chip->send_settings(ctl, occasion) : 0;
+	if (ret)
+		return ret;
+
+	/* A chip of another kind than the node says takes them as moves of the counter. */
+	ws0010_forget_address(ctl);
+	return ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 }
 
 /* A run of data can go in one transfer, if the bus leaves the controller time for each byte. */

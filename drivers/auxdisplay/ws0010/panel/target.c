@@ -99,8 +99,9 @@ static void ws0010_place_tall_glyphs(struct ws0010_target *target, const struct 
 			continue;
 
 		codes[slot] = WS0010_SLOT_CODE + tall;
+		/* The user's glyphs have no character, so number them to tell them apart. */
 		ws0010_place_glyph(target, tall, frame->glyphs[slot],
-				   frame->owners[slot] ?: 1 + slot);
+				   frame->owners[slot] ? frame->owners[slot] : 1 + slot);
 		ws0010_place_glyph(target, tall + 1, no_dots, 0);
 	}
 

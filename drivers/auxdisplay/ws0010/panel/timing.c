@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Waiting for the controller, in one of three ways:
+ * A controller ignores what it is sent while it is busy with a job. There are two
+ * ways to wait for the job to end:
  *
- * - Without a trusted busy flag, each job is given its limit.
- * - With one, the flag is polled. The driver learns when it falls and sleeps
- *   until then, so that one poll is usually enough.
- * - On a fast controller a poll takes a good part of the time. Once one poll has
- *   shown that the learned time holds in this frame, the frame's remaining data
- *   is sent on that time. The address counter then proves that none was lost.
+ * - Its limit: a fixed time that is enough for any ordinary module. This is the way
+ *   without a working busy flag, and where a poll could not end the wait sooner.
+ *
+ * - The busy flag. The driver learns when it falls for each kind of job, sleeps until
+ *   then, and polls. One poll is usually enough.
  */
 
 #include <linux/delay.h>
@@ -16,33 +16,33 @@
 #include "controller.h"
 #include "trace.h"
 
-/* A shorter wait is spun: waking from a sleep would take about as long. */
+/* Going to sleep and waking take about this long, so a shorter wait is spun. */
 #define WS0010_SPIN_NS		(100 * NSEC_PER_USEC)
-/* A busy flag is stuck when it outlasts the job's limit this often, and this long. */
+
+/* A busy flag is stuck once it has been up for this many limits, and this much longer. */
 #define WS0010_TIMEOUT_FACTOR	8
 #define WS0010_TIMEOUT_NS	(20 * NSEC_PER_MSEC)
-/* A readable controller may be this much slower than its limits. */
+
+/* A slow module gets this many times each limit, where it cannot be polled. */
 #define WS0010_SLOW_FACTOR	4
-/* A short job is at least ten periods of the oscillator, and data at least eleven. */
+
+/* For this long after a fault or a misread, the busy flag is relied on less. */
+#define WS0010_DOUBT_MS		(10 * 60 * MSEC_PER_SEC)
+
+/* A job takes at least ten periods of the controller's oscillator. */
 #define WS0010_JOB_PERIODS	10
-#define WS0010_DATA_HALF_PERIODS	22
 #define WS0010_PERIOD_MIN_NS	3700
 #define WS0010_PERIOD_MAX_NS	40000
-/* A learned time is believed once the flag has been down by then this often in a row. */
-#define WS0010_ON_TIME_POLLS	16
-/* Each such poll lowers the time by 1/1024. Once it is believed, that step doubles each time. */
-#define WS0010_LOWER_SHIFT	10
-/* The strobes of a poll take about this many times the bus's latency. */
-#define WS0010_POLL_LATENCIES	4
-/* Data that takes longer than this is always polled, since the poll then costs little. */
-#define WS0010_MEASURE_MAX_NS	(100 * NSEC_PER_USEC)
+
 /*
- * A measured time has a margin of 1/64. A fault doubles it, and each quiet spell halves
- * it. At the widest, the flag itself is in doubt, and no job gets less than its limit.
+ * Each time that the first poll finds a job ended, the next comes sooner by 1/1024.
+ * After 16 such jobs in a row the step starts to double, to follow a quicker controller.
  */
-#define WS0010_MARGIN_SHIFT	6
-#define WS0010_WIDEST_SHIFT	1
-#define WS0010_MARGIN_QUIET_MS	(10 * 60 * MSEC_PER_SEC)
+#define WS0010_LOWER_SHIFT	10
+#define WS0010_ON_TIME_POLLS	16
+
+/* One poll on ordinary GPIOs takes less than this. */
+#define WS0010_POLL_NS		(16 * NSEC_PER_USEC)
 
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us)
 {
@@ -64,7 +64,6 @@ void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 cl
 		durations[WS0010_JOB_HOME].limit_ns =
 			max(durations[WS0010_JOB_HOME].limit_ns,
 			    durations[WS0010_JOB_INSTRUCTION].limit_ns);
-	ctl->timing.margin_shift = WS0010_MARGIN_SHIFT;
 }
 
 static void ws0010_wait_until(struct ws0010_controller *ctl, ktime_t deadline)
@@ -87,7 +86,7 @@ static void ws0010_wait_until(struct ws0010_controller *ctl, ktime_t deadline)
 	}
 }
 
-/* Wait by the clock alone, where the busy flag cannot be read or does not tell. */
+/* Wait for @ns, whatever the controller is doing. */
 void ws0010_pause(struct ws0010_controller *ctl, u32 ns)
 {
 	ws0010_wait_until(ctl, ktime_add_ns(ktime_get(), ns));
@@ -99,10 +98,61 @@ void ws0010_hold_writes(struct ws0010_controller *ctl, u32 ns)
 	ctl->timing.next_write = ktime_add_ns(ktime_get(), ns);
 }
 
+static void ws0010_forget_times(struct ws0010_timing *timing)
+{
+	for (int job = 0; job < WS0010_JOBS; job++) {
+		struct ws0010_duration *time = &timing->durations[job];
+
+		time->learned_ns = timing->first_poll_ns;
+		time->on_time = 0;
+		time->last_up_ns = 0;
+		WRITE_ONCE(time->seen_ns, 0);
+	}
+}
+
 /* The supply has just come on, so send nothing until the power-on reset has ended. */
 void ws0010_timing_powered_on(struct ws0010_controller *ctl)
 {
 	ws0010_hold_writes(ctl, ctl->chip->power_on_ms * NSEC_PER_MSEC);
+}
+
+/* Nothing is known of what the controller is doing, so wait for its longest job. */
+void ws0010_timing_lost_track(struct ws0010_controller *ctl)
+{
+	ws0010_wait_until(ctl, ctl->timing.next_write);
+	ws0010_pause(ctl, max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
+			      ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
+	ctl->timing.busy = false;
+
+	/* A controller that was out of step may have seemed busy when it was not. */
+	ws0010_forget_times(&ctl->timing);
+}
+
+/* The busy flag has passed its test, in which it was up @rise_ns after a job began. */
+void ws0010_timing_flag_tested(struct ws0010_controller *ctl, u32 rise_ns)
+{
+	struct ws0010_timing *timing = &ctl->timing;
+
+	timing->first_poll_ns = rise_ns;
+	timing->overran = false;
+	timing->careful_until = 0;
+	timing->flag_unused_until = 0;
+	ws0010_forget_times(timing);
+}
+
+/*
+ * The flag of an idle controller has read as up. If it can also read as down while
+ * the controller is busy, a poll would end a wait too soon. So stop polling for a while.
+ */
+void ws0010_timing_flag_misread(struct ws0010_controller *ctl)
+{
+	ctl->timing.flag_unused_until = ktime_add_ms(ktime_get(), WS0010_DOUBT_MS);
+}
+
+/* The controller has been started again after a fault, which a short wait may have caused. */
+void ws0010_timing_recovered(struct ws0010_controller *ctl)
+{
+	ctl->timing.careful_until = ktime_add_ms(ktime_get(), WS0010_DOUBT_MS);
 }
 
 /* The transfer just made, which was @written or else read, has set the controller to @job. */
@@ -110,14 +160,37 @@ void ws0010_job_begun(struct ws0010_controller *ctl, enum ws0010_job job, bool w
 {
 	struct ws0010_timing *timing = &ctl->timing;
 
+	timing->busy = true;
+	timing->job = job;
 	timing->begun = ktime_get();
-	timing->job = &timing->durations[job];
 	if (written)
 		timing->next_status = ktime_add_ns(timing->begun, ctl->chip->status_delay_ns);
 	cond_resched();
 }
 
-/* The device tree may shorten a limit, but a readable controller need not keep to that. */
+/* Return: whether the module may be slower than its limits. */
+static bool ws0010_is_slow(const struct ws0010_controller *ctl)
+{
+	return ctl->trust.slow || ctl->timing.overran;
+}
+
+/*
+ * Return: whether each job should get its whole limit, and then a poll as well. That is
+ * so after a fault, and where the address counter would not show a write that was lost.
+ */
+static bool ws0010_is_careful(const struct ws0010_controller *ctl)
+{
+	return !ws0010_trusts(ctl, WS0010_TRUST_COUNTING) ||
+	       ktime_before(ktime_get(), ctl->timing.careful_until);
+}
+
+bool ws0010_flag_is_usable(const struct ws0010_controller *ctl)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) &&
+	       !ktime_before(ktime_get(), ctl->timing.flag_unused_until);
+}
+
+/* Return: the limit of @job, or its chip's own if the device tree gives a shorter one. */
 static u32 ws0010_worst_time(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
 	return max(ctl->timing.durations[job].limit_ns, ctl->chip->job_ns[job]);
@@ -126,114 +199,48 @@ static u32 ws0010_worst_time(const struct ws0010_controller *ctl, enum ws0010_jo
 /* Return: how long @job is given when the busy flag is not polled. */
 u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
-	return ctl->timing.slow ? WS0010_SLOW_FACTOR * ws0010_worst_time(ctl, job) :
-				  ctl->timing.durations[job].limit_ns;
+	if (ws0010_is_slow(ctl))
+		return WS0010_SLOW_FACTOR * ws0010_worst_time(ctl, job);
+	return ctl->timing.durations[job].limit_ns;
 }
 
-/* While it is not known how fast the controller is, or whether its flag works */
-void ws0010_timing_set_slow(struct ws0010_controller *ctl, bool slow)
-{
-	ctl->timing.slow = slow;
-}
-
-static void ws0010_forget_times(struct ws0010_timing *timing)
-{
-	for (int job = 0; job < WS0010_JOBS; job++) {
-		timing->durations[job].learned_ns = timing->first_poll_ns;
-		timing->durations[job].on_time = 0;
-	}
-	timing->measured_ns = 0;
-}
-
-/* Let whatever the controller is doing end. If it was out of step, it may have seemed busy. */
-void ws0010_timing_restart(struct ws0010_controller *ctl)
-{
-	ws0010_wait_until(ctl, ctl->timing.next_write);
-	ws0010_pause(ctl, max(ws0010_job_limit(ctl, WS0010_JOB_DATA),
-			 ws0010_job_limit(ctl, WS0010_JOB_CLEAR)));
-	ctl->timing.job = NULL;
-	ws0010_forget_times(&ctl->timing);
-}
-
-/* The busy flag was seen up @rise_ns after a job began. */
-void ws0010_timing_flag_rose(struct ws0010_controller *ctl, u32 rise_ns)
-{
-	const struct ws0010_chip *chip = ctl->chip;
-
-	/*
-	 * Where the status may not be read soon after a write, the rise cannot be
-	 * timed. Reads of RAM are then first polled at a quarter of their limit.
-	 */
-	if (rise_ns < 2 * chip->status_delay_ns)
-		rise_ns = chip->job_ns[WS0010_JOB_DATA] / 4;
-	ctl->timing.first_poll_ns = rise_ns;
-	ws0010_forget_times(&ctl->timing);
-}
-
-/* A measured time holds for one frame. If that @failed, a wait may have been too short. */
-void ws0010_timing_end_frame(struct ws0010_controller *ctl, bool failed)
-{
-	struct ws0010_timing *timing = &ctl->timing;
-	struct ws0010_duration *data = &timing->durations[WS0010_JOB_DATA];
-	ktime_t now = ktime_get();
-
-	if (failed) {
-		timing->margin_shift = max(timing->margin_shift - 1, WS0010_WIDEST_SHIFT);
-		timing->margin_changed = now;
-	} else if (ktime_ms_delta(now, timing->margin_changed) > WS0010_MARGIN_QUIET_MS) {
-		timing->margin_shift = min(timing->margin_shift + 1, WS0010_MARGIN_SHIFT);
-		timing->margin_changed = now;
-		/* While frames are measured nothing else lowers this, so learn it again. */
-		data->learned_ns = max(data->learned_ns / 8 * 7, timing->first_poll_ns);
-		data->on_time = 0;
-	}
-	timing->measured_ns = 0;
-}
-
-/* Return: how long the busy flag stays up for @job, or 0 if that was not seen. For any task. */
-u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job)
-{
-	u32 ns = READ_ONCE(ctl->timing.durations[job].learned_ns);
-
-	return ns > READ_ONCE(ctl->timing.first_poll_ns) ? ns : 0;
-}
-
-static enum ws0010_job ws0010_current_job(const struct ws0010_controller *ctl)
-{
-	return ctl->timing.job - ctl->timing.durations;
-}
-
-/* Turning the bus round for a poll takes a dozen accesses: too slow on an expander. */
+/* Return: whether @job is waited for by the busy flag, and not by its limit. */
 static bool ws0010_polls(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
-	return ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) && !ctl->timing.slow &&
-	       ctl->bus->latency_ns < ws0010_worst_time(ctl, job) / 4;
+	u32 worst_ns = ws0010_worst_time(ctl, job);
+
+	/* A poll takes several transfers. Through an expander, that outlasts a short job. */
+	if (!ws0010_flag_is_usable(ctl) || ctl->bus->latency_ns >= worst_ns / 4)
+		return false;
+
+	/* An ordinary LCD has stored a character before its status may be read. */
+	return ctl->chip->status_delay_ns < worst_ns || ws0010_is_slow(ctl) ||
+	       ws0010_is_careful(ctl);
 }
 
-/* A wait may end before its limit only while the counter would show a write that was lost. */
-static bool ws0010_may_hurry(const struct ws0010_controller *ctl)
-{
-	return ws0010_trusts(ctl, WS0010_TRUST_COUNTING) &&
-	       ctl->timing.margin_shift > WS0010_WIDEST_SHIFT;
-}
-
-/* Return: whether data could be sent on a measured time, with no poll. */
-bool ws0010_can_measure(const struct ws0010_controller *ctl)
-{
-	return ws0010_trusts(ctl, WS0010_TRUST_TIMING) && ws0010_may_hurry(ctl) &&
-	       ws0010_polls(ctl, WS0010_JOB_DATA) &&
-	       ctl->timing.durations[WS0010_JOB_DATA].learned_ns <= WS0010_MEASURE_MAX_NS;
-}
-
-/* Return: roughly how many microseconds @job takes, with its transfer. */
-u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job)
+/* Return: how long after @job has begun it is first polled. */
+static u32 ws0010_first_poll_ns(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
 	const struct ws0010_duration *time = &ctl->timing.durations[job];
-	u32 ns = time->limit_ns;
 
-	if (ws0010_polls(ctl, job) && ws0010_may_hurry(ctl))
-		ns = max(time->learned_ns, ctl->chip->status_delay_ns);
+	if (ws0010_is_careful(ctl))
+		return max(time->learned_ns, time->limit_ns);
+	return time->learned_ns;
+}
+
+/* Return: roughly how many microseconds @job takes, with the four accesses that send it. */
+u32 ws0010_job_cost(const struct ws0010_controller *ctl, enum ws0010_job job)
+{
+	u32 ns = ws0010_polls(ctl, job) ? ws0010_first_poll_ns(ctl, job) :
+					  ws0010_job_limit(ctl, job);
+
 	return 1 + ns / NSEC_PER_USEC + ctl->bus->latency_ns / (NSEC_PER_USEC / 4);
+}
+
+/* Return: how long the busy flag stays up for @job, or 0 if that is not known. For any task. */
+u32 ws0010_job_seen_ns(const struct ws0010_controller *ctl, enum ws0010_job job)
+{
+	return READ_ONCE(ctl->timing.durations[job].seen_ns);
 }
 
 static int ws0010_prepare(struct ws0010_controller *ctl, bool read, bool rs, u8 byte)
@@ -272,49 +279,62 @@ static int ws0010_read_flag(struct ws0010_controller *ctl)
 	return status;
 }
 
-/* The first poll, @age_ns after the job began, found the flag down. */
-static void ws0010_learn_ready(struct ws0010_controller *ctl, s64 age_ns)
+/*
+ * The flag was still up @age_ns into the job, so poll the next such job a little later.
+ * Being preempted cannot make this time too long, as it could the time of the flag's fall.
+ */
+static void ws0010_learn_later(struct ws0010_timing *timing, u32 age_ns)
 {
-	struct ws0010_timing *timing = &ctl->timing;
-	struct ws0010_duration *time = timing->job;
-	int faster;
+	struct ws0010_duration *time = &timing->durations[timing->job];
 
-	/* A late poll says nothing about the learned time. */
+	time->last_up_ns = age_ns;
+	time->learned_ns = age_ns + age_ns / 128;
+	time->on_time = 0;
+	if (age_ns > time->limit_ns)
+		timing->overran = true;
+}
+
+/* The first poll, @age_ns into the job, found the flag down. So try the next a little sooner. */
+static void ws0010_learn_sooner(struct ws0010_timing *timing, s64 age_ns)
+{
+	struct ws0010_duration *time = &timing->durations[timing->job];
+	int doublings;
+
+	/* A poll that came late says nothing about the learned time. */
 	if (age_ns > time->learned_ns + time->learned_ns / 4)
 		return;
 
-	time->on_time++;
-	if (ws0010_current_job(ctl) == WS0010_JOB_DATA && ws0010_can_measure(ctl)) {
-		/* A poll that took longer may have been preempted before it looked at the flag. */
-		u32 longest_ns = (u32)age_ns / 3 + WS0010_POLL_LATENCIES * ctl->bus->latency_ns;
-
-		if (time->on_time >= WS0010_ON_TIME_POLLS &&
-		    ktime_sub(ktime_get(), timing->begun) < age_ns + longest_ns)
-			timing->measured_ns = age_ns;
-		return;
-	}
-
-	faster = clamp_t(int, time->on_time - WS0010_ON_TIME_POLLS, 0, WS0010_LOWER_SHIFT - 1);
-	time->learned_ns -= time->learned_ns >> (WS0010_LOWER_SHIFT - faster);
+	time->on_time = min(time->on_time + 1, WS0010_ON_TIME_POLLS + WS0010_LOWER_SHIFT - 1);
+	doublings = max(time->on_time - WS0010_ON_TIME_POLLS, 0);
+	time->learned_ns -= time->learned_ns >> (WS0010_LOWER_SHIFT - doublings);
 	time->learned_ns = max(time->learned_ns, timing->first_poll_ns);
 }
 
-/* @age_ns is when the flag was last seen up, so being preempted cannot inflate it. */
-static void ws0010_learn_busy(struct ws0010_controller *ctl, u32 age_ns)
+/*
+ * The flag was down by @down_ns into the job. For busy_times_us, it falls between that
+ * and the time at which it was last seen up, which is worth telling if the two are close.
+ */
+static void ws0010_note_busy_time(struct ws0010_duration *time, s64 down_ns)
 {
-	ctl->timing.job->learned_ns = age_ns + age_ns / 128;
-	ctl->timing.job->on_time = 0;
-	ctl->timing.measured_ns = 0;
+	u32 up_ns = time->last_up_ns;
+
+	if (down_ns < up_ns - up_ns / 8)	/* The controller has become quicker. */
+		WRITE_ONCE(time->seen_ns, 0);
+	else if (up_ns && down_ns <= up_ns + up_ns / 8 + WS0010_POLL_NS)
+		WRITE_ONCE(time->seen_ns, (up_ns + (u32)down_ns) / 2);
 }
 
-/* The counter settles a period and a half after the flag has fallen. */
+/*
+ * The job ended at @ended, and took about @took_ns. The address counter settles a period
+ * and a half of the oscillator later, and some chips take no write for half a period.
+ */
 static void ws0010_job_ended(struct ws0010_controller *ctl, ktime_t ended, u32 took_ns)
 {
 	struct ws0010_timing *timing = &ctl->timing;
 	u32 period_ns = clamp_t(u32, took_ns / WS0010_JOB_PERIODS, WS0010_PERIOD_MIN_NS,
 				WS0010_PERIOD_MAX_NS);
 
-	timing->job = NULL;
+	timing->busy = false;
 	timing->next_status = max(timing->next_status, ktime_add_ns(ended, period_ns * 3 / 2));
 	if (ctl->chip->has_recovery_time)
 		timing->next_write = max(timing->next_write, ktime_add_ns(ended, period_ns / 2));
@@ -323,39 +343,40 @@ static void ws0010_job_ended(struct ws0010_controller *ctl, ktime_t ended, u32 t
 static int ws0010_poll(struct ws0010_controller *ctl)
 {
 	struct ws0010_timing *timing = &ctl->timing;
-	struct ws0010_duration *time = timing->job;
-	s64 timeout = (s64)time->limit_ns * WS0010_TIMEOUT_FACTOR + WS0010_TIMEOUT_NS;
-	s64 age, busy_age = -1;
+	struct ws0010_duration *time = &timing->durations[timing->job];
+	s64 timeout_ns = (s64)time->limit_ns * WS0010_TIMEOUT_FACTOR + WS0010_TIMEOUT_NS;
+	ktime_t first = ktime_add_ns(timing->begun, ws0010_first_poll_ns(ctl, timing->job));
+	s64 age_ns, up_ns = -1;
+	ktime_t ended;
 	int ret;
 
 	ret = ws0010_prepare(ctl, true, false, 0);
 	if (ret)
 		return ret;
 
-	age = ws0010_may_hurry(ctl) ? time->learned_ns : max(time->learned_ns, time->limit_ns);
-	ws0010_wait_until(ctl, max(ktime_add(timing->begun, age), timing->next_status));
-
+	ws0010_wait_until(ctl, max(first, timing->next_status));
 	for (;;) {
-		age = ktime_sub(ktime_get(), timing->begun);
+		age_ns = ktime_sub(ktime_get(), timing->begun);
 		ret = ws0010_read_flag(ctl);
 		if (ret < 0)
 			return ret;
 		if (!(ret & WS0010_STATUS_BUSY))
 			break;
-		if (age > timeout)
+		if (age_ns > timeout_ns)
 			return -ETIMEDOUT;
 
-		/* Once it is well overdue, sleep between polls, by a quarter of the time so far. */
-		busy_age = age;
-		if (age - time->learned_ns > WS0010_SPIN_NS)
-			ws0010_pause(ctl, WS0010_SPIN_NS + (age >> 2));
+		/* This finds the flag's fall to within 3%, and sleeps once a job is very long. */
+		up_ns = age_ns;
+		ws0010_pause(ctl, age_ns >> 5);
 	}
+	ended = ktime_get();
 
-	if (busy_age >= 0)
-		ws0010_learn_busy(ctl, busy_age);
+	if (up_ns >= 0)
+		ws0010_learn_later(timing, up_ns);
 	else
-		ws0010_learn_ready(ctl, age);
-	ws0010_job_ended(ctl, ktime_get(), min(age, timeout));
+		ws0010_learn_sooner(timing, age_ns);
+	ws0010_note_busy_time(time, ktime_sub(ended, timing->begun));
+	ws0010_job_ended(ctl, ended, min(age_ns, timeout_ns));
 	return 0;
 }
 
@@ -365,76 +386,38 @@ int ws0010_wait_idle(struct ws0010_controller *ctl)
 	struct ws0010_timing *timing = &ctl->timing;
 	ktime_t end;
 
-	if (!timing->job)
+	if (!timing->busy)
 		return 0;
-	if (ws0010_polls(ctl, ws0010_current_job(ctl)))
+	if (ws0010_polls(ctl, timing->job))
 		return ws0010_poll(ctl);
 
-	end = ktime_add_ns(timing->begun, ws0010_job_limit(ctl, ws0010_current_job(ctl)));
+	end = ktime_add_ns(timing->begun, ws0010_job_limit(ctl, timing->job));
 	ws0010_wait_until(ctl, end);
 	ws0010_job_ended(ctl, end, 0);
 	return 0;
-}
-
-/* Return: whether the current job can be waited out on the time measured in this frame. */
-static bool ws0010_measure_holds(const struct ws0010_controller *ctl)
-{
-	enum ws0010_job job = ws0010_current_job(ctl);
-
-	return ctl->timing.measured_ns &&
-	       (job == WS0010_JOB_DATA ||
-		(job == WS0010_JOB_INSTRUCTION && ctl->chip->data_is_slowest));
-}
-
-static u32 ws0010_measured_wait(const struct ws0010_controller *ctl)
-{
-	u32 ns = ctl->timing.measured_ns, recovery_ns = 0;
-
-	/* The half period need only have passed when the next strobe ends. */
-	if (ctl->chip->has_recovery_time)
-		recovery_ns = max((s64)(ns / WS0010_DATA_HALF_PERIODS) - ctl->bus->latency_ns, 0LL);
-	return ns + (ns >> ctl->timing.margin_shift) + recovery_ns;
 }
 
 /* Return when the next transfer may start: a read, or a write of @byte. */
 int ws0010_wait_ready(struct ws0010_controller *ctl, bool read, bool rs, u8 byte)
 {
 	struct ws0010_timing *timing = &ctl->timing;
-	s64 wait = 0;
-	int ret = 0;
-
-	if (timing->job && !ws0010_polls(ctl, ws0010_current_job(ctl)))
-		wait = (s64)ws0010_job_limit(ctl, ws0010_current_job(ctl)) - ctl->bus->latency_ns;
-	else if (timing->job && !read && ws0010_measure_holds(ctl))
-		wait = ws0010_measured_wait(ctl);
-	else
-		ret = ws0010_wait_idle(ctl);
-
-	ret = ret ?: ws0010_prepare(ctl, read, rs, byte);
-	if (!ret)
-		ws0010_wait_until(ctl, max(ktime_add(timing->begun, wait), timing->next_write));
-	return ret;
-}
-
-/* Return: the status of the idle controller, once its counter has settled. */
-int ws0010_read_counter(struct ws0010_controller *ctl)
-{
-	struct ws0010_timing *timing = &ctl->timing;
+	ktime_t ready = 0;
 	int ret;
 
-	/* Well after the learned time, one read serves as the poll too. */
-	if (timing->job && ws0010_polls(ctl, ws0010_current_job(ctl)) &&
-	    ws0010_may_hurry(ctl) &&
-	    ktime_sub(max(ktime_get(), timing->next_status), timing->begun) >
-	    timing->job->learned_ns * 3 / 2 + 2 * WS0010_PERIOD_MIN_NS) {
-		ret = ws0010_read_status(ctl);
-		if (ret < 0)
+	if (timing->busy && ws0010_polls(ctl, timing->job)) {
+		ret = ws0010_poll(ctl);
+		if (ret)
 			return ret;
-		if (!(ret & WS0010_STATUS_BUSY)) {
-			ws0010_job_ended(ctl, ktime_get(), timing->job->learned_ns);
-			return ret;
-		}
+	} else if (timing->busy) {
+		/* The transfer takes a while to reach the controller, which counts too. */
+		ready = ktime_add_ns(timing->begun, ws0010_job_limit(ctl, timing->job));
+		ready = ktime_sub_ns(ready, ctl->bus->latency_ns);
 	}
 
-	return ws0010_wait_idle(ctl) ?: ws0010_read_status(ctl);
+	ret = ws0010_prepare(ctl, read, rs, byte);
+	if (ret)
+		return ret;
+
+	ws0010_wait_until(ctl, max(ready, timing->next_write));
+	return 0;
 }

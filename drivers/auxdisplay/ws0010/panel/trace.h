@@ -67,7 +67,7 @@ DECLARE_EVENT_CLASS(ws0010_outcome,
 DEFINE_EVENT(ws0010_outcome, ws0010_fault,
 	     TP_PROTO(struct device *dev, int error), TP_ARGS(dev, error));
 
-/* An attempt to restore it has ended. */
+/* An attempt to recover it has ended. */
 DEFINE_EVENT(ws0010_outcome, ws0010_recovery,
 	     TP_PROTO(struct device *dev, int error), TP_ARGS(dev, error));
 

@@ -147,7 +147,6 @@ TEST_OWN(a_panel_that_changes_speed_is_followed)
 	}
 }
 
-/* The frames are long enough to be sent on a measured time. */
 static void draw_frames(int from, int count)
 {
 	for (int i = from; i < from + count; i++) {

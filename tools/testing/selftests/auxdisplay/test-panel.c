@@ -383,14 +383,9 @@ TEST(a_write_while_busy_is_lost_in_one_of_three_ways)
 	}
 }
 
-TEST(a_read_of_ram_can_be_quick_and_a_task_slow)
+TEST(a_task_can_be_slow_for_once)
 {
-	prepare(true, GPIO8, "ram_read_percent=50");
-	send(false, "\x80");
-	receive(true, LONG);
-	expect(receive(false, 20000) & 0x80);
-	expect(!(receive(false, 2000) & 0x80));
-
+	prepare(true, GPIO8, "");
 	panel_set("fault_arg=100 fault=%d", LCDSIM_STALL);
 	send(true, "a");
 	expect(receive(false, 142000) & 0x80);

@@ -26,7 +26,6 @@ static const struct difference {
 	{ "counter-ignores-data", "counter=3", ALL },
 	{ "counter-marks-cgram", "counter=4", ALL },
 	{ "dummy-read", "dummy_read=1", ALL },
-	{ "quick-ram-reads", "ram_read_percent=50", ALL },
 	{ "no-cgram-reads", "no_cgram_reads=1", ALL },
 	{ "no-ddram-reads", "ddram_reads_below=0", "busy-flag address" },
 	{ "cascaded-ddram", "ddram_reads_below=15", ALL },
@@ -99,9 +98,9 @@ static unsigned int breaches_at_start(const struct rig *rig)
 {
 	const unsigned int too_soon = BIT(LCDSIM_BUSY) | BIT(LCDSIM_RECOVERY);
 
-	/* That a flag or a read promises too much shows only in a write that is lost. */
+	/* That a flag or a limit promises too much shows only in a write that is lost. */
 	if (may_hurry(rig) && (setting(rig, "flag", 0) == LCDSIM_FLAG_FALLS_EARLY ||
-			       (rig->ks0066 && setting(rig, "ram_read_percent", 100) < 100)))
+			       (rig->ks0066 && setting(rig, "data_ns", 0))))
 		return too_soon;
 
 	/* With no answer in mode 0, mode 3 is tried, where a late clock that was low adds a bit. */
@@ -226,8 +225,7 @@ TEST_OWN(a_status_that_sometimes_reads_wrong_is_no_fault)
 	expect_steady_text();
 }
 
-/* A kernel with checks of its own is too slow for this. */
-TEST_OWN(a_fast_panel_is_not_polled_for_each_character)
+TEST_OWN(an_ordinary_lcd_is_not_polled_for_each_character)
 {
 	RIG(.ks0066 = true, .readable = true, .settings = "part=2 percent=140");
 	attr_set("check_interval_ms", "0");
@@ -236,7 +234,7 @@ TEST_OWN(a_fast_panel_is_not_polled_for_each_character)
 	put("\fabcdefghijklmnop\nqrstuvwxyzABCDEF");
 	expect_glass("abcdefghijklmnop|qrstuvwxyzABCDEF");
 	expect_le(panel().counts.status_reads, 8);
-	expect_le(abs(atoi(attr_get("busy_times_us")) - 43 * 140 / 100), 3);
+	expect_eq(panel().counts.ram_reads, 0);
 }
 
 TEST_OWN(an_lcd_that_cannot_be_read_still_gets_over_a_reset)
@@ -282,7 +280,6 @@ TEST_EACH_OWN(r_w_may_be_tied_low_although_the_node_says_otherwise, grounded)
 	}
 }
 
-#define QUICK_READS	"part=2 ram_read_percent=50"
 #define LCD(bus)	{ .ks0066 = true, .link = (bus), .readable = true }
 #define OLED(bus)	{ .link = (bus), .readable = true }
 
@@ -290,9 +287,8 @@ static const struct hurried {
 	const char *name, *settings;
 	struct rig rig;
 } hurried[] = {
-	{ "quick-reads-4", QUICK_READS, LCD(GPIO4) },
-	{ "quick-reads-8", QUICK_READS, LCD(GPIO8) },
-	{ "slightly-quick-reads", "part=2 ram_read_percent=90", LCD(GPIO4) },
+	{ "slow-characters-4", "part=2 data_ns=75000", LCD(GPIO4) },
+	{ "slow-characters-8", "part=2 data_ns=108000", LCD(GPIO8) },
 	{ "early-flag-ks0066", "flag=3", LCD(GPIO8) },
 	{ "early-flag-ws0010", "flag=3", OLED(GPIO4) },
 	{ "early-flag-serial", "flag=3", OLED(SPI_BYTES) },
@@ -350,7 +346,7 @@ static const struct hurried stalled[] = {
 	{ "counter-moves-8", "busy_write=2", LCD(GPIO8) },
 };
 
-/* Data goes on a measured time, so it runs into a task that takes longer for once. */
+/* Data goes on its limit, so it runs into a task that takes longer for once. */
 TEST_EACH_OWN(writes_that_a_stall_swallows_are_made_good, stalled)
 {
 	bool counter_tells = !strstr(row->name, "counter-moves");
@@ -390,22 +386,66 @@ static int best_frame_us(void)
 }
 
 /* Instruction-counted time makes this exact, whatever the host is doing. */
-TEST_OWN(a_margin_that_faults_have_widened_comes_back)
+TEST_OWN(waits_are_whole_for_ten_minutes_after_a_fault)
 {
 	int healthy_us;
 
-	RIG(.ks0066 = true, .readable = true);
+	RIG(.readable = true, .settings = "percent=5");
 	healthy_us = best_frame_us();
 	display->injected = true;
-	for (int i = 0; i < 3; i++) {
-		panel_set("fault_at=24 fault_arg=200 fault=%d", LCDSIM_STALL);
-		show_frame(4 + i);
-		expect_eq(panel().counts.faults, i + 1);
-	}
-	expect_ge(best_frame_us(), healthy_us * 105 / 100);
+	panel_set("fault_at=4 fault=%d", LCDSIM_LOSE_STROBE);
+	show_frame(4);
+	expect_attr("recoveries", "1");
 
-	sleep_ms(35 * 60000);
-	expect_le(best_frame_us(), healthy_us * 101 / 100);
+	sleep_ms(9 * 60000);
+	expect_ge(best_frame_us(), 32 * 600);
+	sleep_ms(2 * 60000);
+	expect_le(best_frame_us(), healthy_us * 105 / 100);
+}
+
+static const struct timed {
+	const char *name;
+	struct rig rig;
+	int percent;
+	bool character_shows, clear_shows;
+} timed[] = {
+	{ "ws0010", OLED(GPIO4), 100, true, true },
+	{ "ws0010-fast", OLED(GPIO4), 5, true, true },
+	{ "ws0010-slow", OLED(GPIO8), 250, true, true },
+	{ "ws0010-spi", OLED(SPI_BYTES), 100, true, true },
+	{ "ks0066", LCD(GPIO4), 100, false, true },
+	{ "ks0066-160%", LCD(GPIO4), 160, false, true },
+	{ "ks0066-250%", LCD(GPIO4), 250, true, true },
+	{ "ks0066-250%-8", LCD(GPIO8), 250, true, true },
+	{ "ks0066-backpack", { .ks0066 = true, BACKPACK, true, .direct = true }, 100 },
+	{ "ks0066-250%-backpack", { .ks0066 = true, BACKPACK, true, .direct = true }, 250 },
+};
+
+static void expect_busy_time(int us, int true_us, bool shows)
+{
+	if (us || shows)
+		expect_le(abs(us - true_us), true_us / 12 + 5);
+}
+
+TEST_EACH_OWN(text_is_steady_at_any_speed_and_a_busy_time_is_true_or_0, timed)
+{
+	struct rig rig = row->rig;
+	int character_us, clear_us;
+
+	rig.settings = format("%s percent=%d", rig.ks0066 ? "part=2" : "", row->percent);
+	/* A backpack wakes in the middle of a read, which would fall into the panel's reset. */
+	if (rig.link == BACKPACK)
+		rig.settings = format("%s power_on_us=0", rig.settings);
+	up(rig);
+	expect_steady_text();
+	for (int frame = 0; frame < 4; frame++) {
+		show_frame(frame);
+		expect_eq(sscanf(attr_get("busy_times_us"), "%d %d", &character_us, &clear_us), 2);
+		expect_busy_time(character_us, (rig.ks0066 ? 43 : 600) * row->percent / 100,
+				 row->character_shows);
+		expect_busy_time(clear_us, (rig.ks0066 ? 1530 : 6200) * row->percent / 100,
+				 row->clear_shows);
+	}
 }
 
 static const struct rig noisy[] = {
@@ -437,7 +477,6 @@ TEST_EACH_OWN(one_read_in_200_may_be_wrong, noisy)
 static const struct hurried unsteady[] = {
 	{ "ws0010-4", "percent=60 jitter_ns=200000", OLED(GPIO4) },
 	{ "ws0010-spi", "percent=60 jitter_ns=200000", OLED(SPI_BYTES) },
-	{ "ks0066-8", "percent=100 jitter_ns=15000", LCD(GPIO8) },
 };
 
 /* No read of an idle panel finds this out, and each time a write is lost. */

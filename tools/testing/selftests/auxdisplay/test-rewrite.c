@@ -207,8 +207,8 @@ static void expect_faults_to_go(const struct rig *rig, bool writer)
 	panel_set("busy_write=0");
 	spoil("cold");
 	await_scene(rig->readable ? COUNTER_MS : PERIOD_MS, writer);
-	/* The driver says so only once it has checked the text that it has drawn. */
-	panel_at_rest();
+	/* A panel that was still deaf when it was listened to is heard at the next try. */
+	sleep_ms(2000);
 	expect_eq(log_take("does not respond"), log_take("is back"));
 }
 
@@ -569,18 +569,15 @@ static const struct rig readable[] = {
 	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .readable = true, .direct = true },
 };
 
-/* An LCD on GPIOs is timed by a read at the start of a frame, whose data does not count. */
 TEST_EACH_OWN(ram_is_not_read_back_after_the_start, readable)
 {
-	bool timed = row->ks0066 && row->link != BACKPACK;
-
 	stage(row);
 	fill('a');
 	recount();
 	panel_set("misread_every=1");
 	for (int i = 0; i < 6; i++, sleep_ms(PERIOD_MS))
 		fill('b' + i);
-	expect_le(panel().counts.ram_reads, timed ? 2 * (6 + 7) : 0);
+	expect_eq(panel().counts.ram_reads, 0);
 	expect_ge(panel().counts.status_reads, 55);
 	expect_nothing_seen();
 	expect_attr("checks", "busy-flag address ram");

@@ -187,8 +187,8 @@ static int sweep(const struct rig *rig, enum lcdsim_fault fault, const int *args
 
 	/* The lines or clocks take turns, and each lies under every kind of transfer. */
 	while (trial(rig, fault, args[(first + trials) % count], first + trials * step())) {
-		/* After five faults, the driver no longer sends data on a measured time. */
-		if (++trials % 3 == 0 && rig->readable && rig->ks0066 && rig->link == GPIO4) {
+		/* A fault lengthens the waits for ten minutes, so have some trials without that. */
+		if (++trials % 3 == 0 && rig->readable && rig->link == GPIO4) {
 			unbind();
 			rebind();
 			expect_attr("status", "ok");

@@ -45,6 +45,17 @@ void ws0010_backlight_forget(struct ws0010 *ws)
 	ws->backlight.known = false;
 }
 
+/* Switch a GPIO or a backlight device, whichever the node has. */
+static int ws0010_backlight_switch(struct ws0010_backlight *backlight, bool on)
+{
+	/* Unlike setting the value, this reports an expander's error on every kernel. */
+	if (backlight->gpio)
+		return gpiod_direction_output(backlight->gpio, on);
+
+	/* A backlight device keeps its brightness while it is disabled. */
+	return on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
+}
+
 /* If this fails, the text is drawn all the same, and the next refresh tries again. */
 void ws0010_backlight_set(struct ws0010 *ws, bool on)
 {
@@ -60,15 +71,13 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 	if (backlight->failing && ws0010_panel_is_lost(ws->panel))
 		return;
 
-	/* Unlike setting the value, this reports an expander's error on every kernel. */
-	ret = backlight->gpio ? gpiod_direction_output(backlight->gpio, on) : 0;
-	ret = ret ?: ws0010_panel_set_backlight(ws->panel, on);
-	/* A backlight device keeps its brightness while it is disabled. */
-	if (!ret)
-		ret = on ? backlight_enable(backlight->device) :
-			   backlight_disable(backlight->device);
+	ret = ws0010_backlight_switch(backlight, on);
 	if (ret && !backlight->failing)
 		dev_info(ws->dev, "cannot switch the backlight (%pe)\n", ERR_PTR(ret));
+
+	/* If a backpack's own line fails, so does the panel, which logs that. */
+	if (!ret)
+		ret = ws0010_panel_set_backlight(ws->panel, on);
 
 	backlight->failing = ret;
 	backlight->known = !ret;

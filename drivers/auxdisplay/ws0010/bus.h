@@ -66,6 +66,7 @@ struct ws0010_bus_ops {
  * @nibbles: a byte goes as two nibbles, so a lost or extra strobe leaves the
  *	controller out of step, taking high nibbles for low ones
  * @has_chip_select: that starts each transfer, so the controller is never out of step
+ * @i2c_address: that of the display, if it is an I2C client; else 0
  * @latency_ns: the least time from one transfer's last strobe to the next one's first,
  *	if there is no wait between them. It counts toward the controller's time.
  * @run_interval_ns: the longest time that @ops->write_run can leave between bytes
@@ -78,6 +79,7 @@ struct ws0010_bus {
 	bool two_controllers;
 	bool nibbles;
 	bool has_chip_select;
+	u16 i2c_address;
 	u32 latency_ns;
 	u32 run_interval_ns;
 };

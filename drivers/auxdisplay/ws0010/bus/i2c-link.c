@@ -104,9 +104,12 @@ static int ws0010_link_transfer(const struct ws0010_link *link, const u8 *bytes,
 			.buf = (u8 *)bytes,
 		};
 
-		/* i2c-virtio reports a missing acknowledge by its count alone. */
 		ret = __i2c_transfer(client->adapter, &msg, 1);
-		return ret == 1 ? 0 : ret < 0 ? ret : -EIO;
+		if (ret < 0)
+			return ret;
+
+		/* i2c-virtio reports a missing acknowledge by its count alone. */
+		return ret == 1 ? 0 : -ENXIO;
 	}
 
 	/* To the client, an SMBus command is one more byte. */

@@ -386,6 +386,7 @@ static int ws0010_i2c_probe(struct i2c_client *client)
 
 	i2c->bus.ops = &ws0010_i2c_ops;
 	i2c->bus.nibbles = true;
+	i2c->bus.i2c_address = client->addr;
 	i2c->bus.readable = dev_fwnode(dev) ? device_property_read_bool(dev, "bus-readable") :
 					      readable;
 	return ws0010_probe(dev, chip, &i2c->bus);

@@ -243,6 +243,7 @@ static int ws0010_native_probe(struct i2c_client *client)
 
 	native->assumed_ns = WS0010_NATIVE_FAST_BYTE_NS;
 	native->bus.ops = &ws0010_native_ops;
+	native->bus.i2c_address = client->addr;
 	return ws0010_probe(dev, chip, &native->bus);
 }
 

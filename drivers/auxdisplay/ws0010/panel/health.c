@@ -5,7 +5,11 @@
 
 static void ws0010_report_loss(const struct ws0010_controller *ctl, int host_error)
 {
-	if (host_error)
+	/* For a missing acknowledge, many I2C adapters give the second of these. */
+	if (ctl->bus->i2c_address && (host_error == -ENXIO || host_error == -EREMOTEIO))
+		dev_warn(ctl->dev, "nothing answers at I2C address 0x%02x\n",
+			 ctl->bus->i2c_address);
+	else if (host_error)
 		dev_warn(ctl->dev, "%s does not respond (%pe); its text is kept\n", ctl->name,
 			 ERR_PTR(host_error));
 	else

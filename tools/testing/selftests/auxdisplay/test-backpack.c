@@ -11,6 +11,7 @@
 
 #define DIRECT		.link = BACKPACK, .direct = true, .cols = 20, .rows = 4
 #define SLOW_LCD(more)	.ks0066 = true, DIRECT, .settings = "percent=145 " more
+#define NO_ANSWER	"nothing answers at I2C address 0x27"
 #define USB		" i2c_frame_us=1000 "
 /* The errors are EINVAL, EOPNOTSUPP and EIO, and a count of 0. */
 #define UNSTATED(len)	" i2c_unstated_error=22 i2c_unstated_len=" #len
@@ -171,7 +172,7 @@ TEST_OWN(a_short_count_is_a_failure)
 	panel_set("i2c_address=0x3f");
 	expect_error(write_text(display->node, "\fgone"), EIO);
 	expect_attr("status", "no-response");
-	expect_eq(log_take("does not respond"), 1);
+	expect_eq(log_take(NO_ANSWER), 1);
 
 	panel_set("i2c_address=0x27");
 	await_glass("gone", 3000);
@@ -348,7 +349,8 @@ TEST(a_backpack_that_is_absent_at_probe_works_once_plugged_in)
 	expect_glass("late");
 	expect(panel().backlight);
 	expect_attr("status", "write-only");
-	expect_eq(log_take("does not respond"), 1);
+	expect_eq(log_take(NO_ANSWER), 1);
+	expect_eq(log_take("backlight"), 0);
 }
 
 static const struct rig absent[] = {
@@ -366,7 +368,7 @@ TEST_EACH_OWN(an_absent_backpack_is_tried_each_second_or_five_times_for_writers,
 	display->injected = true;
 	panel_set("i2c_address=0x3f");
 	expect_error(write_text(display->node, "\e[L-gone"), EIO);
-	expect_eq(log_take("does not respond"), 1);
+	expect_eq(log_take(NO_ANSWER), 1);
 
 	recount();
 	sleep_ms(10000);

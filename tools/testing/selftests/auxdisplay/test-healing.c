@@ -411,7 +411,8 @@ TEST_EACH(an_error_from_the_host_is_a_fault, hosts)
 	sleep_ms(3000);
 	expect_scene(row, 1);
 	expect(panel().backlight);
-	expect_lost_and_back();
+	expect_eq(log_take(row->direct ? "nothing answers at" : "does not respond"), 1);
+	expect_eq(log_take("the panel is back"), 1);
 	forgive_the_spi_core();
 }
 

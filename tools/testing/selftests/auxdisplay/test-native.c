@@ -335,6 +335,7 @@ TEST_EACH_OWN(a_limit_that_is_not_stated_is_found, refusals)
 	write_text(display->node, "\fall twenty cells set\nin two rows of these");
 	await_glass("all twenty cells set|in two rows of these", 15000);
 	log_take("the panel");
+	log_take("nothing answers");
 
 	recount();
 	for (int n = 0; n < 4; n++)
@@ -595,6 +596,11 @@ TEST_EACH_OWN(no_lost_byte_turns_the_booster_on_at_5_volts, occasions)
 	}
 }
 
+static char *no_answer(const struct rig *rig)
+{
+	return format("nothing answers at I2C address %#x", native_address(rig->native));
+}
+
 static const char * const silences[] = { "i2c_nack_is_0=0", "i2c_nack_is_0=1" };
 
 TEST_EACH_OWN(a_missing_acknowledge_heals, chips)
@@ -615,7 +621,7 @@ TEST_EACH_OWN(a_missing_acknowledge_heals, chips)
 		expect_attr("status", "write-only");
 		sleep_ms(60000);
 	}
-	expect_eq(log_take("does not respond"), ARRAY_SIZE(silences));
+	expect_eq(log_take(no_answer(row)), ARRAY_SIZE(silences));
 	log_take("is back");
 }
 
@@ -632,7 +638,7 @@ TEST_EACH_OWN(a_module_that_is_absent_at_probe_works_once_plugged_in, chips)
 	display->injected = true;
 	panel_set("mend");
 	await_glass("late", 3000);
-	expect_eq(log_take("does not respond"), 1);
+	expect_eq(log_take(no_answer(row)), 1);
 	log_take("is back");
 }
 

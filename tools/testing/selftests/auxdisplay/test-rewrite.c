@@ -290,6 +290,7 @@ static void spoil_a_status_screen(const struct rig *rig)
 	panel_set("fault_ms=50 fault=%d strike", LCDSIM_UNPLUG);
 	expect_status_screen_in_time();
 	log_take("the panel");
+	log_take("nothing answers");
 }
 
 TEST_EACH_OWN(a_status_screen_is_wholly_right_again_in_11_s, rigs)

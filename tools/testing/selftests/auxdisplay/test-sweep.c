@@ -171,6 +171,7 @@ static bool trial(const struct rig *rig, enum lcdsim_fault fault, int arg, int a
 	}
 	panel_set("mend");
 	log_take("the panel");
+	log_take("nothing answers");
 	forgive_the_spi_core();
 	return true;
 }

@@ -5,6 +5,10 @@
 # Debian's kernel has no driver for these GPIO expanders, so the usual jobs pass them over.
 NO_EXPANDERS='!*expander* !*pcf8574* !*mcp230* !*plate* !*adafruit*'
 
+# Suites and jobs that were released under another name, which T= still takes
+RENAMED=(sweep/timed:every-fault/lcd sweep:every-fault healing:recovery rewrite:upkeep
+	readings:odd-modules busy:load refresh:updates)
+
 job_names=()
 declare -A when commands marks patterns
 
@@ -27,13 +31,25 @@ read_jobs() {
 	done <"${WS0010_JOBS:-$TOP/tools/testing/jobs}"
 }
 
+# present_name NAME: of a job, or of a pattern for selftests
+present_name() {
+	local pair
+
+	for pair in "${RENAMED[@]}"; do
+		[[ $1 =~ ^(quick/|kernel-)?${pair%:*}($|[^a-z_]) ]] || continue
+		echo "${1/"${pair%:*}"/${pair#*:}}"
+		return
+	done
+	echo "$1"
+}
+
 # choose_jobs [NAME]...: set "chosen", and give each command its patterns.
 choose_jobs() {
 	local name wanted found taken='' taken_here=''
 
 	chosen=()
 	for wanted in "${@:-usual}"; do
-		found=''
+		wanted=$(present_name "$wanted") found=''
 		for name in "${job_names[@]}"; do
 			[[ $wanted = "$name" || $wanted = "${name%/*}" ||
 				($wanted = "${when[$name]}" && $wanted != named) ||

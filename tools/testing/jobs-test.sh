@@ -89,6 +89,22 @@ a_job_asked_for_by_name_runs_all_its_tests() {
 	was_given b-two "a b --except b.1"
 }
 
+released_names_still_work() {
+	local pair
+
+	for pair in healing:recovery quick/healing:quick/recovery kernel-healing:kernel-recovery \
+		rewrite:upkeep quick/rewrite:quick/upkeep readings:odd-modules \
+		sweep-sample:every-fault-sample sweep/timed:every-fault/lcd \
+		'sweep:every-fault/lcd every-fault/ws0010 every-fault/others' \
+		busy:load 'refresh.a_shift*:updates.a_shift*' 'native.a_rewrite*:native.a_rewrite*'; do
+		[ "$(choose_jobs "${pair%:*}" && echo "${chosen[*]}")" = "${pair#*:}" ]
+	done
+}
+
+no_first_letter_chooses_a_test() {
+	! grep -E '\.(\[|[a-z]\*)' <<<"${patterns[*]}"
+}
+
 make_test_says_what_all_adds() {
 	pretend "$TOP/tools/testing/run-jobs.sh" | tail -n 3 | grep -F '"make test T=all" adds'
 }
@@ -98,4 +114,5 @@ run_tests jobs each_pattern_of_each_job_matches_a_test each_selftest_is_in_a_job
 	a_pattern_that_matches_nothing_fails_though_another_passes \
 	what_another_job_passes_over_is_kept a_job_with_no_test_left_says_so \
 	ci_runs_each_test_once_and_counts_them_all ci_fails_if_make_test_does \
-	a_job_asked_for_by_name_runs_all_its_tests make_test_says_what_all_adds
+	a_job_asked_for_by_name_runs_all_its_tests released_names_still_work \
+	no_first_letter_chooses_a_test make_test_says_what_all_adds

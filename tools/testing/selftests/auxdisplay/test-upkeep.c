@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The periodic rewrite: what it mends with no option set, and that nobody notices it */
+/* The periodic rewrite and check: what they mend with no option set, and what they leave alone */
 
 #include "rig.h"
 
@@ -10,7 +10,7 @@
 
 /*
  * On four lines, a lost strobe can make an instruction of any low nibble. None of
- * these is a 2 or a 3, which would be a Function Set: the sweep deals with that.
+ * these is a 2 or a 3, which would be a Function Set: every-fault deals with that.
  */
 #define CURSOR		"\e[Lx4y0;"
 #define SCENE		BELL "\f\1 all is well\nlightweight    x" CURSOR "\e[LC"

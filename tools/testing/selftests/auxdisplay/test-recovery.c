@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Faults of an idle panel, and a panel that is gone */
+/* Faults that a read or the host gives away, and a panel that is gone */
 
 #include "rig.h"
 

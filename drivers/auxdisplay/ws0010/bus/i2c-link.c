@@ -18,6 +18,8 @@
 #define WS0010_LINK_HOLD_NS	(8 * NSEC_PER_MSEC)
 /* This many bytes fit in that time at SMBus's slowest clock, 10 kHz. */
 #define WS0010_LINK_SAFE_LEN	7
+/* The longest frame on USB */
+#define WS0010_LINK_FRAME_NS	NSEC_PER_MSEC
 /* Times are cut off here, which keeps their sums within 32 bits. */
 #define WS0010_LINK_LONGEST_NS	(100 * NSEC_PER_MSEC)
 
@@ -41,7 +43,7 @@ static u32 ws0010_link_standard_byte_ns(u32 ns)
 static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, u32 ns)
 {
 	u32 shortest_ns = min(link->shortest_ns, ns);
-	u32 wire_ns;
+	u32 extra_ns, wire_ns;
 
 	link->shortest_ns = shortest_ns;
 	/* The address is one more byte. */
@@ -52,11 +54,14 @@ static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, 
 	}
 
 	/*
-	 * Besides its bytes, a write takes the adapter's overhead, and on USB the rest of a
-	 * frame. Neither is longer than the shortest write. An adapter may also send in
-	 * bursts, faster than its average, so take it to run at the next standard clock up.
+	 * Besides its bytes, a write takes the adapter's overhead, which is at most the
+	 * time of the shortest write. On USB it also waits for a frame to begin, and for
+	 * its last frame to end. A frame is no longer than the shortest write either.
 	 */
-	wire_ns = link->sample_ns - min(link->sample_ns, 2 * shortest_ns);
+	extra_ns = shortest_ns + 2 * min_t(u32, shortest_ns, WS0010_LINK_FRAME_NS);
+	wire_ns = link->sample_ns - min(link->sample_ns, extra_ns);
+
+	/* An adapter may send in bursts, so take it to run at the next standard clock up. */
 	link->min_byte_ns = clamp(wire_ns / link->sample_len, WS0010_FASTEST_BYTE_NS,
 				  ws0010_link_standard_byte_ns(link->max_byte_ns));
 }

@@ -67,7 +67,10 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on)
 	if (backlight->known && backlight->on == on && backlight->recoveries == recoveries)
 		return;
 
-	/* If both fail they share a host, and the panel's tries will tell when that is back. */
+	/*
+	 * If the backlight and the panel have both failed, they are probably behind the same
+	 * expander. Leave it to the panel's own tries to find out when that is back.
+	 */
 	if (backlight->failing && ws0010_panel_is_lost(ws->panel))
 		return;
 

@@ -67,7 +67,8 @@ void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 		ws0010_idle_wake(ws);
 
 	if (ws0010_is_only_cleared(frame, &idle->frame)) {
-		idle->blank_since = idle->blank_since ?: ktime_get();
+		if (!idle->blank_since)
+			idle->blank_since = ktime_get();
 		if (ktime_ms_delta(ktime_get(), idle->blank_since) < WS0010_PASSING_BLANK_MS)
 			return;
 	}

@@ -56,7 +56,7 @@ void ws0010_power_off(struct ws0010 *ws)
  * ws0010_power_cycle_if_due() - the last resort for a panel that seems hung
  * @ws: the display, which has just been drawn
  *
- * Neither controller has a reset pin. This is tried only once for each loss,
+ * No controller that can be read has a reset pin. This is tried only once for each loss,
  * since the panel may be showing its text well, and only have lost its reads.
  *
  * Return: true if the supply was switched off. The next refresh switches it on.

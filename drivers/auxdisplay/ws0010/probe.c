@@ -144,8 +144,19 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	ws->dev = dev;
 	dev_set_drvdata(dev, ws);
 
-	ret = ws0010_read_label(ws) ?: ws0010_create_panel(ws, chip, bus) ?:
-	      ws0010_read_geometry(ws, &geometry) ?: ws0010_read_contrast(ws);
+	ret = ws0010_read_label(ws);
+	if (ret)
+		return ret;
+
+	ret = ws0010_create_panel(ws, chip, bus);
+	if (ret)
+		return ret;
+
+	ret = ws0010_read_geometry(ws, &geometry);
+	if (ret)
+		return ret;
+
+	ret = ws0010_read_contrast(ws);
 	if (ret)
 		return ret;
 
@@ -154,7 +165,15 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 	ws0010_scroll_set_step(ws, WS0010_DEFAULT_STEP_MS);
 	ws0010_upkeep_init(ws);
 
-	ret = ws0010_read_font(ws) ?: ws0010_power_get(ws) ?: ws0010_backlight_get(ws);
+	ret = ws0010_read_font(ws);
+	if (ret)
+		return ret;
+
+	ret = ws0010_power_get(ws);
+	if (ret)
+		return ret;
+
+	ret = ws0010_backlight_get(ws);
 	if (ret)
 		return ret;
 
@@ -167,7 +186,12 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
 	ws0010_refresh_start(ws);
-	return ws0010_front_register(ws) ?: ws0010_led_add(ws);
+
+	ret = ws0010_front_register(ws);
+	if (ret)
+		return ret;
+
+	return ws0010_led_add(ws);
 }
 EXPORT_SYMBOL_GPL(ws0010_probe);
 

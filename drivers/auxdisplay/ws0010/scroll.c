@@ -54,7 +54,10 @@ ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit)
 	if (!scroll->moving)
 		return KTIME_MAX;
 
-	/* A short stop keeps the pace, or a program that clears its rows often would halt them. */
+	/*
+	 * Text that starts to move waits a whole step first. But after only a short stop it
+	 * keeps its old time, or a program that clears its rows often would halt them.
+	 */
 	if (!was_moving &&
 	    (!scroll->next_step || ktime_ms_delta(now, scroll->next_step) > scroll->step_ms))
 		scroll->next_step = ktime_add_ms(now, scroll->step_ms);

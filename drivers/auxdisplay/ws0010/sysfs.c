@@ -406,9 +406,13 @@ static DEVICE_ATTR_RO(status);
 static ssize_t checks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
+	int ret;
 
-	return ws0010_refresh_wait_first(ws) ?:
-	       sysfs_emit(buf, "%s\n", ws0010_panel_checks(ws->panel));
+	ret = ws0010_refresh_wait_first(ws);
+	if (ret)
+		return ret;
+
+	return sysfs_emit(buf, "%s\n", ws0010_panel_checks(ws->panel));
 }
 static DEVICE_ATTR_RO(checks);
 

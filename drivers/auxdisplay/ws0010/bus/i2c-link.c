@@ -3,8 +3,9 @@
  * Writing bytes through any I2C adapter. Many adapters do not give their clock, and
  * some do not give their longest write, so both are learned from the writes themselves.
  *
- * A write can seem slower than it was, for an interrupt or another master, but never
- * faster. So only the quickest count, and the next quick one corrects a wrong estimate.
+ * An interrupt or another master can make a write seem slower than it was, but nothing
+ * can make it seem faster. So only the quickest writes count, and if a slow one has
+ * spoiled an estimate, the next quick one corrects it.
  */
 
 #include <linux/export.h>
@@ -29,7 +30,7 @@
 /* No client is taken to be faster than this. */
 #define WS0010_FASTEST_BYTE_NS	WS0010_FAST_BYTE_NS(I2C_MAX_FAST_MODE_PLUS_FREQ)
 
-/* Return: the time of a byte at the first standard clock that is not slower than @ns allows. */
+/* Return: the time of a byte at the slowest standard clock that sends one within @ns. */
 static u32 ws0010_link_standard_byte_ns(u32 ns)
 {
 	static const u32 clocks[] = { I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_FAST_MODE_FREQ };
@@ -48,6 +49,8 @@ static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, 
 	link->shortest_ns = shortest_ns;
 	/* The address is one more byte. */
 	link->max_byte_ns = min(link->max_byte_ns, ns / (len + 1));
+
+	/* Keep the write with the least time for a byte. Adding an overhead favours long ones. */
 	if ((ns + shortest_ns) / len < (link->sample_ns + shortest_ns) / link->sample_len) {
 		link->sample_len = len;
 		link->sample_ns = ns;
@@ -66,10 +69,13 @@ static void ws0010_link_learn_clock(struct ws0010_link *link, unsigned int len, 
 				  ws0010_link_standard_byte_ns(link->max_byte_ns));
 }
 
-/* A longer write has the same overhead, so it takes no more than its share of time. */
+/*
+ * Find how many bytes fit in the time for which the bus may be held. Scaling up the time
+ * of a shorter write errs on the safe side, since that scales up its overhead too.
+ */
 static void ws0010_link_learn_hold(struct ws0010_link *link, unsigned int len, u32 ns)
 {
-	/* Where not even the shortest write keeps to the limit, give the bytes half of the time. */
+	/* If even the shortest write takes longer than that, allow twice its time. */
 	u32 hold_ns = link->shortest_ns > WS0010_LINK_HOLD_NS ? 2 * link->shortest_ns :
 								WS0010_LINK_HOLD_NS;
 	unsigned int fits = hold_ns / (ns / len + 1);
@@ -78,13 +84,21 @@ static void ws0010_link_learn_hold(struct ws0010_link *link, unsigned int len, u
 		link->hold_len = max_t(unsigned int, fits, WS0010_LINK_SAFE_LEN);
 }
 
-/* Return: what a write of @len that failed with @error is reported as. */
+/*
+ * A write of @len has failed with @error. If it may have been too long for the adapter,
+ * allow only shorter ones from now on.
+ *
+ * Return: the error to report, which is -EMSGSIZE only if the adapter refused the length.
+ */
 static int ws0010_link_learn_limit(struct ws0010_link *link, unsigned int len, int error)
 {
 	bool refused = error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE ||
 		       error == -E2BIG;
 
-	/* Not the length but the client is at fault, and may have been for longer writes too. */
+	/*
+	 * If such a length has worked, or none ever has, the client is at fault. It may also
+	 * have caused the failures that lowered the limit, so go back to the stated one.
+	 */
 	if (len == 1 || len <= link->proven_len || (!refused && !link->proven_len)) {
 		link->adapter_len = link->stated_len;
 		return error == -EMSGSIZE ? -EIO : error;
@@ -162,7 +176,7 @@ int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int le
 	if (ret) {
 		ret = ws0010_link_learn_limit(link, len, ret);
 	} else {
-		/* By a coarse clock, or if the adapter returns early, it seems to take no time. */
+		/* A coarse clock, or an adapter that returns early, can give a time of 0. */
 		ns = max(ns, (len + 1) * WS0010_FASTEST_BYTE_NS);
 		link->proven_len = max(link->proven_len, len);
 		ws0010_link_learn_clock(link, len, ns);
@@ -174,9 +188,12 @@ int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int le
 EXPORT_SYMBOL_GPL(ws0010_link_write);
 
 /*
- * Return: whether writes that relied on @byte_ns, an earlier &ws0010_link.min_byte_ns,
- * went too fast. On USB only the sample, less the overhead, can show that. A sound
- * estimate is below that figure, or above it by a little for the rest of a frame.
+ * Return: whether a byte takes less than @byte_ns, an earlier &ws0010_link.min_byte_ns,
+ * so that writes which relied on that went too fast.
+ *
+ * &ws0010_link.max_byte_ns proves it where the adapter's overhead is small. On USB that
+ * bound is too high to help, so also compare with the best guess: the sample's time less
+ * the shortest write's. A frame can put the guess off a little, hence the eighth.
  */
 bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns)
 {

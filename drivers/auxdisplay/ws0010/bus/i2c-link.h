@@ -17,7 +17,7 @@ struct i2c_client;
  * @stated_len: the longest write that the adapter says that it takes
  * @proven_len: the longest that has succeeded
  * @adapter_len: the longest that the adapter is thought to take
- * @hold_len: the longest that is known to free the bus in time
+ * @hold_len: the longest that leaves the bus to other devices soon enough
  * @max_len: the longest that may be sent now: the lesser of those two
  * @min_byte_ns: a byte takes at least this long on the wire
  * @max_byte_ns: and at most this long

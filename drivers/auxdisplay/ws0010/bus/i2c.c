@@ -98,7 +98,10 @@ static int ws0010_i2c_send(struct ws0010_i2c *i2c, unsigned int len)
 	return 0;
 }
 
-/* Filling is offered while it costs little more than a new transfer, and fits in half of one. */
+/*
+ * Tell the core how long a wait the bytes that change nothing can fill. Beyond a few bytes
+ * more than a transfer's overhead, or half a transfer, a transfer for each character is better.
+ */
 static void ws0010_i2c_update_times(struct ws0010_i2c *i2c)
 {
 	const struct ws0010_link *link = &i2c->link;
@@ -110,8 +113,9 @@ static void ws0010_i2c_update_times(struct ws0010_i2c *i2c)
 }
 
 /*
- * The expander starts with all ports high, which is a read, so end that strobe and no
- * more. Repeating that byte shows the adapter's clock and limit while nothing can be lost.
+ * The expander starts with all ports high, which to the controller is a read with E raised.
+ * Lower E, and leave the rest. Sending that byte again changes nothing, so writes of many
+ * copies can safely show the link the adapter's clock and its longest write.
  */
 static int ws0010_i2c_start(struct ws0010_i2c *i2c)
 {
@@ -128,6 +132,7 @@ static int ws0010_i2c_start(struct ws0010_i2c *i2c)
 		if (ret)
 			return ret;
 
+		/* If a failure has lowered the link's limit, try again with a shorter write. */
 		len = link->max_len;
 		ret = ws0010_i2c_send(i2c, len);
 		if (!ret)
@@ -145,13 +150,17 @@ static int ws0010_i2c_start(struct ws0010_i2c *i2c)
 static int ws0010_i2c_result(struct ws0010_i2c *i2c, int ret)
 {
 	if (ret < 0) {
-		i2c->error = i2c->error ?: ret;
+		if (!i2c->error)
+			i2c->error = ret;
 		i2c->started = false;
 	}
 	return ret;
 }
 
-/* Get ready to queue bytes. E is left low, so it is high only after a loss of power. */
+/*
+ * Get ready to queue bytes. After a pause, read the ports first: every transfer leaves
+ * E low, so if it is high, the expander has been without power.
+ */
 static int ws0010_i2c_begin(struct ws0010_i2c *i2c)
 {
 	int ret;
@@ -163,9 +172,13 @@ static int ws0010_i2c_begin(struct ws0010_i2c *i2c)
 		if (ret & i2c->pinout->enable)
 			ws0010_i2c_result(i2c, -ECONNRESET);
 	}
-	return i2c->started ? 0 : ws0010_i2c_result(i2c, ws0010_i2c_start(i2c));
+	if (i2c->started)
+		return 0;
+
+	return ws0010_i2c_result(i2c, ws0010_i2c_start(i2c));
 }
 
+/* Send what is queued. Return: 0, or the first error since the controller was started. */
 static int ws0010_i2c_flush(struct ws0010_i2c *i2c)
 {
 	unsigned int len = i2c->len;
@@ -253,21 +266,27 @@ static int ws0010_i2c_read(struct ws0010_bus *bus, bool rs)
 {
 	struct ws0010_i2c *i2c = to_ws0010_i2c(bus);
 	const struct ws0010_pinout *pinout = i2c->pinout;
-	int ports, byte = 0;
+	int ports, ret, byte = 0;
 
 	if (ws0010_i2c_begin(i2c) || i2c->error)
 		return i2c->error;
 
 	for (int nibble = 0; nibble < 2; nibble++) {
 		ws0010_i2c_begin_strobe(i2c, pinout->rw | (rs ? pinout->rs : 0), 0xf);
-		ports = ws0010_i2c_flush(i2c) ?: i2c_smbus_read_byte(i2c->link.client);
-		if (ws0010_i2c_result(i2c, ports) < 0)
-			return ports;
+		ret = ws0010_i2c_flush(i2c);
+		if (ret)
+			return ret;
+
+		ports = i2c_smbus_read_byte(i2c->link.client);
+		if (ports < 0)
+			return ws0010_i2c_result(i2c, ports);
 
 		byte = byte << 4 | (ports >> pinout->data_shift & 0xf);
 		ws0010_i2c_end_strobe(i2c);
 	}
-	return ws0010_i2c_flush(i2c) ?: byte;
+
+	ret = ws0010_i2c_flush(i2c);
+	return ret ? ret : byte;
 }
 
 static void ws0010_i2c_reset(struct ws0010_bus *bus)
@@ -280,7 +299,10 @@ static int ws0010_i2c_check_host(struct ws0010_bus *bus)
 	return to_ws0010_i2c(bus)->error;
 }
 
-/* Set the ports, E low, even after an error. Return: 0, or an error of this transfer alone. */
+/*
+ * Send the backlight's port, and take the other ports low unless they are in @keep. An
+ * earlier error does not prevent this. Return: 0, or an error of this transfer.
+ */
 static int ws0010_i2c_set_ports(struct ws0010_i2c *i2c, u8 keep)
 {
 	int ret = ws0010_i2c_begin(i2c);
@@ -340,7 +362,7 @@ static const struct ws0010_chip *ws0010_i2c_chip(struct i2c_client *client)
 	const struct i2c_device_id *id = i2c_match_id(ws0010_i2c_ids, client);
 	const struct ws0010_chip *chip = device_get_match_data(&client->dev);
 
-	/* Mainline's compatible gives its client one of these names, but is not ours. */
+	/* The I2C core names the client of a hit,hd44780 node "hd44780", but it is not ours. */
 	if (chip || !id || device_property_match_string(&client->dev, "compatible",
 							"hit,hd44780") >= 0)
 		return chip;

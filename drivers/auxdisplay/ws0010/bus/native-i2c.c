@@ -105,9 +105,15 @@ static int ws0010_native_time_bus(struct ws0010_native *native, u8 byte)
 	u32 longer_ns;
 	int ret;
 
-	/* The short one comes second, so that it is never the one to catch a USB frame early. */
-	ret = ws0010_native_transfer(native, bytes, sizeof(bytes)) ?:
-	      ws0010_native_transfer(native, &bytes[2], 1);
+	/*
+	 * A transfer after a pause can catch a USB frame just in time, and so seem quick.
+	 * That must not be the short one, which would make the bytes seem slow.
+	 */
+	ret = ws0010_native_transfer(native, bytes, sizeof(bytes));
+	if (ret)
+		return ret;
+
+	ret = ws0010_native_transfer(native, &bytes[2], 1);
 	if (ret || ++native->timings != WS0010_NATIVE_TIMINGS)
 		return ret;
 
@@ -126,8 +132,10 @@ static int ws0010_native_write_some(struct ws0010_native *native, const u8 *data
 	u8 bytes[2 * WS0010_BUS_MAX_RUN];
 	int ret;
 
-	if (spacing > 2 && max_len > 2 && native->timings < WS0010_NATIVE_TIMINGS)
-		return ws0010_native_time_bus(native, *data) ?: 1;
+	if (spacing > 2 && max_len > 2 && native->timings < WS0010_NATIVE_TIMINGS) {
+		ret = ws0010_native_time_bus(native, *data);
+		return ret ? ret : 1;
+	}
 
 	/* The last control byte must be one without Co. */
 	while (spacing == 2 && count + 1 < len && used + 4 <= max_len) {
@@ -143,7 +151,7 @@ static int ws0010_native_write_some(struct ws0010_native *native, const u8 *data
 	if (ret)
 		return ret;
 
-	/* That may have shown the link that a delayed write had made the clock seem slow. */
+	/* If that write has lowered the link's estimate of a byte's time, it went too fast. */
 	return count > 1 && spacing * ws0010_native_byte_ns(native) < interval_ns ? -EAGAIN : count;
 }
 
@@ -223,9 +231,11 @@ static const struct ws0010_chip *ws0010_native_chip(struct i2c_client *client)
 static int ws0010_native_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
-	const struct ws0010_chip *chip = device_get_match_data(dev) ?: ws0010_native_chip(client);
+	const struct ws0010_chip *chip = device_get_match_data(dev);
 	struct ws0010_native *native;
 
+	if (!chip)
+		chip = ws0010_native_chip(client);
 	if (!chip)
 		return -ENODEV;
 

@@ -204,11 +204,10 @@ bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
-/* scroll.c; under screen_lock, but for the last */
+/* scroll.c; under screen_lock */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
-ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit);
-void ws0010_scroll_rest(struct ws0010 *ws, s64 cost_ns);
+ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns);
 
 /* idle.c; under screen_lock. A refresh must follow the first five. */
 void ws0010_idle_wake(struct ws0010 *ws);

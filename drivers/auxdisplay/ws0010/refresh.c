@@ -43,7 +43,7 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
 }
 
 /*
- * Render the screen with its timeouts. @next is when it next changes by itself, or KTIME_MAX.
+ * Render the screen with its timeouts. @next is when the next of them ends, or KTIME_MAX.
  *
  * Return: whether a marquee has taken a step.
  */
@@ -75,7 +75,6 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 	if (stepped)
 		ws0010_idle_note_step(ws, frame);
 	*next = ws0010_idle_apply(ws, frame);
-	*next = min(*next, ws0010_scroll_plan(ws, frame->display_on));
 	spin_unlock(&ws->screen_lock);
 	return stepped;
 }
@@ -116,7 +115,7 @@ static bool ws0010_needs_retry(struct ws0010 *ws, bool lit)
 
 static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 {
-	s64 start_ns = ws0010_panel_awake_ns(ws->panel), render_ns;
+	s64 start_ns = ws0010_panel_awake_ns(ws->panel), render_ns, step_ns;
 	struct ws0010_frame frame;
 	bool stepped;
 	ktime_t next;
@@ -126,9 +125,13 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 	render_ns = ws0010_panel_awake_ns(ws->panel) - start_ns;
 
 	ret = ws0010_draw(ws, &frame, requests != ws->refresh.served);
+	step_ns = stepped ? ws0010_panel_awake_ns(ws->panel) - start_ns : 0;
 	ws0010_serve(&ws->refresh, requests, ret);
-	if (stepped)
-		ws0010_scroll_rest(ws, ws0010_panel_awake_ns(ws->panel) - start_ns);
+
+	ws0010_lock_screen(ws);
+	next = min(next, ws0010_scroll_plan(ws, frame.display_on, step_ns));
+	spin_unlock(&ws->screen_lock);
+
 	if (first) {
 		ws0010_upkeep_start(ws);
 		complete_all(&ws->refresh.first_done);

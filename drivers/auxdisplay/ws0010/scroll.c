@@ -33,18 +33,15 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 	return true;
 }
 
-/* A step has been drawn, at a cost of @cost_ns. Put the next off, if it would come too soon. */
-void ws0010_scroll_rest(struct ws0010 *ws, s64 cost_ns)
-{
-	ktime_t rested = ktime_add(ktime_get(), WS0010_REST_FACTOR * cost_ns);
-
-	ws0010_lock_screen(ws);
-	ws->scroll.next_step = max(ws->scroll.next_step, rested);
-	spin_unlock(&ws->screen_lock);
-}
-
-/* Return: the time of the next step, or KTIME_MAX if nothing that can be seen would move. */
-ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit)
+/**
+ * ws0010_scroll_plan() - after a draw, say when the marquees next move
+ * @ws: the display
+ * @lit: its text shows
+ * @cost_ns: if the draw was of a step, what that cost; else 0
+ *
+ * Return: the time of the next step, or KTIME_MAX if nothing that can be seen would move.
+ */
+ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;
 	bool was_moving = scroll->moving;
@@ -61,5 +58,8 @@ ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit)
 	if (!was_moving &&
 	    (!scroll->next_step || ktime_ms_delta(now, scroll->next_step) > scroll->step_ms))
 		scroll->next_step = ktime_add_ms(now, scroll->step_ms);
+
+	if (cost_ns)
+		scroll->next_step = max(scroll->next_step, now + WS0010_REST_FACTOR * cost_ns);
 	return scroll->next_step;
 }

@@ -150,8 +150,8 @@ properties:
   write-time-us:
     description:
       How long the module takes for a character or an ordinary instruction,
-      for when the busy flag cannot be read. The default is the controller's
-      worst case.
+      for when the busy flag cannot be read, or cannot end the wait sooner. The
+      default is the controller's worst case.
     minimum: 0
     maximum: 10000
 

@@ -222,6 +222,18 @@ TEST_EACH_OWN(faults_go_in_10_s_under_a_steady_writer, rigs)
 	expect_faults_to_go(row, true);
 }
 
+/* This is the example in Documentation/testing.rst. */
+TEST(a_flipped_cell_is_mended)
+{
+	RIG(.ks0066 = true);
+	put("Hello");
+	expect_glass("Hello");
+
+	spoil("flip_ddram=1");
+	expect_glass("Hallo");
+	await_glass("Hello", 11000);
+}
+
 TEST_OWN(the_lower_half_of_a_40x4_is_rewritten_too)
 {
 	RIG(.ks0066 = true, .two_controllers = true, .cols = 40, .rows = 4);

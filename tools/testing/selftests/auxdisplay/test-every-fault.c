@@ -105,7 +105,8 @@ static void expect_right_unless_swapped(const struct rig *rig)
 /*
  * How many more resets may leave no sign in the counter. One does that ends before
  * a poll times out, and comes just as the counter is set to 0. So does one that takes
- * no time at all, between any read of the counter and a Set Address.
+ * no time at all, between any read of the counter and a Set Address. On four lines only
+ * the latter can, just before the 2 of a rewrite's Home, which then selects four lines.
  */
 static int unseen_resets;
 
@@ -258,11 +259,11 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 		panel_set("power_on_us=1000");
 		unseen_resets = 2;
 		trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
-		unseen_resets = INT32_MAX;
 	}
 
 	/* A reset too short to keep the controller busy is the hardest to see. */
 	panel_set("power_on_us=0");
+	unseen_resets = serial || wide ? INT32_MAX : 2;
 	trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
 	printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
 }

@@ -161,8 +161,8 @@ static int ws0010_gpio_init_lines(struct ws0010_gpio *gpio)
 	return ws0010_gpio_result(gpio, ret);
 }
 
-/* The data lines are released before R/W rises, and driven only after it has fallen. */
-static int ws0010_gpio_set_mode(struct ws0010_gpio *gpio, bool read, bool rs)
+/* The data lines are released before R/W rises, and driven to @value after it has fallen. */
+static int ws0010_gpio_set_mode(struct ws0010_gpio *gpio, bool read, bool rs, u8 value)
 {
 	int mode = read << WS0010_RW | rs << WS0010_RS;
 	bool reverses;
@@ -181,7 +181,7 @@ static int ws0010_gpio_set_mode(struct ws0010_gpio *gpio, bool read, bool rs)
 	if (!ret)
 		ret = ws0010_gpio_set(gpio->rs_rw, gpio->rs_rw[WS0010_RW] ? 2 : 1, mode);
 	for (int i = 0; reverses && !read && i < gpio->width && !ret; i++)
-		ret = gpiod_direction_output(gpio->lines[i], 0);
+		ret = gpiod_direction_output(gpio->lines[i], value >> i & 1);
 
 	return ws0010_gpio_result(gpio, ret);
 }
@@ -192,12 +192,13 @@ static int ws0010_gpio_set_mode(struct ws0010_gpio *gpio, bool read, bool rs)
  */
 static int ws0010_gpio_set_up(struct ws0010_gpio *gpio, bool read, bool rs, u8 value)
 {
-	int ret = ws0010_gpio_set_mode(gpio, read, rs);
+	bool was_reading = gpio->mode > 0 && gpio->mode & BIT(WS0010_RW);
+	int ret = ws0010_gpio_set_mode(gpio, read, rs, value);
 
 	if (ret || gpio->set_up_for == value)
 		return ret;
 
-	if (!read && !gpio->on_expander)
+	if (!read && !was_reading && !gpio->on_expander)
 		ret = ws0010_gpio_set(gpio->lines, gpio->width, value);
 	ws0010_gpio_hold(gpio, gpio->settle_ns);
 	gpio->set_up_for = value;
@@ -348,7 +349,7 @@ static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 	unsigned long pattern = 0x55 & GENMASK(gpio->width - 1, 0), levels = 0;
 	int ret;
 
-	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS));
+	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS), 0);
 	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
 	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
 	gpio->set_up_for = -1;

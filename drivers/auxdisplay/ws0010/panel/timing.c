@@ -35,11 +35,11 @@
 #define WS0010_PERIOD_MAX_NS	40000
 
 /*
- * Each time that the first poll finds a job ended, the next comes sooner by 1/1024.
- * After 16 such jobs in a row the step starts to double, to follow a quicker controller.
+ * Each time that the first poll finds a job ended, the next comes sooner by 1/4096.
+ * After 64 such jobs in a row the step starts to double, to follow a quicker controller.
  */
-#define WS0010_LOWER_SHIFT	10
-#define WS0010_ON_TIME_POLLS	16
+#define WS0010_LOWER_SHIFT	12
+#define WS0010_ON_TIME_POLLS	64
 
 /* One poll on ordinary GPIOs takes less than this. */
 #define WS0010_POLL_NS		(16 * NSEC_PER_USEC)

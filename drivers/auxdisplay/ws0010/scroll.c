@@ -6,6 +6,9 @@
 
 #include "display.h"
 
+/* Being preempted, or a bus that hangs, can make one step seem to cost seconds. */
+#define WS0010_LONGEST_REST_NS	(3LL * NSEC_PER_SEC)
+
 /* A refresh must follow. */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 {
@@ -44,6 +47,7 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;
+	s64 rest_ns = min(WS0010_REST_FACTOR * cost_ns, WS0010_LONGEST_REST_NS);
 	bool was_moving = scroll->moving;
 	ktime_t now = ktime_get();
 
@@ -59,7 +63,7 @@ ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns)
 	    (!scroll->next_step || ktime_ms_delta(now, scroll->next_step) > scroll->step_ms))
 		scroll->next_step = ktime_add_ms(now, scroll->step_ms);
 
-	if (cost_ns)
-		scroll->next_step = max(scroll->next_step, now + WS0010_REST_FACTOR * cost_ns);
+	if (rest_ns)
+		scroll->next_step = max(scroll->next_step, ktime_add(now, rest_ns));
 	return scroll->next_step;
 }

@@ -400,6 +400,20 @@ TEST_OWN(a_fault_on_one_display_slows_no_other)
 	expect_attr("recoveries", "1");
 }
 
+TEST_OWN(one_long_stall_does_not_freeze_a_marquee)
+{
+	start_marquee(&(struct rig){ .ks0066 = true, BACKPACK, .direct = true }, "300");
+	put(ALPHABET);
+	sleep_ms(1500);
+
+	/* Each transfer of the next step waits a tenth of a second for another master. */
+	panel_set("i2c_wait_us=100000 i2c_wait_up_to=1000");
+	sleep_ms(2000);
+	panel_set("i2c_wait_us=0");
+	sleep_ms(3500);
+	expect_ge(count_steps(), 2000 / 300);
+}
+
 /* Nearly all of its frame's 53 ms are slept, and cost nothing. */
 TEST_OWN(a_slow_oled_keeps_the_default_pace_with_every_row_moving)
 {

@@ -33,6 +33,7 @@ static void ws0010_put_next_try_off(struct ws0010_controller *ctl)
 static void ws0010_end_recovery(struct ws0010_controller *ctl, int host_error)
 {
 	ws0010_put_next_try_off(ctl);
+	ws0010_timing_recovered(ctl);
 	ws0010_health_started(ctl, host_error);
 	trace_ws0010_recovery(ctl->dev, ctl->health.unresponsive ? -EIO : 0);
 }
@@ -108,7 +109,6 @@ void ws0010_recover(struct ws0010_controller *ctl, int error)
 	else
 		ret = ws0010_start(ctl);
 
-	ws0010_timing_recovered(ctl);
 	ws0010_end_recovery(ctl, ret);
 }
 

@@ -401,6 +401,13 @@ TEST_OWN(waits_are_whole_for_ten_minutes_after_a_fault)
 	expect_ge(best_frame_us(), 32 * 600);
 	sleep_ms(2 * 60000);
 	expect_le(best_frame_us(), healthy_us * 105 / 100);
+
+	/* This one is silent for a while before it is started. */
+	spoil("cold");
+	sleep_ms(3000);
+	expect_attr("recoveries", "2");
+	expect_ge(best_frame_us(), 32 * 600);
+	log_take("the panel");
 }
 
 static const struct timed {

@@ -314,10 +314,13 @@ bool ws0010_panel_seems_hung(const struct ws0010_panel *panel)
 	return false;
 }
 
-/* Return: whether the host cannot write to the panel. */
+/* Return: whether the host cannot write to one of the controllers. */
 bool ws0010_panel_is_lost(const struct ws0010_panel *panel)
 {
-	return panel->controllers[0].health.state == WS0010_LOST;
+	for (unsigned int i = 0; i < panel->info.nr_controllers; i++)
+		if (panel->controllers[i].health.state == WS0010_LOST)
+			return true;
+	return false;
 }
 
 /* Return: 0, or an error from the host. */

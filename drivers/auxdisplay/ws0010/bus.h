@@ -14,7 +14,7 @@
 struct ws0010_bus;
 struct ws0010_chip;
 
-/* The longest run that the core sends: all of a controller's text */
+/* No run that the core sends is longer than this. */
 #define WS0010_BUS_MAX_RUN	80
 
 /**

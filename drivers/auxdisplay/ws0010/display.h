@@ -152,7 +152,7 @@ struct ws0010_refresh {
  *	that a writer of low priority is never preempted while others wait for it.
  *	Take it with ws0010_lock_screen().
  * @screen: what the display should show
- * @writing: the stream whose write is partly applied, or NULL; written by front/lock.c
+ * @writing: the stream whose write is partly applied, or NULL; written by lock.c
  * @write_slice: applies more of that write, and says whether any is left; likewise
  * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
  * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
@@ -191,7 +191,7 @@ extern const bool ws0010_front_passes_overflow;	/* the screen sees text that doe
 int ws0010_front_register(struct ws0010 *ws);
 void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
 
-/* front/lock.c */
+/* lock.c */
 void ws0010_lock_screen(struct ws0010 *ws) __acquires(&ws->screen_lock);
 void ws0010_apply_write(struct ws0010 *ws, struct ws0010_stream *stream,
 			bool (*write_slice)(struct ws0010_stream *stream));
@@ -242,7 +242,7 @@ void ws0010_refresh_start(struct ws0010 *ws);
 void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
 void ws0010_refresh_soon(struct ws0010 *ws);
 void ws0010_refresh_at_once(struct ws0010 *ws);
-int ws0010_refresh_now(struct ws0010 *ws);
+int ws0010_refresh_and_wait(struct ws0010 *ws);
 int ws0010_refresh_wait_first(struct ws0010 *ws);
 
 /* led.c */

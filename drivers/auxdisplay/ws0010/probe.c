@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* WS0010 character OLEDs and KS0066U character LCDs: from a device-tree node to a display */
+/* Character OLEDs and LCDs of the HD44780 family: from a device-tree node to a display */
 
 #include <linux/ctype.h>
 #include <linux/module.h>

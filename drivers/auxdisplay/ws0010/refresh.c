@@ -116,6 +116,8 @@ static bool ws0010_needs_retry(struct ws0010 *ws, bool lit)
 static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 {
 	s64 start_ns = ws0010_panel_awake_ns(ws->panel), render_ns, step_ns;
+	/* A writer wants to know that the panel responds, even if its text changes nothing. */
+	bool verify = requests != ws->refresh.served;
 	struct ws0010_frame frame;
 	bool stepped;
 	ktime_t next;
@@ -124,7 +126,7 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 	stepped = ws0010_render(ws, &frame, &next);
 	render_ns = ws0010_panel_awake_ns(ws->panel) - start_ns;
 
-	ret = ws0010_draw(ws, &frame, requests != ws->refresh.served);
+	ret = ws0010_draw(ws, &frame, verify);
 	step_ns = stepped ? ws0010_panel_awake_ns(ws->panel) - start_ns : 0;
 	ws0010_serve(&ws->refresh, requests, ret);
 
@@ -267,13 +269,13 @@ static bool ws0010_caller_was_killed(void)
 }
 
 /**
- * ws0010_refresh_now() - refresh at once, and wait for that
+ * ws0010_refresh_and_wait() - refresh at once, and wait for that
  * @ws: the display
  *
  * Return: 0 once the display shows the screen; -EIO if the panel does not respond;
  * -ESHUTDOWN if the display has been stopped; or -EINTR if the caller is killed.
  */
-int ws0010_refresh_now(struct ws0010 *ws)
+int ws0010_refresh_and_wait(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
 	u64 request = ws0010_request(refresh, 0);

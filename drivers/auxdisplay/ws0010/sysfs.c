@@ -163,7 +163,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	ws0010_front_resized(ws);
 	spin_unlock(&ws->screen_lock);
 
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return count;
 }
 static DEVICE_ATTR_RW(geometry);
@@ -193,7 +193,7 @@ static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 		return ws0010_refuse(ws, "buffer_width must be 0, or from %u to %u on %ux%u",
 				     geometry.cols, WS0010_LINE_LEN - geometry.cols,
 				     geometry.cols, geometry.rows);
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return 0;
 }
 
@@ -230,7 +230,7 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 	ws0010_screen_set_font(&ws->screen, table);
 	spin_unlock(&ws->screen_lock);
 
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return count;
 }
 static DEVICE_ATTR_RW(font_table);
@@ -264,7 +264,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return ws0010_refuse(ws, "contrast must be a number from 0 to %u", max);
 
 	ws0010_panel_set_contrast(ws->panel, contrast);
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return count;
 }
 static DEVICE_ATTR_RW(contrast);
@@ -326,7 +326,7 @@ static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 	ws0010_screen_set_line_overflow(&ws->screen, mode);
 	spin_unlock(&ws->screen_lock);
 
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return 0;
 }
 
@@ -368,7 +368,7 @@ static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 	ws0010_scroll_set_step(ws, ms);
 	spin_unlock(&ws->screen_lock);
 
-	ws0010_refresh_now(ws);
+	ws0010_refresh_and_wait(ws);
 	return 0;
 }
 

@@ -80,7 +80,7 @@ static int ws0010_gpio_set(struct gpio_desc **lines, unsigned int count, unsigne
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
-/* A single line is quicker to set than an array, but before 6.15 gives no expander's error. */
+/* A single line is quicker to set, but only the call for arrays has a result on every kernel. */
 static int ws0010_gpio_strobe(struct ws0010_gpio *gpio, struct gpio_desc *line, bool active)
 {
 	if (gpio->can_sleep)

@@ -22,7 +22,7 @@
 
 /* Nine clocks, at 3% over the 400 kHz that these controllers allow */
 #define WS0010_NATIVE_FAST_BYTE_NS	21800
-/* Before a byte reaches the controller in a transfer of its own: the address, and a control byte */
+/* A byte in a transfer of its own takes three: the address, a control byte, and itself. */
 #define WS0010_NATIVE_LONE_BYTES	3
 
 /* An adapter whose quickest write takes this long may be on USB. */
@@ -117,6 +117,7 @@ static int ws0010_native_time_bus(struct ws0010_native *native, u8 byte)
 	if (ret || ++native->timings != WS0010_NATIVE_TIMINGS)
 		return ret;
 
+	/* If the two extra bytes were that slow, the clock is near 100 kHz. Assume 200. */
 	longer_ns = (1 + sizeof(bytes)) * link->max_byte_ns;
 	if (longer_ns >= link->shortest_ns + 2 * WS0010_NATIVE_SLOW_BYTE_NS)
 		native->assumed_ns = 2 * WS0010_NATIVE_FAST_BYTE_NS;

@@ -144,7 +144,7 @@ static int ws0010_file_sync(struct ws0010_file *lcd_file)
 	if (!ws)
 		return -ENODEV;
 
-	ret = ws0010_refresh_now(ws);
+	ret = ws0010_refresh_and_wait(ws);
 	ws0010_cdev_put(lcd_file->cdev);
 	if (!ret)
 		WRITE_ONCE(lcd_file->shown, changes);

@@ -73,7 +73,7 @@ static int ws0010_check_host(struct ws0010_controller *ctl)
 }
 
 /* Make sure, as far as the bus can tell, that all has arrived. Leave the counter at any @cursor. */
-int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor)
+int ws0010_confirm_writes(struct ws0010_controller *ctl, u8 cursor)
 {
 	int ret;
 
@@ -110,5 +110,5 @@ int ws0010_check(struct ws0010_controller *ctl)
 		if (answer != ctl->trust.answer)
 			return -EPROTO;
 	}
-	return ws0010_check_and_park(ctl, ctl->target.cursor);
+	return ws0010_confirm_writes(ctl, ctl->target.cursor);
 }

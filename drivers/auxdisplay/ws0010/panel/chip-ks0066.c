@@ -62,9 +62,9 @@ static int ks0066_resync_lit(struct ws0010_controller *ctl)
 	return ws0010_send_unsynced(ctl, bytes, sizeof(bytes), 0);
 }
 
-static int ks0066_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ks0066_resync(struct ws0010_controller *ctl, enum ws0010_light light)
 {
-	return occasion == WS0010_START ? ks0066_resync_dark(ctl) : ks0066_resync_lit(ctl);
+	return light == WS0010_DARK ? ks0066_resync_dark(ctl) : ks0066_resync_lit(ctl);
 }
 
 /* The sheet's times are for 270 kHz. Real modules run slower: allow half as long again. */

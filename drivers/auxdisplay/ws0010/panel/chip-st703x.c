@@ -86,7 +86,7 @@ static int st703x_send_contrast(struct ws0010_controller *ctl)
 	return ws0010_send_all(ctl, instructions, sizeof(instructions)) ?: st703x_close_page(ctl);
 }
 
-static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	const u8 instructions[] = {
 		ST703X_FUNCTION | ST703X_FUNCTION_IS,
@@ -105,7 +105,7 @@ static int st703x_send_settings(struct ws0010_controller *ctl, enum ws0010_occas
 	 * The glass's supply takes time to rise. A rewrite does not wait for that, which
 	 * would hold up writers: if the controller had been reset, its text fades in.
 	 */
-	if (occasion == WS0010_START)
+	if (light == WS0010_DARK)
 		ws0010_hold_writes(ctl, ST703X_FOLLOWER_NS);
 	return st703x_close_page(ctl);
 }

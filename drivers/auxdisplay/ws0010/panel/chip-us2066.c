@@ -62,12 +62,12 @@ static u8 us2066_function_set(const struct ws0010_controller *ctl)
  * the controller may be waiting for a value. On the fundamental page the same byte sets
  * a CGRAM address, which moves the cursor.
  */
-static int us2066_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int us2066_resync(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	static const u8 leave[] = { US2066_LEAVE_OLED, US2066_LEAVE_OLED };
 	int ret;
 
-	if (occasion == WS0010_REWRITE) {
+	if (light == WS0010_LIT) {
 		ret = ws0010_hide_cursor(ctl);
 		if (ret)
 			return ret;
@@ -99,7 +99,7 @@ static int us2066_set_up_glass(struct ws0010_controller *ctl)
  * controller that has missed the way out of the extended page takes the next Set
  * Address as a distance to scroll.
  */
-static int us2066_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int us2066_send_settings(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	const u8 rom = ctl->target.setup.font_table << US2066_ROM_SHIFT;
 	const u8 instructions[] = {

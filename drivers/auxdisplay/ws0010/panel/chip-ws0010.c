@@ -22,7 +22,7 @@ static u8 ws0010_oled_function_set(const struct ws0010_controller *ctl)
 	       WS0010_FUNCTION_2LINES | ctl->target.setup.font_table;
 }
 
-static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	/*
 	 * Turn the display off before Function Set, as the sheet wants.
@@ -44,7 +44,7 @@ static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010
 	static const u8 align[] = { 0x80, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x20 };
 	int ret;
 
-	if (occasion == WS0010_START)
+	if (light == WS0010_DARK)
 		ret = ws0010_send_unsynced(ctl, darken, sizeof(darken), 0);
 	else
 		ret = ws0010_hide_cursor(ctl);
@@ -64,12 +64,12 @@ static int ws0010_oled_resync_nibbles(struct ws0010_controller *ctl, enum ws0010
  * Any address will do, so the cursor's is used. The cursor then need not be hidden
  * first, which would light a controller that has been reset before its Function Set.
  */
-static int ws0010_oled_resync_bytes(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ws0010_oled_resync_bytes(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	const u8 address = ctl->target.cursor ? ctl->target.cursor : WS0010_DDRAM;
 	const u8 steps[] = {
 		address,
-		0x00, 0x00, 0x00, 0x00, occasion == WS0010_START ? WS0010_CONTROL : 0x00,
+		0x00, 0x00, 0x00, 0x00, light == WS0010_DARK ? WS0010_CONTROL : 0x00,
 		address, ws0010_oled_function_set(ctl), address,
 	};
 
@@ -77,20 +77,20 @@ static int ws0010_oled_resync_bytes(struct ws0010_controller *ctl, enum ws0010_o
 }
 
 /* /CS keeps the bus in step, but some hosts add a clock edge to their very first frame. */
-static int ws0010_oled_resync_serial(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ws0010_oled_resync_serial(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	static const u8 steps[] = { 0x00, WS0010_CONTROL };
 
-	return ws0010_send_unsynced(ctl, steps, occasion == WS0010_START ? 2 : 1, 0);
+	return ws0010_send_unsynced(ctl, steps, light == WS0010_DARK ? 2 : 1, 0);
 }
 
-static int ws0010_oled_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ws0010_oled_resync(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	if (ctl->bus->has_chip_select)
-		return ws0010_oled_resync_serial(ctl, occasion);
+		return ws0010_oled_resync_serial(ctl, light);
 	if (ctl->bus->nibbles)
-		return ws0010_oled_resync_nibbles(ctl, occasion);
-	return ws0010_oled_resync_bytes(ctl, occasion);
+		return ws0010_oled_resync_nibbles(ctl, light);
+	return ws0010_oled_resync_bytes(ctl, light);
 }
 
 static int ws0010_oled_set_power(struct ws0010_controller *ctl, u8 instruction)
@@ -101,9 +101,9 @@ static int ws0010_oled_set_power(struct ws0010_controller *ctl, u8 instruction)
 	return ret;
 }
 
-static int ws0010_oled_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+static int ws0010_oled_send_settings(struct ws0010_controller *ctl, enum ws0010_light light)
 {
-	if (occasion == WS0010_REWRITE)
+	if (light == WS0010_LIT)
 		return ws0010_oled_set_power(ctl, WS0010_TEXT_POWER_ON);
 
 	/* Cycling the internal supply is the best known cure for swapped rows. */

@@ -18,10 +18,10 @@ enum ws0010_job {
 	WS0010_JOBS
 };
 
-/* Why a controller is being brought in step and sent its settings */
-enum ws0010_occasion {
-	WS0010_START,		/* its display is turned off, as early as possible */
-	WS0010_REWRITE,		/* its display stays lit, and a healthy one must not change */
+/* What becomes of the display while a controller is brought in step and sent its settings */
+enum ws0010_light {
+	WS0010_DARK,	/* as in a start: it is turned off, as early as possible */
+	WS0010_LIT,	/* as in a rewrite: it stays on, and a healthy controller must not change */
 };
 
 /**
@@ -72,8 +72,8 @@ struct ws0010_chip {
 	bool has_recovery_time;
 	int (*read_options)(struct device *dev, struct ws0010_features *features);
 	u8 (*function_set)(const struct ws0010_controller *ctl);
-	int (*resync)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
-	int (*send_settings)(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+	int (*resync)(struct ws0010_controller *ctl, enum ws0010_light light);
+	int (*send_settings)(struct ws0010_controller *ctl, enum ws0010_light light);
 	int (*send_contrast)(struct ws0010_controller *ctl);
 };
 

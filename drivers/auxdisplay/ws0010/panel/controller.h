@@ -279,8 +279,8 @@ int ws0010_hide_cursor(struct ws0010_controller *ctl);
 int ws0010_seek(struct ws0010_controller *ctl, u8 address);
 int ws0010_home(struct ws0010_controller *ctl);
 int ws0010_clear(struct ws0010_controller *ctl);
-int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
-int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_light light);
+int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_light light);
 bool ws0010_sends_runs(const struct ws0010_controller *ctl);
 int ws0010_store(struct ws0010_controller *ctl, u8 address, const u8 *bytes, size_t len);
 int ws0010_fetch(struct ws0010_controller *ctl);
@@ -295,7 +295,7 @@ int ws0010_test_speed(struct ws0010_controller *ctl);
 
 /* check.c: checking that the controller has taken what it was sent */
 int ws0010_check_lines(struct ws0010_controller *ctl);
-int ws0010_check_and_park(struct ws0010_controller *ctl, u8 cursor);
+int ws0010_confirm_writes(struct ws0010_controller *ctl, u8 cursor);
 int ws0010_check(struct ws0010_controller *ctl);
 
 /* draw.c: sending the difference between the shadow and the target, in steps */
@@ -311,7 +311,7 @@ int ws0010_rewrite_step(struct ws0010_controller *ctl);
 void ws0010_rewrite_cancel(struct ws0010_controller *ctl);
 
 /* start.c: from any state to a known one, in the dark */
-int ws0010_resync_afresh(struct ws0010_controller *ctl, enum ws0010_occasion occasion);
+int ws0010_resync_afresh(struct ws0010_controller *ctl, enum ws0010_light light);
 int ws0010_start(struct ws0010_controller *ctl);
 int ws0010_apply_change(struct ws0010_controller *ctl, enum ws0010_change change);
 

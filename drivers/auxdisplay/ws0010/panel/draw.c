@@ -17,7 +17,7 @@
  * a stray strobe has put out of step joins that 0 to the nibble before it. After a 2 or
  * a 3, the result is Function Set for one line. After WS0010_PARK, it is only an address.
  */
-static int ws0010_guard_step(struct ws0010_controller *ctl)
+static int ws0010_park_first(struct ws0010_controller *ctl)
 {
 	return ctl->bus->nibbles ? ws0010_seek(ctl, WS0010_PARK) : 0;
 }
@@ -29,7 +29,7 @@ static int ws0010_change_control(struct ws0010_controller *ctl, u8 control)
 	if (ctl->shadow.control == control)
 		return 0;
 
-	ret = ws0010_guard_step(ctl);
+	ret = ws0010_park_first(ctl);
 	if (ret)
 		return ret;
 
@@ -163,7 +163,7 @@ static int ws0010_draw_clear(struct ws0010_controller *ctl)
 {
 	int ret;
 
-	ret = ws0010_guard_step(ctl);
+	ret = ws0010_park_first(ctl);
 	if (ret)
 		return ret;
 
@@ -229,7 +229,7 @@ int ws0010_draw_end(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	return ws0010_check_and_park(ctl, cursor);
+	return ws0010_confirm_writes(ctl, cursor);
 }
 
 /* All of a draw, with no turns for another controller */

@@ -14,7 +14,8 @@
 
 /*
  * A rewrite is done in parts, with a draw between two. A part begins no further step
- * after this long, so that with the longest step it holds a write up by under 20 ms.
+ * after this long. With the longest step, it then holds a write up by under 20 ms,
+ * unless the bus is as slow as I2C over USB.
  */
 #define WS0010_REWRITE_PART_MS	4
 

@@ -48,11 +48,11 @@ static int ws0010_start_after_host_error(struct ws0010_controller *ctl)
 		return ws0010_start(ctl);
 
 	/* Any other must be waited for. That is slow, so first see whether the host is back. */
-	ret = ws0010_resync_afresh(ctl, WS0010_REWRITE);
+	ret = ws0010_resync_afresh(ctl, WS0010_LIT);
 	if (ret)
 		return ret;
 
-	ret = ws0010_check_and_park(ctl, 0);
+	ret = ws0010_confirm_writes(ctl, 0);
 	if (ret)
 		return ret;
 
@@ -70,13 +70,15 @@ static int ws0010_recover_lit(struct ws0010_controller *ctl)
 	int ret;
 
 	ws0010_suspend_trust(ctl);
-	ret = ws0010_resync_afresh(ctl, WS0010_REWRITE);
+	ret = ws0010_resync_afresh(ctl, WS0010_LIT);
 	if (ret)
 		return ret;
 
 	ret = ws0010_listen(ctl, &answer);
 	if (ret)
 		return ret;
+
+	/* If it answers right, or as it always has, the reads work and the fault is real. */
 	if (ws0010_is_right(answer) || answer == ctl->trust.answer)
 		return ws0010_start(ctl);
 
@@ -154,7 +156,7 @@ int ws0010_retry_silent(struct ws0010_controller *ctl)
 		return 0;
 
 	/* One that used to answer may only be out of step. */
-	ret = has_answered ? ws0010_resync(ctl, WS0010_REWRITE) : 0;
+	ret = has_answered ? ws0010_resync(ctl, WS0010_LIT) : 0;
 	if (ret)
 		return ret;
 

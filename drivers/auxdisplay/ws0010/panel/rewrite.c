@@ -4,12 +4,13 @@
  * finding it. It has three steps:
  *
  * 1. Get in step with the controller, and send Function Set.
- * 2. Send every other setting, with Display Control last.
- * 3. Send Home, and then every byte of RAM that is in use, a few at a time.
+ * 2. Send every other setting, with Display Control last, and then Home.
+ * 3. Send every byte of RAM that is in use, a few at a time.
  *
- * A healthy controller gets only the values that it has, so all that shows is one wink
- * of the cursor. One that has been reset is dark until Display Control, and so gets its
- * settings in the dark, as the datasheets want. A draw may come between any two steps.
+ * A draw may come between any two steps. A healthy controller gets only the values that
+ * it has, so all that should show is one wink of the cursor. One that has been reset
+ * gets its settings in the dark, as the datasheets want, unless hiding a cursor has
+ * turned its display on first.
  */
 
 #include <linux/delay.h>
@@ -41,14 +42,14 @@ static int ws0010_rewrite_resync(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	return ws0010_resync(ctl, WS0010_REWRITE);
+	return ws0010_resync(ctl, WS0010_LIT);
 }
 
 static int ws0010_rewrite_settings(struct ws0010_controller *ctl)
 {
 	int ret;
 
-	ret = ws0010_send_settings(ctl, WS0010_REWRITE);
+	ret = ws0010_send_settings(ctl, WS0010_LIT);
 	if (ret)
 		return ret;
 
@@ -67,7 +68,7 @@ static int ws0010_rewrite_end(struct ws0010_controller *ctl)
 	int ret;
 
 	ctl->rewrite.step = WS0010_REWRITE_NONE;
-	ret = ws0010_check_and_park(ctl, target->cursor);
+	ret = ws0010_confirm_writes(ctl, target->cursor);
 	if (ret || !target->cursor)
 		return ret;
 
@@ -89,7 +90,7 @@ static int ws0010_rewrite_ram(struct ws0010_controller *ctl)
 		;
 	ctl->rewrite.address = end;
 
-	/* Nobody is waiting for this, so sleep through the short wait that a draw would spin. */
+	/* A draw spins through an LCD's short waits. Nobody is waiting for this, so it sleeps. */
 	usleep_range(WS0010_REWRITE_SLEEP_US, 2 * WS0010_REWRITE_SLEEP_US);
 	return ws0010_store(ctl, from, &ram[from], end - from);
 }

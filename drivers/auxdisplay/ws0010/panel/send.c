@@ -26,9 +26,7 @@ static void ws0010_note_data(struct ws0010_controller *ctl, size_t len)
 	shadow->counted = true;
 	if (end <= WS0010_DDRAM)
 		shadow->past_end = end == WS0010_DDRAM;
-	else if (ctl->target.setup.one_line)
-		shadow->past_end = end == WS0010_DDRAM + 2 * chip->line_len;
-	else if (end % chip->line_spacing != chip->line_len)
+	else if (ctl->target.setup.one_line || end % chip->line_spacing != chip->line_len)
 		shadow->past_end = false;
 	else if (chip->lines_run_on && next_line < WS0010_RAM_END)
 		shadow->address = next_line;
@@ -210,12 +208,12 @@ int ws0010_clear(struct ws0010_controller *ctl)
 }
 
 /* Get in step with the controller, from any state, and send Function Set. */
-int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	const struct ws0010_chip *chip = ctl->chip;
 	int ret;
 
-	ret = chip->resync ? chip->resync(ctl, occasion) : 0;
+	ret = chip->resync ? chip->resync(ctl, light) : 0;
 	if (ret)
 		return ret;
 
@@ -224,16 +222,16 @@ int ws0010_resync(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
 }
 
 /* Send every setting but Function Set and Display Control. */
-int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+int ws0010_send_settings(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	const struct ws0010_chip *chip = ctl->chip;
 	int ret;
 
-	ret = chip->send_settings ? chip->send_settings(ctl, occasion) : 0;
+	ret = chip->send_settings ? chip->send_settings(ctl, light) : 0;
 	if (ret)
 		return ret;
 
-	/* A chip of another kind than the node says takes them as moves of the counter. */
+	/* If the node names the wrong chip, those settings may have moved the counter. */
 	ws0010_forget_address(ctl);
 	return ws0010_send(ctl, WS0010_ENTRY_INCREMENT);
 }

@@ -8,14 +8,14 @@
 #include "controller.h"
 
 /* Get in step, assuming nothing of the controller or of the lines that lead to it. */
-int ws0010_resync_afresh(struct ws0010_controller *ctl, enum ws0010_occasion occasion)
+int ws0010_resync_afresh(struct ws0010_controller *ctl, enum ws0010_light light)
 {
 	ws0010_forget_ram(ctl);
 	ws0010_timing_lost_track(ctl);
 	if (ctl->bus->ops->reset)
 		ctl->bus->ops->reset(ctl->bus);
 
-	return ws0010_resync(ctl, occasion);
+	return ws0010_resync(ctl, light);
 }
 
 /* Turn the display off, and send every setting. */
@@ -35,7 +35,7 @@ static int ws0010_configure(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	return ws0010_send_settings(ctl, WS0010_START);
+	return ws0010_send_settings(ctl, WS0010_DARK);
 }
 
 /* Home undoes a shift, which Clear may not. */
@@ -55,7 +55,7 @@ static int ws0010_initialize(struct ws0010_controller *ctl)
 {
 	int ret;
 
-	ret = ws0010_resync_afresh(ctl, WS0010_START);
+	ret = ws0010_resync_afresh(ctl, WS0010_DARK);
 	if (ret)
 		return ret;
 
@@ -76,7 +76,7 @@ static void ws0010_try_other_mode(struct ws0010_controller *ctl, enum ws0010_ans
 		return;
 
 	/* The first transfer in a new mode may get a stray clock edge, so get in step again. */
-	if (!ws0010_resync(ctl, WS0010_START) && !ws0010_listen(ctl, &other) &&
+	if (!ws0010_resync(ctl, WS0010_DARK) && !ws0010_listen(ctl, &other) &&
 	    ws0010_is_right(other))
 		*answer = other;
 	else
@@ -90,7 +90,7 @@ static int ws0010_initialize_and_test(struct ws0010_controller *ctl, unsigned in
 	int ret;
 
 	ws0010_suspend_trust(ctl);
-	ret = ws0010_resync_afresh(ctl, WS0010_START);
+	ret = ws0010_resync_afresh(ctl, WS0010_DARK);
 	if (ret)
 		return ret;
 

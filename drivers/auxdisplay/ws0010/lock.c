@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A write can take too long for one hold of screen_lock, which spins. So the lock
- * is released after each slice of a write, and whoever takes it in between applies
- * the remaining slices before anything else. Nobody sees part of a write, and
- * nobody has to wait for a writer that has been preempted.
+ * Taking screen_lock. A write of up to 4096 bytes must be applied as a whole, but can
+ * take too long for one hold of a lock that spins. So the lock is released after each
+ * slice of it, and whoever takes the lock in between first applies the remaining slices,
+ * and those of any write that begins meanwhile. Nobody sees part of a write, and nobody
+ * has to wait for a writer that has been preempted.
  */
 
 #include <linux/sched.h>

@@ -22,13 +22,6 @@
 
 #define WS0010_DEFAULT_STEP_MS	300
 
-/*
- * However short its period is set, a marquee's step or a round of upkeep is followed
- * by a rest of this many times its cost. That keeps it under a tenth of the processor,
- * and of a bus. The cost is measured by ws0010_panel_awake_ns().
- */
-#define WS0010_REST_FACTOR	10
-
 /**
  * struct ws0010_power - the panel's supply; written by power.c, in probe and the worker
  * @vdd: its regulator, or NULL
@@ -99,7 +92,7 @@ struct ws0010_idle {
  * @interval_ms: check_interval_ms in sysfs
  * @round_start: when the last round began
  * @last_rewrite: when the last rewrite began
- * @cost_ns: what the last round has cost; see %WS0010_REST_FACTOR
+ * @cost_ns: what the last round has cost, by ws0010_panel_awake_ns()
  *
  * Any task may set or read the first, and the rest are the worker's.
  */

@@ -6,6 +6,11 @@
 
 #include "display.h"
 
+/*
+ * However short the step is set, each is followed by a rest of this many times its cost.
+ * That keeps a marquee under a tenth of the processor, and of a bus.
+ */
+#define WS0010_REST_FACTOR	10
 /* Being preempted, or a bus that hangs, can make one step seem to cost seconds. */
 #define WS0010_LONGEST_REST_NS	(3LL * NSEC_PER_SEC)
 
@@ -40,7 +45,7 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
  * ws0010_scroll_plan() - after a draw, say when the marquees next move
  * @ws: the display
  * @lit: its text shows
- * @cost_ns: if the draw was of a step, what that cost; else 0
+ * @cost_ns: if the draw was of a step, what that cost by ws0010_panel_awake_ns(); else 0
  *
  * Return: the time of the next step, or KTIME_MAX if nothing that can be seen would move.
  */

@@ -14,6 +14,12 @@
 /* On a readable bus, a round is a rewrite if the last one began at least this long ago. */
 #define WS0010_READABLE_REWRITE_MS	9000
 
+/*
+ * Rounds are at least this many times their cost apart. That keeps them under a tenth of
+ * the processor and of a bus, although waking for a check can cost as much as the check.
+ */
+#define WS0010_ROUND_FACTOR		20
+
 static unsigned int ws0010_upkeep_default_ms(const struct ws0010 *ws)
 {
 	return ws0010_panel_info(ws->panel)->readable ? WS0010_READABLE_INTERVAL_MS :
@@ -39,14 +45,14 @@ void ws0010_upkeep_start(struct ws0010 *ws)
 }
 
 /*
- * Return: when the next round begins, or KTIME_MAX. A short interval is stretched to make
- * room for a rest, but never past the default, so that a fault is still mended in time.
+ * Return: when the next round begins, or KTIME_MAX. A short interval is stretched to fit
+ * the cost, but never past the default, so that a fault is still mended in time.
  */
 static ktime_t ws0010_upkeep_next_round(const struct ws0010 *ws)
 {
 	const struct ws0010_upkeep *upkeep = &ws->upkeep;
 	unsigned int ms = READ_ONCE(upkeep->interval_ms);
-	s64 least_ns = min_t(s64, (1 + WS0010_REST_FACTOR) * upkeep->cost_ns,
+	s64 least_ns = min_t(s64, WS0010_ROUND_FACTOR * upkeep->cost_ns,
 			     ms_to_ktime(ws0010_upkeep_default_ms(ws)));
 
 	if (!ms)

@@ -64,7 +64,8 @@ static u8 ws0010_read_steady(struct ws0010_controller *ctl, u8 sent)
 	int echo = ctl->bus->nibbles ? (sent & 0xf) * 0x11 : sent;
 	int status, last = 0, alike = 0;
 
-	ws0010_pause(ctl, max_t(u32, WS0010_LISTEN_NS, ws0010_job_limit(ctl, WS0010_JOB_INSTRUCTION)));
+	ws0010_pause(ctl, max_t(u32, WS0010_LISTEN_NS,
+				ws0010_job_limit(ctl, WS0010_JOB_INSTRUCTION)));
 	for (int i = 0; i < 2 * WS0010_STEADY_READS && alike < WS0010_STEADY_READS; i++) {
 		status = ws0010_read_status(ctl);
 		if (status <= 0 || status == 0xff || status == echo)

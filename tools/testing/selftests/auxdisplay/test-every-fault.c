@@ -234,6 +234,11 @@ TEST_EACH_OWN(a_panel_may_wake_at_any_moment_of_a_recovery, rigs)
 	}
 }
 
+static void report(int trials)
+{
+	printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
+}
+
 static const int clocks[] = { 0, 1, 2, 5, 9, 3, 7 };
 
 static void sweep_all_faults(const struct rig *row, bool readable)
@@ -265,7 +270,7 @@ static void sweep_all_faults(const struct rig *row, bool readable)
 	panel_set("power_on_us=0");
 	unseen_resets = serial || wide ? INT32_MAX : 2;
 	trials += sweep(&rig, LCDSIM_BROWN_OUT, clocks, 1);
-	printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
+	report(trials);
 }
 
 TEST_EACH_OWN(the_glass_always_ends_up_right, rigs)
@@ -319,7 +324,7 @@ TEST_EACH_OWN(a_fault_in_one_rewrite_is_gone_after_the_next, write_only)
 		if (!next_rewrite().faults) {
 			panel_set("mend");
 			expect_ge(at, 16 + 8);
-			printf("# %d faults injected, of which %d swapped the rows\n", trials, swaps);
+			report(trials);
 			return;
 		}
 		await_rewrite(&rig, fault);

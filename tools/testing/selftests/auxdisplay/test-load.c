@@ -212,7 +212,7 @@ TEST_OWN(a_threaded_program_that_exits_waits_for_its_text)
 				expect(!pthread_create(&thread, NULL, idle_thread, NULL));
 			sleep_ms(10);
 			lcd_write(lcd_open(), frame_of('a' + status));
-			/* At this priority it goes on until it has ended, and so is not the last. */
+			/* At this priority it ends before the others run, and is not the last. */
 			expect(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
 			exit(status);
 		}
@@ -384,7 +384,7 @@ TEST_OWN(a_quick_marquee_beside_it_does_not_let_a_backpack_fill_its_bus)
 TEST_OWN(a_fault_on_one_display_slows_no_other)
 {
 	use(0);
-	start_marquee(&(struct rig){ .link = BACKPACK, .readable = true, .direct = true, BIG }, "1");
+	start_marquee(&(struct rig){ .link = BACKPACK, .readable = true, .direct = true }, "1");
 	display->injected = true;
 	use(1);
 	start_marquee(&(struct rig){ .ks0066 = true }, "50");

@@ -338,8 +338,8 @@ TEST_OWN(geometry_font_and_mode_can_change_in_mid_scroll)
 /* Return: how often the worker has slept. */
 static int worker_sleeps(void)
 {
-	shell("grep ^voluntary /proc/$(grep -l ^ws0010/ /proc/*/comm | cut -d/ -f3)/status |"
-	      "cut -f2 > /tmp/sleeps");
+	shell("grep ^voluntary %s | cut -f2 > /tmp/sleeps",
+	      "$(grep -l '^Name:.ws0010/' /proc/*/status)");
 	expect_ge(atoi(read_file("/tmp/sleeps")), 1);
 	return atoi(read_file("/tmp/sleeps"));
 }

@@ -559,8 +559,8 @@ TEST_OWN(text_after_a_blank_is_not_late_on_an_oled)
 /* Solomon advises Clear after a ROM is selected, and may mean an unchanged one too. */
 TEST_OWN(a_rewrite_puts_back_the_text_that_selecting_the_rom_spoils)
 {
-	struct lcdsim_state look = stage(&(struct rig){ US2066, .settings = "rom_select_spoils=2" });
-	struct lcdsim_state state;
+	const struct rig rig = { US2066, .settings = "rom_select_spoils=2" };
+	struct lcdsim_state look = stage(&rig), state;
 
 	sleep_ms(REWRITE_MS);
 	state = panel_at_rest();

@@ -447,7 +447,8 @@ TEST_EACH_OWN(text_is_steady_at_any_speed_and_a_busy_time_is_true_or_0, timed)
 	expect_steady_text();
 	for (int frame = 0; frame < 4; frame++) {
 		show_frame(frame);
-		expect_eq(sscanf(attr_get("busy_times_us"), "%d %d", &character_us, &clear_us), 2);
+		if (sscanf(attr_get("busy_times_us"), "%d %d", &character_us, &clear_us) != 2)
+			fail("busy_times_us is not two numbers");
 		expect_busy_time(character_us, (rig.ks0066 ? 43 : 600) * row->percent / 100,
 				 row->character_shows);
 		expect_busy_time(clear_us, (rig.ks0066 ? 1530 : 6200) * row->percent / 100,

@@ -16,30 +16,44 @@
 #define SCENE		BELL "\f\1 all is well\nlightweight    x" CURSOR "\e[LC"
 #define TOP_ROW		"₁ all is well"
 
-#define READ_OR_NOT(name, ...) \
-	{ name, __VA_ARGS__ }, { "readable-" name, __VA_ARGS__, .readable = true }
-
 /* Every chip, on every bus that it has */
 static const struct rig rigs[] = {
-	READ_OR_NOT("ws0010-6800-4", .link = GPIO4),
-	READ_OR_NOT("ws0010-6800-8", .link = GPIO8, .settings = "font_needs_off=1"),
-	READ_OR_NOT("ws0010-8080-4", .link = INTEL4, .settings = "floats=1"),
-	READ_OR_NOT("ws0010-8080-8", .link = INTEL8),
-	READ_OR_NOT("ws0010-backpack", .link = BACKPACK, .direct = true),
-	READ_OR_NOT("ws0010-pcf8574", .link = BACKPACK),
-	READ_OR_NOT("ws0010-spi-gpio", .link = SPI_GPIO),
-	READ_OR_NOT("ws0010-spi-bytes", .link = SPI_BYTES, .settings = "font_needs_off=1"),
-	READ_OR_NOT("ws0010-spi-words", .link = SPI_WORDS),
-	READ_OR_NOT("ks0066-6800-4", .ks0066 = true),
-	READ_OR_NOT("ks0066-6800-8", .ks0066 = true, GPIO8),
-	READ_OR_NOT("ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true),
-	READ_OR_NOT("ks0066-pcf8574", .ks0066 = true, BACKPACK),
-	READ_OR_NOT("ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4),
+	{ "ws0010-6800-4", .link = GPIO4 },
+	{ "ws0010-6800-8", .link = GPIO8, .settings = "font_needs_off=1" },
+	{ "ws0010-8080-4", .link = INTEL4, .settings = "floats=1" },
+	{ "ws0010-8080-8", .link = INTEL8 },
+	{ "ws0010-backpack", .link = BACKPACK, .direct = true },
+	{ "ws0010-pcf8574", .link = BACKPACK },
+	{ "ws0010-spi-gpio", .link = SPI_GPIO },
+	{ "ws0010-spi-bytes", .link = SPI_BYTES, .settings = "font_needs_off=1" },
+	{ "ws0010-spi-words", .link = SPI_WORDS },
+	{ "ks0066-6800-4", .ks0066 = true },
+	{ "ks0066-6800-8", .ks0066 = true, GPIO8 },
+	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },
+	{ "ks0066-pcf8574", .ks0066 = true, BACKPACK },
+	{ "ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4 },
 	{ "ks0066-mcp23008", .ks0066 = true, BACKPACK, .board = LCDSIM_MCP23008 },
 	{ "us2066", .native = LCDSIM_US2066, .settings = "rom_select_spoils=1" },
 	{ "st7032", .native = LCDSIM_ST7032 },
 	{ "st7036", .native = LCDSIM_ST7036 },
 	{ "aip31068", .native = LCDSIM_AIP31068 },
+	{ "readable-ws0010-6800-4", .link = GPIO4, .readable = true },
+	{ "readable-ws0010-6800-8", .link = GPIO8, .settings = "font_needs_off=1",
+	  .readable = true },
+	{ "readable-ws0010-8080-4", .link = INTEL4, .settings = "floats=1", .readable = true },
+	{ "readable-ws0010-8080-8", .link = INTEL8, .readable = true },
+	{ "readable-ws0010-backpack", .link = BACKPACK, .direct = true, .readable = true },
+	{ "readable-ws0010-pcf8574", .link = BACKPACK, .readable = true },
+	{ "readable-ws0010-spi-gpio", .link = SPI_GPIO, .readable = true },
+	{ "readable-ws0010-spi-bytes", .link = SPI_BYTES, .settings = "font_needs_off=1",
+	  .readable = true },
+	{ "readable-ws0010-spi-words", .link = SPI_WORDS, .readable = true },
+	{ "readable-ks0066-6800-4", .ks0066 = true, .readable = true },
+	{ "readable-ks0066-6800-8", .ks0066 = true, GPIO8, .readable = true },
+	{ "readable-ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true, .readable = true },
+	{ "readable-ks0066-pcf8574", .ks0066 = true, BACKPACK, .readable = true },
+	{ "readable-ks0066-two-controllers", .ks0066 = true, .two_controllers = true, .rows = 4,
+	  .readable = true },
 };
 
 /* How modules on four lines may differ. An LCD has only the first two ways. */

@@ -7,6 +7,8 @@
 # shellcheck source=tools/testing/job-list.sh
 . "$TOP/tools/testing/job-list.sh"
 
+CORE_ONLY=device.the_kernels_core_cannot_be_read
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -18,40 +20,62 @@ ask_the_guest() {
 		every+=" ${patterns[$name]}"
 		[[ ${marks[$name]} != -- || ${when[$name]} = named ]] || all+=" --except ${patterns[$name]}"
 	done
-	PROGRAM="ask() { echo \"= \$1\"; shift; ws0010-test \"\$@\" && echo passed || echo failed; }
+	PROGRAM="ask() { echo \"= \$1\"; shift; ws0010-test \"\$@\" && echo passed || echo status \$?; }
 		ask stale --list $every
 		ask left --list * $all
 		ask typo sysfs.the_defaults sysfs.no_such_test
 		ask except --list docs --except docs !*README*
 		ask none sysfs.the_defaults --except sysfs
+		ask skips $CORE_ONLY
+		ask every --list
+		ask star --list *
+		umount /sys/kernel/debug
+		ask no_panel
 		echo" "$GUEST/selftests.sh" debian-6.12 '=' >"$work/answers"
 }
 
 # answer QUESTION
 answer() {
-	sed -n "/^= $1\$/,/^=/p" "$work/answers" | grep -v '^=\|^KTAP'
+	sed -n "/^= $1\$/,/^=/p" "$work/answers" | grep -v '^=\|^TAP\|^# Totals'
 }
 
 each_pattern_of_each_job_matches_a_test() {
-	answer stale | grep -v '^# test ' | diff - <(echo passed)
+	answer stale | grep -v '^# test ' | diff - <(printf '%s\n' 1..0 passed)
 }
 
 each_selftest_is_in_a_job_of_all() {
-	answer left | diff - <(echo passed)
+	answer left | diff - <(printf '%s\n' 1..0 passed)
 }
 
 a_pattern_that_matches_nothing_fails_though_another_passes() {
-	answer typo | diff - <(printf '%s\n' 'not ok sysfs.no_such_test # no test matches this pattern' \
-		1..1 'ok 1 sysfs.the_defaults' failed)
+	answer typo | diff - <(printf '%s\n' 1..2 \
+		'not ok 1 sysfs.no_such_test # no test matches this pattern' \
+		'ok 2 sysfs.the_defaults' 'status 1')
 }
 
 what_another_job_passes_over_is_kept() {
-	answer except | diff - <(printf '%s\n' \
+	answer except | diff - <(printf '%s\n' 1..0 \
 		'# test docs.the_commands_do_what_the_page_says.README.md' passed)
 }
 
 a_job_with_no_test_left_says_so() {
-	answer none | diff - <(printf '%s\n' '1..0 # SKIP other jobs run all of its tests' passed)
+	answer none | diff - <(printf '%s\n' 1..0 passed)
+	FIRST='echo 1..0; :' pretend "$TOP/tools/testing/run-jobs.sh" quick again |
+		grep 'skip  quick  *other jobs run all of its tests'
+}
+
+a_run_that_skips_every_test_exits_as_kselftest_wants() {
+	answer skips | diff - <(printf '%s\n' 1..1 \
+		"ok 1 # SKIP $CORE_ONLY: needs the kernel's charlcd core" 'status 4')
+}
+
+no_pattern_is_every_test() {
+	answer every | diff - <(answer star)
+	answer every | grep -Fx "# test $CORE_ONLY"
+}
+
+with_no_panel_the_suite_is_skipped() {
+	answer no_panel | diff - <(printf '%s\n' '1..0 # SKIP there is no emulated panel' 'status 4')
 }
 
 # pretend COMMAND...: with jobs that only say what they were given
@@ -113,6 +137,8 @@ ask_the_guest || die "$(cat "$work/answers")"
 run_tests jobs each_pattern_of_each_job_matches_a_test each_selftest_is_in_a_job_of_all \
 	a_pattern_that_matches_nothing_fails_though_another_passes \
 	what_another_job_passes_over_is_kept a_job_with_no_test_left_says_so \
+	a_run_that_skips_every_test_exits_as_kselftest_wants no_pattern_is_every_test \
+	with_no_panel_the_suite_is_skipped \
 	ci_runs_each_test_once_and_counts_them_all ci_fails_if_make_test_does \
 	a_job_asked_for_by_name_runs_all_its_tests released_names_still_work \
 	no_first_letter_chooses_a_test make_test_says_what_all_adds

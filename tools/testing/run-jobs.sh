@@ -54,7 +54,7 @@ run_job() {
 	(cd "$TOP/tools/testing" && bash -fc "${commands[$name]}") >"$log" 2>&1 </dev/null || status=$?
 	if ! summary=$(results "$log" | counts ', ') || [ "$status" != 0 ]; then
 		[ "$status" != $SKIPPED ] || reason=$(sed -n '$s/.* # SKIP //p' "$log")
-		[ "$status" != 0 ] || reason=$(sed -n 's/^1\.\.0 # SKIP //p' "$log")
+		[ "$status" != 0 ] || ! grep -qx '1\.\.0' "$log" || reason="other jobs run all of its tests"
 		[ -n "$reason" ] || grep -q '^ *not ok ' "$log" ||
 			echo "not ok $name: exit status $status; $summary" >>"$log"
 	fi
@@ -100,16 +100,19 @@ a_job_uses() {
 
 # Build what the jobs share here, where its progress shows.
 prepare() {
-	local kernel builds=() build
+	local kernel builds=() build unpacking
 
 	[[ $UID = 0 || " ${chosen[*]}" != *" install-"* ]] || ask_for_root
 
 	if a_job_uses debian-6.12 || a_job_uses guest/by-name.sh; then
 		need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross ccache pahole \
 			qemu-system-arm device-tree-compiler cpio xz-utils
+		"$TOP/tools/testing/kselftest-files.sh" >/dev/null &
+		unpacking=$!
 		"$GUEST/kernel.sh" debian-6.12 >/dev/null
 		say "building the driver and the emulated panel"
 		"$GUEST/modules.sh" debian-6.12 own panel >/dev/null
+		wait "$unpacking"
 		say "building the tests"
 		"$GUEST/selftests.sh"
 	fi

@@ -14,7 +14,7 @@ PARTS=('speed.headline speed.frame' 'speed.crowd speed.title*' speed.no_newline 
 # run PATTERN
 run() {
 	PROGRAM=ws0010-bench "$GUEST/selftests.sh" -t 3600 -a slab_nomerge -m 'own hd44780' \
-		plain "$1" | sed -un 's/^| \?//p; /^\(#\|not ok\)/p'
+		plain "$1" | sed -un '/^# Totals: /d; s/^| \?//p; /^\(#\|not ok\)/p'
 }
 
 core_size() {

@@ -10,9 +10,6 @@ lib := $(patsubst $(LIB)/%.c,$(O)/%.o,$(wildcard $(LIB)/*.c))
 
 all: $(O)/root/bin/lcdview $(O)/root/bin/sample
 
-# The selftests' library, without their main()
-$(O)/harness.o: CFLAGS += -Dmain=harness_main
-
 $(O)/%.o: %.c view.h $(wildcard $(LIB)/*.h) ../panel/lcdsim.h
 	$(CC) $(CFLAGS) -c -o $@ $<
 

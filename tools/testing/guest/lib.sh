@@ -154,8 +154,7 @@ download() {
 	say "fetching ${*:3}"
 	rm -rf "$2.debs"
 	mkdir -p "$2.debs"
-	(cd "$2.debs" && apt_for "$1" apt-get download "${@:3}")
-	mv "$2.debs" "$2"
+	(cd "$2.debs" && apt_for "$1" apt-get download "${@:3}") && mv "$2.debs" "$2"
 }
 
 # unpack ARCH DIRECTORY PACKAGE...: DIRECTORY exists only once it is whole.

@@ -2,13 +2,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # selftests.sh [OPTION]... KERNEL PATTERN: run the selftests that match, in a
 # guest. The options are those of boot.sh; PATTERN is a list of shell patterns,
-# as lib/harness.c of the selftests takes them.
+# as runner.c of the selftests takes them.
 # PROGRAM=ws0010-bench runs the benchmark's cases instead. With no argument, it only builds.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-ROOT=$BUILD/selftests/root
+COLLECTION=$TOP/tools/testing/selftests/auxdisplay
+OUT=$BUILD/selftests
+ROOT=$OUT/root
+
+add_collection() {
+	quietly make -j"$JOBS" -C "$COLLECTION" OUTPUT="$OUT" USERCFLAGS=-Werror USERLDFLAGS='-static -s'
+	cp -u "$OUT/ws0010-test" "$ROOT/bin"
+}
 
 # The tests write their device-tree nodes as text, so the guest needs dtc.
 add_tools() {
@@ -23,8 +30,8 @@ add_tools() {
 	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6,libm.so.6} \
 		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
 
-	quietly make -j"$JOBS" -C "$TOP/tools/testing/selftests/auxdisplay" \
-		O="$BUILD/selftests" LIBFDT="$CACHE/libfdt/usr"
+	add_collection
+	quietly make -j"$JOBS" -C "$GUEST" O="$OUT" LIBFDT="$CACHE/libfdt/usr"
 	quietly make -C "$TOP/tools/lcdctl" O="$ROOT/bin" CFLAGS='-O2 -Werror' LDFLAGS='-static -s' \
 		GPIOD_CFLAGS="-isystem $gpiod/include" \
 		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
@@ -45,7 +52,7 @@ add_captures() {
 		need unzip
 		mkdir -p "$ROOT/captures"
 		unzip -p "$file" 'logic-1-*' |
-			"$BUILD/selftests/capture-edges" "$(unzip -p "$file" metadata)" >"$name.part"
+			"$OUT/capture-edges" "$(unzip -p "$file" metadata)" >"$name.part"
 		mv "$name.part" "$name"
 	done
 }
@@ -54,7 +61,6 @@ add_captures() {
 add_drivers() {
 	local name file number=10
 
-	need xz-utils
 	rm -rf "$2/modules"
 	mkdir -p "$2/modules/kernel"
 	for name in fixed spi-bitbang spi-gpio i2c-dev leds-gpio ledtrig-timer; do
@@ -64,8 +70,8 @@ add_drivers() {
 	done
 }
 
-need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler
-if_changed "$BUILD/selftests/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
+need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler xz-utils
+if_changed "$OUT/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
 locked captures add_captures
 [ $# != 0 ] || exit 0
 
@@ -73,7 +79,7 @@ roots=(-r "$ROOT")
 name=${*: -2:1}
 if [[ $name = debian-* || $name = newest ]]; then
 	kernel=$("$GUEST/kernel.sh" "$name")
-	drivers=$BUILD/selftests/drivers-$name
+	drivers=$OUT/drivers-$name
 	if_changed "$drivers.stamp" "$0" "$kernel/Image" -- add_drivers "$kernel" "$drivers"
 	roots+=(-r "$drivers")
 fi

@@ -1,33 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
-# The programs for the guest, in $(O)/root, and one for the host. The tests need
-# the emulated panel and its board, so tools/testing/guest/selftests.sh runs them.
 
-CC := aarch64-linux-gnu-gcc
-HOSTCC ?= gcc
-CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -I../../panel -Ilib
-GUEST := ../../guest
+# Outside a kernel tree, a script finds kselftest's own files.
+selftests := $(if $(wildcard ../lib.mk),..,$(shell KSRC='$(KSRC)' ../../kselftest-files.sh))
+ifeq ($(selftests),)
+$(error kselftest's files are missing)
+endif
 
-lib := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
-tests := $(patsubst %.c,$(O)/%.o,$(wildcard test-*.c))
-bench := $(O)/speed.o $(O)/cost.o
-vpath %.c ../../bench
+CFLAGS += -O2 -g -Wall -D_GNU_SOURCE= -I$(selftests) -Ilib
 
-all: $(addprefix $(O)/root/bin/,ws0010-test ws0010-bench dtparam) $(O)/capture-edges
+TEST_GEN_PROGS := ws0010-test
 
-$(O)/%.o: %.c $(wildcard lib/*.h) ../../panel/lcdsim.h
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -c -o $@ $<
+vpath %.c lib
+objects = $(patsubst %.c,$(OUTPUT)/%.o,runner.c $(notdir $(sort $(wildcard test-*.c lib/*.c))))
+EXTRA_CLEAN = $(objects)
 
-$(O)/root/bin/ws0010-test: $(tests) $(lib)
-$(O)/root/bin/ws0010-bench: $(bench) $(lib)
-$(O)/root/bin/ws0010-test $(O)/root/bin/ws0010-bench:
-	$(CC) -static -s -o $@ $^
+include $(selftests)/lib.mk
 
-$(O)/root/bin/dtparam: $(GUEST)/dtparam.c $(GUEST)/dtparam-tree.c
-	$(CC) -O2 -static -s -isystem $(LIBFDT)/include -o $@ $^ \
-		$(LIBFDT)/lib/aarch64-linux-gnu/libfdt.a
+$(OUTPUT)/ws0010-test: $(objects)
+	$(CC) $(LDFLAGS) -o $@ $^ -pthread
 
-$(O)/capture-edges: capture-edges.c ../../panel/lcdsim.h
-	$(HOSTCC) $(CFLAGS) -o $@ $<
-
-.PHONY: all
+$(objects): $(OUTPUT)/%.o: %.c $(wildcard lib/*.h) $(selftests)/kselftest.h
+	$(CC) $(CFLAGS) $(CPPFLAGS) -c -o $@ $<

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Tests that report in KTAP. Each runs in a process of its own, and fails if a
+ * The tests that runner.c runs. Each has a process of its own, and fails if a
  * panel counted a breach or the kernel logged a warning that it did not expect.
  */
 
@@ -53,6 +53,9 @@ void test_add(const char *file, const char *name, const char *row, enum front fr
 #define TEST_EACH_OWN(name, table)	TEST_EACH_FOR(OWN_FRONT, name, table)
 
 extern enum front front;
+/* In memory that a test shares with the runner; empty unless the test was skipped */
+extern char *skip_reason;
+#define SKIP_REASON_MAX		128
 
 void __noreturn fail_at(const char *file, int line, const char *format, ...) FORMAT(3);
 void __noreturn skip(const char *reason);

@@ -1,0 +1,1 @@
+../../../panel/lcdsim.h

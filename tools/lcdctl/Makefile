@@ -11,13 +11,14 @@ GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
 
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
-sources := $(sort $(wildcard *.c))
-compile = $(CC) -Wall -Wextra -D_GNU_SOURCE $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+sources := $(sort $(wildcard *.c */*.c))
+compile = $(CC) -Wall -Wextra -Wmissing-prototypes -D_GNU_SOURCE -iquote . $(GPIOD_CFLAGS) \
+	$(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 missing := lcdctl needs libgpiod 1.6 or later for the target: install libgpiod-dev
 
 all: $(O)/lcdctl
 
-$(O)/lcdctl: $(sources) $(wildcard *.h) ../../dkms.conf Makefile
+$(O)/lcdctl: $(sources) $(wildcard */*.h) ../../dkms.conf Makefile
 	@mkdir -p $(@D)
 	@$(CC) -dumpmachine >/dev/null
 	@echo 'int main(void) { return !gpiod_chip_open(""); }' | \

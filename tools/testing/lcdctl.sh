@@ -81,7 +81,7 @@ options_are_documented() {
 
 	help=$(lcdctl check --help)
 	manual=$(sed 's/\\-/-/g; s/\\f.//g' "$SOURCE/lcdctl.1")
-	options=$(grep -ohP '"\K[a-z0-9-]+(?=", (no|required)_argument)' "$SOURCE"/*.[ch])
+	options=$(grep -rohP '"\K[a-z0-9-]+(?=", (no|required)_argument)' "$SOURCE")
 	for option in $options; do
 		echo "--$option"
 		grep -qwe "--$option" <<<"$help"

@@ -3,8 +3,9 @@
 
 #include <stdarg.h>
 
-#include "check.h"
-#include "node.h"
+#include "common/machine.h"
+#include "common/node.h"
+#include "recipe.h"
 
 /* The Raspberry Pi's firmware ignores the rest of a longer line. */
 #define CONFIG_LINE_LEN	98

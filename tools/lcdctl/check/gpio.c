@@ -4,8 +4,8 @@
 #include <errno.h>
 #include <gpiod.h>
 
+#include "common/cli.h"
 #include "gpio.h"
-#include "lcdctl.h"
 
 #define CONSUMER	"lcdctl"
 

@@ -9,8 +9,8 @@
 #include <linux/i2c-dev.h>
 #include <sys/ioctl.h>
 
+#include "common/cli.h"
 #include "i2c.h"
-#include "lcdctl.h"
 
 static int bus;
 

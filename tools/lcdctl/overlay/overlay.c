@@ -4,8 +4,10 @@
 #include <ctype.h>
 #include <unistd.h>
 
-#include "machine.h"
-#include "node.h"
+#include "common/machine.h"
+#include "common/node.h"
+#include "common/wiring-options.h"
+#include "overlay.h"
 
 static bool is_label(const char *text)
 {

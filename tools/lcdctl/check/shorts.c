@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The faults that the host sees at its own pins, with no help from the module */
 
-#include "check.h"
+#include "bus.h"
+#include "lines.h"
+#include "shorts.h"
 
 /* These may take any level while the strobes are idle. SDO is the module's to drive. */
 #define PLAIN	(DATA_PINS | BIT(RS) | BIT(RW) | BIT(SCL) | BIT(SDI))

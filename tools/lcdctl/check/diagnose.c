@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Why a module with no shorted line fails its test */
 
-#include "check.h"
+#include "bus.h"
+#include "controller.h"
+#include "diagnose.h"
+#include "shorts.h"
 
 /* Enough to take the address counter through all of RAM */
 #define FILL_LEN	128

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controllers that have their own I2C port, and the modules that are built on them */
 
+#include "cli.h"
 #include "modules.h"
-#include "wiring.h"
 
 #define DEFAULT_FOLLOWER_RATIO	4
 

@@ -3,7 +3,8 @@
 
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "common/cli.h"
+#include "glyph.h"
 
 #define COLS		5
 #define ROWS		8

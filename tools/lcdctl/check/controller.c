@@ -3,7 +3,9 @@
 
 #include <unistd.h>
 
-#include "check.h"
+#include "bus.h"
+#include "controller.h"
+#include "native.h"
 
 #define DISPLAY_ON	0x0c
 /* On a WS0010. A KS0066U moves its cursor left and right. */

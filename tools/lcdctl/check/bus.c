@@ -3,7 +3,8 @@
 
 #include <unistd.h>
 
-#include "check.h"
+#include "bus.h"
+#include "lines.h"
 
 /* A released line needs this long to reach the level of its pull resistor. */
 #define SETTLE_US	20

@@ -4,7 +4,15 @@
 #include <unistd.h>
 
 #include "backpack.h"
+#include "bus.h"
 #include "check.h"
+#include "common/wiring-options.h"
+#include "controller.h"
+#include "diagnose.h"
+#include "lines.h"
+#include "native.h"
+#include "recipe.h"
+#include "shorts.h"
 
 /* A WS0010 that has just been switched on ignores everything for this long. */
 #define POWER_ON_US	500000

@@ -2,8 +2,9 @@
 /* The lines that lead to a module's pins: GPIOs, or the ports of a backpack */
 
 #include "backpack.h"
-#include "check.h"
+#include "common/machine.h"
 #include "gpio.h"
+#include "lines.h"
 
 /* No line is driven unless all can be had. */
 static void open_gpios(const struct wiring *w)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the options of lcdctl check and lcdctl overlay to a wiring that could work */
 
-#include "wiring.h"
+#include "wiring-options.h"
 
 #define MAX_GPIO	65535
 #define PIN_OPTION	256

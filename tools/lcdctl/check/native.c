@@ -7,8 +7,9 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "check.h"
 #include "i2c.h"
+#include "lines.h"
+#include "native.h"
 
 #define CONTROL_INSTRUCTION	0x00
 #define CONTROL_DATA		0x40

@@ -4,7 +4,7 @@
 #ifndef BACKPACK_H
 #define BACKPACK_H
 
-#include "wiring.h"
+#include "common/wiring.h"
 
 void backpack_open(const char *path, int address);
 /* A port that is high is only pulled up, and so is also an input. */

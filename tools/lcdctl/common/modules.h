@@ -6,6 +6,9 @@
 
 #include <stdbool.h>
 
+#define DEFAULT_COLS	16
+#define DEFAULT_ROWS	2
+
 enum family { FAMILY_US2066, FAMILY_ST703X, FAMILY_AIP31068 };
 
 struct native_chip {

@@ -6,7 +6,7 @@
 
 #include <sys/types.h>
 
-#include "lcdctl.h"
+#include "cli.h"
 
 #define TREE		"/sys/firmware/devicetree/base"
 /* The labels by which the overlays know the GPIOs and the I2C bus of a Raspberry Pi's header */

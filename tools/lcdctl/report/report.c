@@ -12,7 +12,8 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "machine.h"
+#include "common/machine.h"
+#include "report.h"
 
 #define LOG_LINES	40
 #define LOG_LINE_LEN	256
@@ -234,16 +235,11 @@ static void print_log(char **displays)
 
 int report_main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{ 0 }
-	};
 	glob_t devices = { 0 };
 	char **displays;
 	int count = 0;
 
-	next_option(argc, argv, options);
+	read_no_options(argc, argv);
 	if (optind < argc)
 		errx(EXIT_USAGE, "report takes no arguments");
 

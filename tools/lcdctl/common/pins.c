@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A module's pins, and the backpacks' ways of wiring them */
 
-#include "wiring.h"
+#include "pins.h"
 
 #define PARALLEL	(BIT(BUS_6800) | BIT(BUS_8080))
 #define SERIAL		BIT(BUS_SERIAL)
@@ -31,21 +31,3 @@ const struct pinout pinouts[PINOUTS] = {
 	{ "mjkdz", { [DB4] = 0, 1, 2, 3, [RS] = 6, [RW] = 5, [EN] = 4, [BACKLIGHT] = 7 },
 	  BIT(BACKLIGHT) },
 };
-
-const char *pin_name(const struct wiring *w, int pin)
-{
-	static char names[PINS][32];
-
-	snprintf(names[pin], sizeof(names[pin]), "%s (%s%d)", pins[pin].name,
-		 gpio_pins(w) & BIT(pin) ? "GPIO " : "P", w->gpio[pin]);
-	return names[pin];
-}
-
-void wiring_set_pinout(struct wiring *w, const struct pinout *pinout)
-{
-	w->pinout = pinout;
-	w->active_low = (w->active_low & ~BACKPACK_PINS) | pinout->active_low;
-	for (int pin = 0; pin < PINS; pin++)
-		if (BACKPACK_PINS & BIT(pin))
-			w->gpio[pin] = pinout->port[pin];
-}

@@ -4,52 +4,13 @@
 #ifndef WIRING_H
 #define WIRING_H
 
-#include "lcdctl.h"
+#include "cli.h"
 #include "modules.h"
+#include "pins.h"
 
-#define DEFAULT_COLS	16
-#define DEFAULT_ROWS	2
 #define DEFAULT_ADDRESS	0x27
 #define MAX_ROWS	4
 #define LINE_LEN	40
-#define NONE		(-1)
-
-enum bus { BUS_6800, BUS_8080, BUS_SERIAL, BUSES };
-
-/* A data pin's number is its bit. */
-enum {
-	DB0, DB4 = 4, DB7 = 7, RS, RW, EN, EN2, WR, RD, SCL, SDI, SDO, CS, RESET, BACKLIGHT, VDD,
-	PINS
-};
-
-#define ALL_PINS	(BIT(PINS) - 1)
-#define DATA_PINS	0xffU
-/* The pins that start a transfer, and so must not float */
-#define STROBES		(BIT(EN) | BIT(EN2) | BIT(WR) | BIT(RD) | BIT(CS))
-#define BACKPACK_PINS	(0xf0U | BIT(RS) | BIT(RW) | BIT(EN) | BIT(BACKLIGHT))
-
-struct pin_info {
-	const char *name;
-	const char *option;
-	const char *parameter;	/* of the overlay */
-	const char *property;
-	unsigned int buses;
-	int usual;		/* the GPIO that the overlay takes if not told */
-	bool idle;		/* its level between transfers; for a switch, on */
-};
-
-extern const struct pin_info pins[PINS];
-
-/* How a backpack joins its ports to BACKPACK_PINS */
-struct pinout {
-	const char *name;
-	int port[PINS];
-	unsigned int active_low;
-};
-
-#define PINOUTS		2
-/* The first is the default. */
-extern const struct pinout pinouts[PINOUTS];
 
 struct wiring {
 	enum bus bus;
@@ -134,6 +95,5 @@ static inline bool uses_gpios(const struct wiring *w)
 /* Return: the pin as messages name it, with its GPIO or its port. */
 const char *pin_name(const struct wiring *w, int pin);
 void wiring_set_pinout(struct wiring *w, const struct pinout *pinout);
-void wiring_parse(struct wiring *w, int argc, char **argv);
 
 #endif

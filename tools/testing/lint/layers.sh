@@ -1,12 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The driver's includes point only down the layers of Documentation/architecture.rst, and
-# no files call each other, even by way of others.
+# no files call each other, even by way of others. The same holds for lcdctl.
 
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/../guest/lib.sh"
 
 DRIVER=$TOP/drivers/auxdisplay/ws0010
+LCDCTL=$TOP/tools/lcdctl
 COPY=$BUILD/layers
 
 # What each folder may include, besides its own files
@@ -71,10 +72,43 @@ call_one_way() {
 	calls "$1" | tsort >/dev/null
 }
 
-# plant FILE TEXT: add it to that file, in a new copy of the driver.
+# uses FOLDER: of a copy of lcdctl. Print "A B" if A.c or A.h includes B.h. Each of its
+# headers declares what the file of that name defines, so this covers the calls too.
+uses() {
+	local file header
+
+	cd "$1"
+	for file in *.c */*.[ch]; do
+		while read -r header; do
+			[[ $header = */* ]] || header=${file%/*}/$header
+			echo "${file%.?} ${header%.h}"
+		done < <(sed -n 's/^#include "\(.*\)"/\1/p' "$file")
+	done
+}
+
+# has_no_circle FOLDER: neither among its files, nor among its folders
+has_no_circle() {
+	uses "$1" | tsort >/dev/null && uses "$1" | sed 's,/[^ ]*,,g' | tsort >/dev/null
+}
+
+# headers_are_their_files FOLDER
+headers_are_their_files() {
+	local header name status=0
+
+	cd "$1"
+	for header in */*.h; do
+		while read -r name; do
+			grep -qsE "^[a-z].*\<$name\(" "${header%.h}.c" ||
+				{ echo "$header declares another file's $name()" && status=1; }
+		done < <(grep -oP '^(?!static)[a-z][^(]*?\K\w+(?=\()' "$header")
+	done
+	return "$status"
+}
+
+# plant FILE TEXT [FOLDER]: add it to that file, in a new copy of the driver or of FOLDER.
 plant() {
 	rm -rf "$COPY"
-	cp -r "$DRIVER" "$COPY"
+	cp -r "${3:-$DRIVER}" "$COPY"
 	printf '%b\n' "$2" >>"$COPY/$1"
 }
 
@@ -90,10 +124,24 @@ finds_circle() {
 	refuses "$1" call_one_way "$COPY"
 }
 
+# finds_in_lcdctl FILE TEXT MESSAGE TEST
+finds_in_lcdctl() {
+	plant "$1" "$2" "$LCDCTL"
+	refuses "$3" "$4" "$COPY"
+}
+
 check layers.includes_point_down point_down "$DRIVER"
 check layers.finds_an_upward_include finds screen/screen.c panel/panel.h
 check layers.finds_a_private_header finds ./sysfs.c panel/controller.h
 check layers.no_files_call_each_other call_one_way "$DRIVER"
 check layers.finds_a_call_back finds_circle front/escapes.c ws0010_parse_end
 check layers.finds_a_longer_circle finds_circle screen/row.c ws0010_screen_render
+check layers.lcdctl_has_no_circle has_no_circle "$LCDCTL"
+check layers.lcdctl_shares_no_header headers_are_their_files "$LCDCTL"
+check layers.finds_a_circle_of_files finds_in_lcdctl check/lines.c '#include "controller.h"' \
+	check/controller has_no_circle
+check layers.finds_a_circle_of_folders finds_in_lcdctl common/node.c '#include "check/gpio.h"' \
+	common has_no_circle
+check layers.finds_a_shared_header finds_in_lcdctl common/cli.h 'int check_main(void);' \
+	"another file's check_main" headers_are_their_files
 [ "$failures" = 0 ]

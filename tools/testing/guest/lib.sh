@@ -239,6 +239,15 @@ dtparam() {
 	locked dtparam build_dtparam && "$BUILD/dtparam" "$@"
 }
 
+# add_timeout ROOT: kselftest's runner gives "timeout" an option that busybox's lacks.
+add_timeout() {
+	local from=$CACHE/timeout-arm64
+
+	locked timeout unpack arm64 "$from" coreutils libc6
+	install -Dt "$1/usr/bin" "$from/usr/bin/timeout"
+	install -Dt "$1/lib" "$from/lib/${CROSS_COMPILE%-}"/{ld-linux*,libc.so.6}
+}
+
 # refuses TEXT COMMAND...: it fails, and says that.
 refuses() {
 	local output

@@ -12,9 +12,18 @@ COLLECTION=$TOP/tools/testing/selftests/auxdisplay
 OUT=$BUILD/selftests
 ROOT=$OUT/root
 
+# The guest's /kselftest is laid out as a kernel tree's "make install" would.
 add_collection() {
-	quietly make -j"$JOBS" -C "$COLLECTION" OUTPUT="$OUT" USERCFLAGS=-Werror USERLDFLAGS='-static -s'
-	cp -u "$OUT/ws0010-test" "$ROOT/bin"
+	local make=(make -s -C "$COLLECTION" OUTPUT="$OUT") installed=$ROOT/kselftest files
+
+	files=$("$TOP/tools/testing/kselftest-files.sh")
+	quietly "${make[@]}" -j"$JOBS" USERCFLAGS=-Werror USERLDFLAGS='-static -s'
+	install -Dt "$installed" "$files/run_kselftest.sh"
+	install -Dt "$installed/kselftest" "$files/kselftest/runner.sh"
+	install -Dt "$installed/auxdisplay" "$OUT"/{lcd-test,ws0010-test} "$COLLECTION/settings"
+	"${make[@]}" emit_tests COLLECTION=auxdisplay >"$installed/kselftest-list.txt"
+	ln -sf /kselftest/auxdisplay/ws0010-test "$ROOT/bin"
+	add_timeout "$ROOT"
 }
 
 # The tests write their device-tree nodes as text, so the guest needs dtc.

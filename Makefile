@@ -9,6 +9,8 @@ make uninstall        undo either
 make deb              a Debian package that uses DKMS, in build/
 make clean
 
+make selftest         test this machine's display, /dev/lcd or DEVICE=NODE; it fetches
+                      kselftest's files, unless KSRC=FOLDER names a kernel's source
 make test [T=NAME]    the main tests, in an emulated machine; T=all adds the long ones
 make bench            the benchmark
 make figures          the same, and write its figures into benchmark.rst
@@ -50,7 +52,7 @@ kbuild = -C '$(KDIR)' M='$(CURDIR)' $(if $(KSRC),KSRC='$(abspath $(wildcard $(KS
 cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 machine = $(shell $(cc) -dumpmachine)
 # One for each machine, so that a cross build never finds a native one up to date
-lcdctl_out = $(out)/bin/$(machine)
+bin_out = $(out)/bin/$(machine)
 
 # Debian's kernel.release is not always what uname gives, but this is.
 release = $(shell cut -sd'"' -f2 '$(KDIR)/include/generated/utsrelease.h')
@@ -80,7 +82,7 @@ overlays: have-dtc
 	$(MAKE) -C dts O='$(out)/dts'
 
 lcdctl:
-	$(MAKE) -C tools/lcdctl O='$(lcdctl_out)'
+	$(MAKE) -C tools/lcdctl O='$(bin_out)'
 
 clean:
 	[ ! -e '$(KDIR)/Makefile' ] || $(MAKE) $(kbuild) CHARLCD= clean
@@ -101,7 +103,7 @@ install-overlays: overlays
 	@$(advise) config
 
 install-lcdctl: lcdctl
-	install -Dm 755 -t '$(DESTDIR)$(PREFIX)/bin' '$(lcdctl_out)/lcdctl'
+	install -Dm 755 -t '$(DESTDIR)$(PREFIX)/bin' '$(bin_out)/lcdctl'
 	install -Dm 644 -t '$(DESTDIR)$(PREFIX)/share/man/man1' tools/lcdctl/lcdctl.1
 
 install-udev:
@@ -143,6 +145,13 @@ uninstall: no-package
 deb: overlays lcdctl
 	+@tools/packaging/deb.sh $(VERSION) '$(out)' $(machine)
 
+# kselftest's status for a skip is 4, and that is no failure.
+selftest:
+	@mkdir -p '$(bin_out)'
+	@$(MAKE) -C tools/testing/selftests/auxdisplay OUTPUT='$(bin_out)' \
+		KSRC='$(abspath $(or $(wildcard $(KSRC)),$(KSRC)))' '$(bin_out)/lcd-test'
+	'$(bin_out)/lcd-test' $(if $(DEVICE),'$(DEVICE)') || [ $$? = 4 ]
+
 test:
 	@tools/testing/run-jobs.sh $(foreach name,$(T),'$(name)')
 
@@ -164,4 +173,4 @@ picture:
 .PHONY: all help have-headers have-dtc have-dkms no-dkms no-package modules overlays lcdctl
 .PHONY: install install-modules install-overlays install-lcdctl install-udev install-rest
 .PHONY: install-terminfo install-source install-dkms uninstall clean deb
-.PHONY: test bench figures fuzz demo picture
+.PHONY: selftest test bench figures fuzz demo picture

@@ -67,33 +67,60 @@ static void send_steps(const struct wiring *w, const uint8_t *steps, size_t coun
 	}
 }
 
-/* From any state to a blank display that is off, by the same steps as the driver */
-void controller_start(const struct wiring *w)
+/* The driver's panel/chip-*.c explain these steps. On four lines each is one nibble. */
+static void get_in_step(const struct wiring *w, uint8_t function)
 {
-	const uint8_t function = four_bit(w) ? FUNCTION_4BIT : FUNCTION_8BIT;
-	const uint8_t ks0066[] = { FUNCTION_8BIT, FUNCTION_8BIT, FUNCTION_8BIT, function };
-	/* After five zero nibbles, a WS0010 takes the next as a low one. An 8 keeps them five. */
-	const uint8_t narrow[] = { 0x80, 0, 0, 0x80, 0, 0, 0, 0, 0, 0x20, 0x20, 0x80 };
+	const uint8_t eight_bit = function | FUNCTION_8BIT;
+	const uint8_t ks0066[] = { eight_bit, eight_bit, eight_bit, function };
+	const uint8_t serial[] = { 0, DISPLAY_OFF };
+	const uint8_t narrow[] = { 0x80, 0x20, 0x80, 0, 0, 0x80, 0x80, 0x80, 0, 0, 0, 0, 0, 0x20 };
 	const uint8_t wide[] = {
 		SET_ADDRESS, 0, 0, 0, 0, DISPLAY_OFF, SET_ADDRESS, function, SET_ADDRESS,
 	};
 
-	if (w->ks0066)
+	if (is_native(w))
+		native_get_in_step(w);
+	else if (w->ks0066)
 		send_steps(w, ks0066, sizeof(ks0066));
+	else if (w->bus == BUS_SERIAL)
+		send_steps(w, serial, sizeof(serial));
 	else if (four_bit(w))
 		send_steps(w, narrow, sizeof(narrow));
 	else
 		send_steps(w, wide, sizeof(wide));
+}
 
+static bool is_family(const struct wiring *w, enum family family)
+{
+	return is_native(w) && w->module.chip->family == family;
+}
+
+/* From any state to a blank display that is off. A test holds this to the driver's steps. */
+static void start(const struct wiring *w, bool one_line)
+{
+	bool eight_bit = is_native(w) ? !is_family(w, FAMILY_US2066) : !four_bit(w);
+	uint8_t function = FUNCTION | (eight_bit ? FUNCTION_8BIT : 0) |
+			   (one_line ? 0 : FUNCTION_2LINES);
+
+	get_in_step(w, function);
+	send(w, function);
 	send(w, DISPLAY_OFF);
 	send(w, function);
-	if (!w->ks0066) {
+	if (is_native(w)) {
+		native_send_settings(w);
+	} else if (!w->ks0066) {
 		send(w, TEXT_POWER_OFF);
 		send(w, TEXT_POWER_ON);
 	}
-	send(w, CLEAR);
 	send(w, ENTRY_INCREMENT);
+	send(w, CLEAR);
 	send(w, HOME);
+}
+
+/* The tests use both lines of RAM, whatever the size. */
+void controller_start(const struct wiring *w)
+{
+	start(w, false);
 }
 
 static bool seek(const struct wiring *w, uint8_t address)
@@ -151,7 +178,7 @@ static uint8_t address_of(const struct wiring *w, int col, int row)
 {
 	int fold = w->buffer_width ?: w->cols;
 
-	if (is_native(w) && w->module.chip->family == FAMILY_US2066)
+	if (is_family(w, FAMILY_US2066))
 		return row * US2066_ROW_LEN + col;
 	if (w->rows == 1 && col >= fold)
 		return LINE_2 + col - fold;
@@ -160,10 +187,10 @@ static uint8_t address_of(const struct wiring *w, int col, int row)
 
 void controller_show(const struct wiring *w, char text[][LINE_LEN + 1])
 {
-	if (is_native(w))
-		native_start(w);
-	else
-		controller_start(w);
+	bool has_one_line_mode = w->ks0066 || is_family(w, FAMILY_AIP31068);
+	bool split = w->buffer_width && w->buffer_width < w->cols;
+
+	start(w, has_one_line_mode && w->rows == 1 && !split);
 
 	for (int row = 0; row < w->rows; row++) {
 		for (int col = 0; col < w->cols; col++) {

@@ -179,7 +179,7 @@ void diagnose(const struct wiring *w)
 	/* A bad line can turn the start's later instructions into "4 bits". */
 	controller_start(w);
 	for (int i = 0; i < 3 && wired(w, DB0); i++)
-		controller_write(w, INSTRUCTION, FUNCTION_8BIT);
+		controller_write(w, INSTRUCTION, FUNCTION | FUNCTION_8BIT | FUNCTION_2LINES);
 
 	/* Of these two ways to text RAM, one survives any single bad line. */
 	take_survey(w, SET_ADDRESS, &survey);

@@ -10,8 +10,9 @@
 #define HOME		0x02
 #define ENTRY_INCREMENT	0x06
 #define DISPLAY_OFF	0x08
-#define FUNCTION_4BIT	0x28
-#define FUNCTION_8BIT	0x38
+#define FUNCTION	0x20
+#define FUNCTION_8BIT	0x10
+#define FUNCTION_2LINES	0x08
 #define SET_ADDRESS	0x80
 #define BUSY_FLAG	0x80
 

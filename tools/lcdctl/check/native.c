@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Starting a controller that has its own I2C port, as its vendors do. Nothing
- * is ever read: a Grove LCD answers a read, and can then hang until it loses power.
+ * Starting a controller that has its own I2C port. Nothing is ever read:
+ * a Grove LCD answers a read, and can then hang until it loses power.
  */
 
 #include <errno.h>
@@ -19,6 +19,7 @@
 #define RESET_US		10000
 #define FOLLOWER_US		200000
 
+#define ST703X_PAGE_0		0x38
 #define ST703X_PAGE_1		0x39
 #define ST703X_BIAS_FIFTH	0x14
 #define ST703X_POWER		0x50	/* with the top two bits of the contrast */
@@ -34,7 +35,9 @@
 #define US2066_ROM		0x72
 #define US2066_OLED_PAGE_OFF	0x78
 #define US2066_OLED_PAGE_ON	0x79
-#define US2066_CONTRAST		0x81	/* from here, on the OLED page and with a value */
+#define US2066_NO_SCROLL	0x80
+#define US2066_FADE		0x23	/* from here, on the OLED page and with a value */
+#define US2066_CONTRAST		0x81
 #define US2066_CLOCK		0xd5
 #define US2066_PHASES		0xd9
 #define US2066_SEGMENT_PINS	0xda
@@ -90,53 +93,55 @@ static void set_oled(const struct wiring *w, uint8_t setting, uint8_t value)
 	send(w, value);
 }
 
-/* The values are Newhaven's. */
-static void start_us2066(const struct wiring *w)
+static void select_us2066(const struct wiring *w, uint8_t selection, uint8_t value)
 {
-	bool set_glass = !w->module.keep_glass_defaults;
-
-	/* The first may be taken as the value of a setting that was left half sent. */
-	send(w, US2066_OLED_PAGE_OFF);
-	send(w, US2066_OLED_PAGE_OFF);
-	send(w, US2066_BASIC_PAGE);
-	send(w, DISPLAY_OFF);
-
 	send(w, US2066_EXTENDED_PAGE);
-	if (set_glass) {
-		send(w, US2066_REGULATOR);
-		native_write(w, RAM, w->io_5v ? US2066_REGULATOR_ON : 0);
-		send(w, US2066_SCAN_NORMAL);
-	}
-	send(w, US2066_FOUR_ROWS);
-	send(w, US2066_ROM);
-	native_write(w, RAM, US2066_ROM_B);
+	send(w, selection);
+	native_write(w, RAM, value);
+	send(w, US2066_BASIC_PAGE);
+}
 
-	send(w, US2066_OLED_PAGE_ON);
-	set_oled(w, US2066_CLOCK, 0x70);
-	set_oled(w, US2066_CONTRAST, w->contrast);
-	if (set_glass) {
+/* The values are Newhaven's. */
+static void set_up_us2066(const struct wiring *w)
+{
+	if (!w->module.keep_glass_defaults) {
+		select_us2066(w, US2066_REGULATOR, w->io_5v ? US2066_REGULATOR_ON : 0);
+		send(w, US2066_EXTENDED_PAGE);
+		send(w, US2066_SCAN_NORMAL);
+		send(w, US2066_OLED_PAGE_ON);
 		set_oled(w, US2066_SEGMENT_PINS, 0x10);
 		set_oled(w, US2066_VSL, 0x00);
 		set_oled(w, US2066_PHASES, 0xf1);
 		set_oled(w, US2066_VCOMH, 0x40);
+		send(w, US2066_OLED_PAGE_OFF);
 	}
+
+	send(w, US2066_EXTENDED_PAGE);
+	send(w, US2066_FOUR_ROWS);
+	send(w, US2066_NO_SCROLL);
+	send(w, US2066_OLED_PAGE_ON);
+	set_oled(w, US2066_CLOCK, 0x70);
+	set_oled(w, US2066_CONTRAST, w->contrast);
+	set_oled(w, US2066_FADE, 0x00);
 	send(w, US2066_OLED_PAGE_OFF);
 	send(w, US2066_BASIC_PAGE);
+	select_us2066(w, US2066_ROM, US2066_ROM_B);
 }
 
-static void start_st703x(const struct wiring *w)
+static void set_up_st703x(const struct wiring *w)
 {
-	send(w, FUNCTION_8BIT);
 	send(w, ST703X_PAGE_1);
 	send(w, ST703X_BIAS_FIFTH);
 	send(w, ST703X_CONTRAST | (w->contrast & 0x0f));
 	send(w, ST703X_POWER | (w->module.booster ? ST703X_BOOSTER : 0) | w->contrast >> 4);
 	send(w, ST703X_FOLLOWER_ON | w->module.follower_ratio);
 	usleep(FOLLOWER_US);
-	send(w, FUNCTION_8BIT);
+	/* Twice, since on page 1 a CGRAM address would turn the booster on. */
+	send(w, ST703X_PAGE_0);
+	send(w, ST703X_PAGE_0);
 }
 
-void native_start(const struct wiring *w)
+void native_get_in_step(const struct wiring *w)
 {
 	if (wired(w, RESET)) {
 		line_drive(w, RESET, false);
@@ -145,17 +150,17 @@ void native_start(const struct wiring *w)
 		usleep(RESET_US);
 	}
 
-	switch (w->module.chip->family) {
-	case FAMILY_US2066:
-		start_us2066(w);
-		break;
-	case FAMILY_ST703X:
-		start_st703x(w);
-		break;
-	case FAMILY_AIP31068:
-		send(w, FUNCTION_8BIT);
-		break;
+	/* The first may be taken as the value of a setting that was left half sent. */
+	if (w->module.chip->family == FAMILY_US2066) {
+		send(w, US2066_OLED_PAGE_OFF);
+		send(w, US2066_OLED_PAGE_OFF);
 	}
-	send(w, CLEAR);
-	send(w, ENTRY_INCREMENT);
+}
+
+void native_send_settings(const struct wiring *w)
+{
+	if (w->module.chip->family == FAMILY_US2066)
+		set_up_us2066(w);
+	else if (w->module.chip->family == FAMILY_ST703X)
+		set_up_st703x(w);
 }

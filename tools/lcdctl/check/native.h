@@ -9,7 +9,9 @@
 
 void native_open(const struct wiring *w);
 void native_write(const struct wiring *w, enum reg rs, uint8_t byte);
-/* From any state to a blank display */
-void native_start(const struct wiring *w);
+/* From any state to one in which Function Set is understood */
+void native_get_in_step(const struct wiring *w);
+/* Those that only this kind of controller has */
+void native_send_settings(const struct wiring *w);
 
 #endif

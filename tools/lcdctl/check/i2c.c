@@ -11,12 +11,14 @@
 
 #include "common/cli.h"
 #include "i2c.h"
+#include "owner.h"
 
 static int bus;
 
 unsigned long i2c_open(const char *path, int address)
 {
 	unsigned long functions;
+	const char *driver;
 
 	bus = open(path, O_RDWR);
 	if (bus < 0 && errno == EACCES)
@@ -26,6 +28,10 @@ unsigned long i2c_open(const char *path, int address)
 	if (ioctl(bus, I2C_FUNCS, &functions))
 		errx(EXIT_SYSTEM, "%s is not an I2C bus", path);
 
+	driver = owner_of_address(path, address);
+	if (driver)
+		errx(EXIT_BUSY, "the driver %s holds %#x on %s:\n" OWNER_ADVICE, driver, address,
+		     path);
 	if (ioctl(bus, I2C_SLAVE, (unsigned long)address)) {
 		if (errno != EBUSY)
 			err(EXIT_SYSTEM, "%s", path);

@@ -5,12 +5,13 @@
 #include "common/machine.h"
 #include "gpio.h"
 #include "lines.h"
+#include "owner.h"
 
 /* No line is driven unless all can be had. */
 static void open_gpios(const struct wiring *w)
 {
 	int count = gpio_open(w->chip);
-	bool busy = false;
+	bool busy = false, displayed = false;
 
 	for (int pin = NONE; next_pin(w, gpio_pins(w), &pin);)
 		if (w->gpio[pin] >= count)
@@ -19,14 +20,20 @@ static void open_gpios(const struct wiring *w)
 
 	for (int pin = NONE; next_pin(w, gpio_pins(w), &pin);) {
 		const char *holder = gpio_holder(w->gpio[pin]);
+		const char *driver = holder ? owner_of_gpio(w->chip, w->gpio[pin]) : NULL;
 
-		if (holder && *holder)
+		if (driver)
+			warnx("%s is held by the driver %s", pin_name(w, pin), driver);
+		else if (holder && *holder)
 			warnx("%s is held by \"%s\"", pin_name(w, pin), holder);
 		else if (holder)
 			warnx("%s is held by the kernel, for SPI, I2C or the like",
 			      pin_name(w, pin));
 		busy |= !!holder;
+		displayed |= !!driver;
 	}
+	if (displayed)
+		errx(EXIT_BUSY, OWNER_ADVICE);
 	if (busy)
 		errx(EXIT_BUSY, "stop that program, remove that overlay, or choose other GPIOs");
 }

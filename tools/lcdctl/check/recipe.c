@@ -138,7 +138,7 @@ static void print_for_tree(const struct wiring *w)
 		const char *node = node_of_device(w->chip);
 
 		controllers.gpio = label_of_node(node, HEADER_LABEL);
-		controllers.gpio_cells = gpio_cells_of_node(node);
+		controllers.gpio_cells = cell_of_node(node, "#gpio-cells");
 		on_header = !strcmp(controllers.gpio ?: "", HEADER_LABEL);
 	}
 	if (w->i2c)

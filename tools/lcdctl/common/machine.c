@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which GPIO chip or I2C bus is meant, and what the device tree calls it */
 
+#include <arpa/inet.h>
 #include <ctype.h>
 #include <glob.h>
 #include <limits.h>
@@ -34,6 +35,37 @@ ssize_t read_file(const char *path, char *bytes, size_t size)
 		len = -1;
 	fclose(file);
 	return len;
+}
+
+const char *first_line(const char *path)
+{
+	static char text[256];
+
+	if (read_file(path, text, sizeof(text)) < 0)
+		return NULL;
+	text[strcspn(text, "\n")] = '\0';
+	return text;
+}
+
+const char *link_name(const char *path)
+{
+	static char target[PATH_MAX];
+
+	return realpath(path, target) ? basename(target) : NULL;
+}
+
+int read_cells(const char *path, uint32_t *cells, int max)
+{
+	FILE *file = fopen(path, "r");
+	int count;
+
+	if (!file)
+		return 0;
+	count = fread(cells, sizeof(*cells), max, file);
+	fclose(file);
+	for (int i = 0; i < count; i++)
+		cells[i] = ntohl(cells[i]);
+	return count;
 }
 
 /* A GPIO chip has the node itself, and i2c-dev's parent has it. */
@@ -80,13 +112,14 @@ const char *label_of_node(const char *node, const char *preferred)
 	return NULL;
 }
 
-int gpio_cells_of_node(const char *node)
+uint32_t cell_of_node(const char *node, const char *property)
 {
-	char path[PATH_MAX], cell[5];
+	char path[PATH_MAX];
+	uint32_t cell;
 
-	if (!node || snprintf(path, sizeof(path), TREE "%s/#gpio-cells", node) >= PATH_MAX)
+	if (!node || snprintf(path, sizeof(path), TREE "%s/%s", node, property) >= PATH_MAX)
 		return 0;
-	return read_file(path, cell, sizeof(cell)) == 4 ? cell[3] : 0;
+	return read_cells(path, &cell, 1) ? cell : 0;
 }
 
 /*

@@ -5,7 +5,6 @@
 
 #include "node.h"
 
-#define BANK_LINES	32
 #define SERIAL_PINS	(BIT(SCL) | BIT(SDI) | BIT(SDO) | BIT(CS))
 
 /* How many nodes are open */

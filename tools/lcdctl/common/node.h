@@ -9,6 +9,7 @@
 /* A GPIO is a number and flags; on an Allwinner it is a bank, a pin and flags. */
 #define PLAIN_CELLS	2
 #define BANKED_CELLS	3
+#define BANK_LINES	32
 
 /* The controllers that the nodes refer to, by their labels */
 struct controllers {

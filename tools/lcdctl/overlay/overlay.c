@@ -33,7 +33,7 @@ static const char *checked_label(const char *option, const char *label)
 static int gpio_cells(const char *label)
 {
 	const char *node = node_of_label(label);
-	int cells = gpio_cells_of_node(node);
+	int cells = cell_of_node(node, "#gpio-cells");
 
 	if (!node)
 		return strcmp(label, "pio") && strcmp(label, "r_pio") ? PLAIN_CELLS : BANKED_CELLS;

@@ -28,25 +28,6 @@ static const char * const attributes[] = {
 	"contrast", NULL
 };
 
-/* Return: the file's first line, or NULL. */
-static const char *first_line(const char *path)
-{
-	static char text[256];
-
-	if (read_file(path, text, sizeof(text)) < 0)
-		return NULL;
-	text[strcspn(text, "\n")] = '\0';
-	return text;
-}
-
-/* Return: the last part of where a link leads, or NULL. */
-static const char *link_name(const char *path)
-{
-	static char target[PATH_MAX];
-
-	return realpath(path, target) ? basename(target) : NULL;
-}
-
 static void print_distribution(void)
 {
 	char text[4096], *name;

@@ -409,6 +409,34 @@ TEST_EACH(the_holder_of_a_line_is_named_and_nothing_is_driven, libraries)
 	expect_glass(PATTERN_16X2);
 }
 
+static const struct {
+	const char *name, *options, *said;
+	struct rig rig;
+} bound[] = {
+	{ "gpio", "", "DB4 (GPIO 6) is held by the driver ws0010-gpio" },
+	{ "spi-gpio", "--bus serial", "SCL (GPIO 11) is held by the driver ws0010-spi",
+	  { .link = SPI_GPIO } },
+	{ "backpack", "--i2c 0", "the driver ws0010-i2c holds 0x27",
+	  { .ks0066 = true, BACKPACK } },
+};
+
+TEST_EACH(the_driver_of_a_bound_display_is_named, bound)
+{
+	if (row->rig.link == BACKPACK)
+		rig_prepare(&row->rig);
+	else
+		wire(row->rig);
+	expect_eq(run_check(row->options), DONE);
+	load_printed_overlay();
+	rig_find();
+	put("\fmine");
+
+	expect_eq(run_check(row->options), BUSY);
+	expect_said(row->said);
+	expect_said("run lcdctl test");
+	expect_glass("mine");
+}
+
 TEST(hold_keeps_the_lines_for_so_long)
 {
 	wire((struct rig){});

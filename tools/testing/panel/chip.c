@@ -308,6 +308,9 @@ static void take_byte(struct panel *p, u64 now, bool rs, u8 byte)
 /* Take one strobe of a parallel bus. */
 void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 {
+	static const u8 low_levels[] = {
+		[LCDSIM_LOW_PINS_HIGH] = 0x0f, [LCDSIM_LOW_PINS_DB3_HIGH] = 0x08,
+	};
 	struct panel_chip *chip = &p->chip;
 
 	if (!chip_accepts(p, now)) {
@@ -317,7 +320,7 @@ void chip_write_bus(struct panel *p, u64 now, bool rs, u8 lines)
 	}
 
 	if (p->set.low_pins)
-		lines = (lines & 0xf0) | (p->set.low_pins == LCDSIM_LOW_PINS_HIGH ? 0x0f : 0);
+		lines = (lines & 0xf0) | low_levels[p->set.low_pins];
 
 	if (!chip->four_bit) {
 		take_byte(p, now, rs, lines);

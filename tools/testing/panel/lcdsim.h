@@ -58,7 +58,12 @@ enum lcdsim_counter {
 enum lcdsim_zeros { LCDSIM_SIXTH_RESYNCS, LCDSIM_SIXTH_IS_FIRST, LCDSIM_SIXTH_IS_PLAIN };
 
 /* What DB0-DB3 read as, where the host has only four lines */
-enum lcdsim_low_pins { LCDSIM_LOW_PINS_FLOAT, LCDSIM_LOW_PINS_GROUNDED, LCDSIM_LOW_PINS_HIGH };
+enum lcdsim_low_pins {
+	LCDSIM_LOW_PINS_FLOAT,
+	LCDSIM_LOW_PINS_GROUNDED,
+	LCDSIM_LOW_PINS_HIGH,
+	LCDSIM_LOW_PINS_DB3_HIGH,	/* and the others low */
+};
 
 /* What becomes of a write that comes while the controller is busy */
 enum lcdsim_busy_write {

@@ -75,7 +75,7 @@ static const struct {
 
 	/* The board */
 	SETTING(floats, 0, 2),			/* open data pins: low, high, or as they were */
-	SETTING(low_pins, 0, LCDSIM_LOW_PINS_HIGH),
+	SETTING(low_pins, 0, LCDSIM_LOW_PINS_DB3_HIGH),
 	SETTING(rw_grounded, 0, 1),		/* whatever the host does with its line */
 	SETTING(switched, 0, 1),		/* the VDD pin matters */
 	SETTING(cut_in_suspend, 0, 1),

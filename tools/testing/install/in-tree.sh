@@ -42,6 +42,36 @@ is_added_once() {
 	follow "$SECTION"
 	follow "$SECTION"
 	[ "$(cat ~/linux/drivers/auxdisplay/{Kconfig,Makefile} | grep -c ws0010/)" = 2 ]
+	[ "$(grep -cx 'TARGETS += auxdisplay' ~/linux/tools/testing/selftests/Makefile)" = 1 ]
+}
+
+an_update_removes_only_its_own_old_tests() {
+	local ours=tools/testing/selftests/auxdisplay
+
+	touch $ours/test-old.c ~/linux/$ours/notes.c
+	follow "$SECTION"
+	rm $ours/test-old.c
+	ls ~/linux/$ours/test-old.c
+	follow "$SECTION"
+	[[ ! -e ~/linux/$ours/test-old.c && -e ~/linux/$ours/notes.c ]]
+}
+
+# With this machine's compiler, and in the tree itself. The sandbox has no /sys, so no display.
+kselftests_skip_with_no_display() {
+	local make=(env -u ARCH -u CROSS_COMPILE make -C tools/testing/selftests TARGETS=auxdisplay)
+
+	cd ~/linux
+	cleanly "${make[@]}" -j"$JOBS"
+	"${make[@]}" run_tests | cat >/tmp/results
+	"${make[@]}" install
+	tools/testing/selftests/kselftest_install/run_kselftest.sh | cat >>/tmp/results
+	for _ in run_tests install; do
+		printf 'ok %s # SKIP\n' '1 selftests: auxdisplay: lcd-test' \
+			'2 selftests: auxdisplay: ws0010-test'
+	done | diff - <(grep -E '^(not )?ok ' /tmp/results)
+
+	"${make[@]}" clean
+	[ -z "$(find tools/testing/selftests/auxdisplay -name '*.o' -o -name '*-test')" ]
 }
 
 # The modules that the manual's options choose
@@ -81,5 +111,7 @@ built_in_shows_text() {
 		[ "$(first-row <$panel/state)" = "Hello           " ]'
 }
 
-run_in_sandbox in-tree builds_as_yocto_and_buildroot_would is_added_once builds_as_modules \
-	builds_in built_in_shows_text
+run_in_sandbox in-tree builds_as_yocto_and_buildroot_would is_added_once \
+	an_update_removes_only_its_own_old_tests kselftests_skip_with_no_display builds_as_modules \
+	builds_in built_in_shows_text installs_the_kselftests kselftests_pass_on_a_write_only_lcd \
+	kselftests_pass_on_a_readable_oled

@@ -54,4 +54,5 @@ takes_two_openers_ansi_and_an_unbind() {
 }
 
 run_in_sandbox own-front the_kernels_core_is_the_default builds_in_without_that_core \
-	takes_two_openers_ansi_and_an_unbind
+	takes_two_openers_ansi_and_an_unbind installs_the_kselftests \
+	kselftests_pass_on_a_write_only_lcd kselftests_pass_on_a_readable_oled

@@ -41,9 +41,11 @@ done
 maintainer="$(git config user.name 2>/dev/null || id -un)"
 maintainer="$maintainer <$(git config user.email 2>/dev/null || echo "$(id -un)@localhost")>"
 
-# dpkg-shlibdeps will not run without a debian/control.
+# dpkg-shlibdeps will not run without a debian/control, nor look by itself where a cross
+# compiler has its C library.
 touch "$work/debian/control"
-libraries=$(cd "$work" && DEB_HOST_ARCH=$arch dpkg-shlibdeps -O "$root/usr/bin/lcdctl")
+libraries=$(cd "$work" && DEB_HOST_ARCH=$arch \
+	dpkg-shlibdeps -O -l"/usr/$machine/lib" "$root/usr/bin/lcdctl")
 
 cat >"$root/DEBIAN/control" <<EOF
 Package: ws0010-dkms

@@ -107,7 +107,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	/* The edges were dated ahead; let the clock catch up. */
 	while ((left = at - ktime_get_ns()) > 0) {
 		if (left > 50000)
-			usleep_range(left / 1000 - 10, left / 1000 - 5);
+			usleep_range(ktime_to_us(left) - 10, ktime_to_us(left) - 5);
 		else
 			ndelay(left * 3 / 4);
 	}

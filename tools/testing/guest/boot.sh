@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# boot.sh [OPTION]... KERNEL COMMAND: run a shell command in an arm64 guest.
+# boot.sh [OPTION]... KERNEL COMMAND: run a shell command in an ARM guest.
 # KERNEL is a name that kernel.sh knows. The emulated panel is loaded, except on the Pi.
 #
 #   -m WHAT     modules to load besides, as modules.sh names them; default "own"
@@ -44,8 +44,11 @@ need qemu-system-arm device-tree-compiler cpio
 kernel=$("$GUEST/kernel.sh" "$1")
 work=$(mktemp -d "$BUILD/guest.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-qemu=(qemu-system-aarch64 -cpu cortex-a53 -smp "$cpus" -m 1G -nodefaults -display none -no-reboot)
-board=$BUILD/boards/$cpus.dtb
+use_architecture_of "$1"
+qemu=(qemu-system-aarch64 -cpu cortex-a53)
+[ "$ARCH" != arm ] || qemu=(qemu-system-arm -cpu cortex-a7 -M highmem=off)
+qemu+=(-smp "$cpus" -m 1G -nodefaults -display none -no-reboot)
+board=$BUILD/boards/$cpus$SUFFIX.dtb
 
 if [ -n "$interactive" ]; then
 	qemu+=(-icount "shift=$speed,sleep=on")
@@ -76,8 +79,8 @@ make_tree() {
 make_root() {
 	local root=$work/root folder
 
-	locked busybox unpack arm64 "$CACHE/busybox" busybox-static
-	install -D "$CACHE/busybox/bin/busybox" "$root/bin/busybox"
+	unpack_for_guest busybox busybox-static
+	install -D "$CACHE/busybox$SUFFIX/bin/busybox" "$root/bin/busybox"
 	install "$GUEST"/{init,results.sh} "$root"
 	mkdir "$root/modules"
 	# shellcheck disable=SC2086 # a list of words
@@ -115,7 +118,7 @@ keep_to_one_processor() {
 
 make_tree
 make_root "$@"
-[[ -n $image || $cpus != 1 ]] || drop_yield
+[[ -n $image || $cpus != 1 || $ARCH != arm64 ]] || drop_yield
 if [ -n "$trace" ]; then
 	# The processors that Linux leaves off spin, so do not give each a thread of its own.
 	qemu+=(-M raspi3b -accel "tcg,thread=single")

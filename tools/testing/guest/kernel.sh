@@ -8,7 +8,7 @@
 #   kernel.sh bare         plain, less I2C, LEDs and backlights, at 1000 ticks a second
 #   kernel.sh debian-6.1   Debian's own arm64 kernel; also debian-6.12
 #   kernel.sh newest       the arm64 kernel of Debian unstable, with its compiler
-#   kernel.sh armhf-6.1    the headers of Debian's 32-bit ARM kernel
+#   kernel.sh armhf-6.1    Debian's 32-bit ARM kernel
 #   kernel.sh host         headers for this machine and clang, for the fuzzer
 #
 # The directory holds Image, and "build" to compile modules against.
@@ -60,25 +60,32 @@ prepare_host() {
 	touch "$1/ready"
 }
 
+# use_32_bit_modpost DIRECTORY PACKAGE: Debian's modpost for a 64-bit machine takes every
+# device table to be 64-bit too. So emulate the one for the kernel's own machine.
+use_32_bit_modpost() {
+	local modpost=usr/lib/$2/scripts/mod/modpost
+
+	unpack armhf "$1/modpost" "$2" libc6
+	printf '#!/bin/sh\nexec qemu-arm -L %q %q "$@"\n' "$1/modpost" \
+		"$1/modpost/$modpost.real-lsb-32" >"$1/$modpost"
+}
+
 # unpack_debian DIRECTORY ARCH METAPACKAGE
 unpack_debian() {
 	local dir=$1 arch=$2 headers release common kbuild
 
-	[ ! -e "$dir/build" ] || return 0
+	[[ ! -e $dir/build || ! -e $dir/Image ]] || return 0
 	headers=$(depends "$arch" "$3" ^linux-headers)
 	release=${headers#linux-headers-}
 	common=$(depends "$arch" "$headers" common)
 	kbuild=$(depends "$arch" "$headers" kbuild)
 	rm -rf "$dir"
-	if [ "$arch" = arm64 ]; then
-		unpack arm64 "$dir" "$headers" "$common" "linux-image-$release"
-		ln -s "boot/vmlinuz-$release" "$dir/Image"
-	else
-		unpack "$arch" "$dir" "$headers" "$common"
-	fi
+	unpack "$arch" "$dir" "$headers" "$common" "linux-image-$release"
+	ln -s "boot/vmlinuz-$release" "$dir/Image"
 	unpack "$(dpkg --print-architecture)" "$dir/kbuild" "$kbuild"
 	cp -a "$dir/kbuild/usr" "$dir"
 	rm -rf "$dir/kbuild"
+	[ "$arch" != armhf ] || use_32_bit_modpost "$dir" "$kbuild"
 	sed -i "s|/usr/src/|$dir&|" "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
 }
@@ -142,6 +149,7 @@ newest)
 	locked "$1" unpack_newest "$dir" "$release"
 	;;
 armhf-6.1)
+	need qemu-user
 	locked "$1" unpack_debian "$dir" armhf linux-headers-armmp
 	;;
 host)

@@ -12,6 +12,8 @@ CACHE=${WS0010_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ws0010}
 JOBS=${JOBS:-$(nproc)}
 export TOP GUEST BUILD CACHE JOBS
 export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+# The guest's architecture by Debian's name, and the end of the names of its folders
+GUEST_ARCH=arm64 SUFFIX=''
 export PATH=$PATH:/usr/sbin:/sbin
 unset MAKEFLAGS MAKELEVEL MFLAGS
 [[ -d $BUILD && -d $CACHE ]] || mkdir -p "$BUILD" "$CACHE"
@@ -23,6 +25,11 @@ say() {
 die() {
 	echo "${0##*/}: $*" >&2
 	exit 1
+}
+
+# use_architecture_of KERNEL: a name that kernel.sh knows
+use_architecture_of() {
+	[[ $1 != armhf-* ]] || ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- GUEST_ARCH=armhf SUFFIX=-armhf
 }
 
 # quietly COMMAND...: show the output only if the command fails.
@@ -171,6 +178,11 @@ unpack() {
 	mv "$dir.part" "$dir"
 }
 
+# unpack_for_guest NAME PACKAGE...: into $CACHE/NAME$SUFFIX
+unpack_for_guest() {
+	locked "$1$SUFFIX" unpack "$GUEST_ARCH" "$CACHE/$1$SUFFIX" "${@:2}"
+}
+
 # stage DIRECTORY FROM PATH...: link the sources at FROM/PATH into DIRECTORY, since
 # kbuild builds beside them and several kernels are built for.
 stage() {
@@ -241,9 +253,9 @@ dtparam() {
 
 # add_timeout ROOT: kselftest's runner gives "timeout" an option that busybox's lacks.
 add_timeout() {
-	local from=$CACHE/timeout-arm64
+	local from=$CACHE/coreutils$SUFFIX
 
-	locked timeout unpack arm64 "$from" coreutils libc6
+	unpack_for_guest coreutils coreutils libc6
 	install -Dt "$1/usr/bin" "$from/usr/bin/timeout"
 	install -Dt "$1/lib" "$from/lib/${CROSS_COMPILE%-}"/{ld-linux*,libc.so.6}
 }

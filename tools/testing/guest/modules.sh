@@ -12,8 +12,9 @@
 . "$(dirname "$0")/lib.sh"
 
 kernel=$1
-need gcc-aarch64-linux-gnu make
-[[ $kernel != debian-* ]] || need pahole
+use_architecture_of "$kernel"
+need "gcc-${CROSS_COMPILE%-}" make
+[[ $kernel != debian-* && $kernel != armhf-* ]] || need pahole
 headers=$("$GUEST/kernel.sh" "$kernel")/build
 
 # build WHAT DIRECTORY

@@ -8,8 +8,12 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+name=''
+[ $# -lt 2 ] || name=${*: -2:1}
+use_architecture_of "$name"
+TRIPLET=${CROSS_COMPILE%-}
 COLLECTION=$TOP/tools/testing/selftests/auxdisplay
-OUT=$BUILD/selftests
+OUT=$BUILD/selftests$SUFFIX
 ROOT=$OUT/root
 
 # The guest's /kselftest is laid out as a kernel tree's "make install" would.
@@ -28,22 +32,22 @@ add_collection() {
 
 # The tests write their device-tree nodes as text, so the guest needs dtc.
 add_tools() {
-	local packages=$CACHE/dtc gpiod=$CACHE/gpiod/usr
+	local packages=$CACHE/dtc$SUFFIX gpiod=$CACHE/gpiod$SUFFIX/usr
 
-	locked dtc unpack arm64 "$packages" device-tree-compiler libc6 libyaml-0-2
-	locked brightnessctl unpack arm64 "$CACHE/brightnessctl" brightnessctl
-	locked libfdt unpack arm64 "$CACHE/libfdt" libfdt-dev
-	locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
+	unpack_for_guest dtc device-tree-compiler libc6 libyaml-0-2
+	unpack_for_guest brightnessctl brightnessctl
+	unpack_for_guest libfdt libfdt-dev
+	unpack_for_guest gpiod libgpiod-dev
 	mkdir -p "$ROOT"/{bin,lib,docs}
-	cp -uL "$packages/usr/bin/dtc" "$CACHE/brightnessctl/usr/bin/brightnessctl" "$ROOT/bin"
-	cp -uL "$packages"/lib/aarch64-linux-gnu/{ld-linux-aarch64.so.1,libc.so.6,libm.so.6} \
-		"$packages/usr/lib/aarch64-linux-gnu/libyaml-0.so.2" "$ROOT/lib"
+	cp -uL "$packages/usr/bin/dtc" "$CACHE/brightnessctl$SUFFIX/usr/bin/brightnessctl" "$ROOT/bin"
+	cp -uL "$packages/lib/$TRIPLET"/{ld-linux*,libc.so.6,libm.so.6} \
+		"$packages/usr/lib/$TRIPLET/libyaml-0.so.2" "$ROOT/lib"
 
 	add_collection
-	quietly make -j"$JOBS" -C "$GUEST" O="$OUT" LIBFDT="$CACHE/libfdt/usr"
+	quietly make -j"$JOBS" -C "$GUEST" O="$OUT" LIBFDT="$CACHE/libfdt$SUFFIX/usr"
 	quietly make -C "$TOP/tools/lcdctl" O="$ROOT/bin" CFLAGS='-O2 -Werror' LDFLAGS='-static -s' \
 		GPIOD_CFLAGS="-isystem $gpiod/include" \
-		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
+		GPIOD_LIBS="$gpiod/lib/$TRIPLET/libgpiod.a"
 	quietly make -C "$TOP/dts" O="$ROOT/dts"
 	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
 	cp -ru "$TOP/Documentation/examples" "$ROOT"
@@ -72,21 +76,20 @@ add_drivers() {
 
 	rm -rf "$2/modules"
 	mkdir -p "$2/modules/kernel"
-	for name in fixed spi-bitbang spi-gpio i2c-dev leds-gpio ledtrig-timer; do
+	for name in fixed spi-bitbang spi-gpio i2c-dev leds-gpio ledtrig-timer gpio-pcf857x; do
 		file=$(find "$1"/{,usr/}lib/modules -name "$name.ko*" 2>/dev/null || true)
 		[ -z "$file" ] || xzcat -f "$file" >"$2/modules/kernel/$number-$name.ko"
 		number=$((number + 1))
 	done
 }
 
-need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross make device-tree-compiler xz-utils
+need gcc libc6-dev "gcc-$TRIPLET" "libc6-dev-$GUEST_ARCH-cross" make device-tree-compiler xz-utils
 if_changed "$OUT/stamp" "$TOP"/{README.md,Documentation,dts,tools} -- add_tools
 locked captures add_captures
 [ $# != 0 ] || exit 0
 
 roots=(-r "$ROOT")
-name=${*: -2:1}
-if [[ $name = debian-* || $name = newest ]]; then
+if [[ $name = debian-* || $name = armhf-* || $name = newest ]]; then
 	kernel=$("$GUEST/kernel.sh" "$name")
 	drivers=$OUT/drivers-$name
 	if_changed "$drivers.stamp" "$0" "$kernel/Image" -- add_drivers "$kernel" "$drivers"

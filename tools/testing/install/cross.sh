@@ -6,11 +6,10 @@
 . "$(dirname "$0")/lib.sh"
 
 need make kmod pahole device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
-	gcc-arm-linux-gnueabihf qemu-user gcc libc6-dev libfdt-dev libgpiod-dev
+	gcc-arm-linux-gnueabihf gcc libc6-dev libfdt-dev libgpiod-dev
 locked udev unpack arm64 "$CACHE/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 libkmod2 \
 	liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
 locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
-locked armhf-kbuild unpack armhf "$CACHE/armhf-kbuild" linux-kbuild-6.1 libc6
 
 use_ccache
 # The manual's folders are in the home folder.
@@ -84,16 +83,11 @@ the_readmes_install_fetches_a_compiler_and_no_headers() {
 	! grep '^Inst linux-headers' ~/plan || die "those are for a kernel that a Pi does not boot"
 }
 
-# Debian's modpost for a 64-bit machine takes every device table to be 64-bit too.
 compiles_for_arm() {
-	local kernel tools=$CACHE/armhf-kbuild
+	local kernel
 
-	printf '#!/bin/sh\nexec qemu-arm -L %q %q "$@"\n' "$tools" \
-		"$tools/usr/lib/linux-kbuild-6.1/scripts/mod/modpost.real-lsb-32" >~/modpost
-	chmod +x ~/modpost
 	kernel=$("$GUEST/kernel.sh" armhf-6.1)
-	cleanly make modules ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- KDIR="$kernel/build" \
-		MODPOST=~/modpost
+	cleanly make modules ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- KDIR="$kernel/build"
 	[ "$(readelf -h drivers/auxdisplay/ws0010/*.ko | grep -c 'Machine: *ARM$')" = \
 		"$(module_names | wc -l)" ]
 }

@@ -10,6 +10,7 @@
 
 #include <linux/completion.h>
 #include <linux/device.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
@@ -141,12 +142,9 @@ struct ws0010_refresh {
  * @label: its lasting name, with nothing in it that a file name should not have; likewise
  * @panel: the hardware; likewise
  * @keep_at_shutdown: on_shutdown in sysfs is "keep"; written by sysfs.c, with no lock
- * @screen_lock: guards the next five, and what the structs below say. It spins, so
- *	that a writer of low priority is never preempted while others wait for it.
- *	Take it with ws0010_lock_screen().
+ * @screen_lock: guards the next three, and what the structs below say. A writer holds it
+ *	for one piece of a write, and the worker while it renders; nobody over a transfer.
  * @screen: what the display should show
- * @writing: the stream whose write is partly applied, or NULL; written by lock.c
- * @write_slice: applies more of that write, and says whether any is left; likewise
  * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
  * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
  * @scroll: when its marquees move
@@ -155,7 +153,6 @@ struct ws0010_refresh {
  * @power: the panel's supply
  * @backlight: its backlight
  * @refresh: the worker
- * @screen_copy: what the worker renders; its own, with no lock
  */
 struct ws0010 {
 	struct device *dev;
@@ -163,10 +160,8 @@ struct ws0010 {
 	struct ws0010_panel *panel;
 	bool keep_at_shutdown;
 
-	spinlock_t screen_lock; /* see above */
+	struct mutex screen_lock; /* see above */
 	struct ws0010_screen screen;
-	struct ws0010_stream *writing;
-	bool (*write_slice)(struct ws0010_stream *stream);
 	u32 buffer_width;
 	bool stray_reported;
 
@@ -176,18 +171,12 @@ struct ws0010 {
 	struct ws0010_power power;
 	struct ws0010_backlight backlight;
 	struct ws0010_refresh refresh;
-	struct ws0010_screen screen_copy;
 };
 
 /* The front end, front/cdev.c or front/kernel-core.c, provides these. */
 extern const bool ws0010_front_passes_overflow;	/* the screen sees text that does not fit */
 int ws0010_front_register(struct ws0010 *ws);
 void ws0010_front_resized(struct ws0010 *ws);	/* under screen_lock */
-
-/* lock.c */
-void ws0010_lock_screen(struct ws0010 *ws) __acquires(&ws->screen_lock);
-void ws0010_apply_write(struct ws0010 *ws, struct ws0010_stream *stream,
-			bool (*write_slice)(struct ws0010_stream *stream));
 
 /* front/stray.c */
 void ws0010_report_stray_byte(struct ws0010 *ws, u8 byte);	/* under screen_lock */

@@ -15,10 +15,10 @@ static int ws0010_led_set(struct led_classdev *classdev, enum led_brightness bri
 {
 	struct ws0010 *ws = container_of(classdev, struct ws0010_led, classdev)->ws;
 
-	ws0010_lock_screen(ws);
+	mutex_lock(&ws->screen_lock);
 	ws0010_screen_set_backlight(&ws->screen, brightness);
 	ws0010_idle_led_set(ws, brightness);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_at_once(ws);
 	return 0;

@@ -13,7 +13,6 @@
 #include <linux/kthread.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
-#include <linux/string.h>
 
 #include "display.h"
 
@@ -49,33 +48,20 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
  */
 static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t *next)
 {
-	struct ws0010_screen *copy = &ws->screen_copy;
-	struct ws0010_frame unmoved;
 	bool stepped;
 
-	ws0010_lock_screen(ws);
-	ws0010_screen_copy(copy, &ws->screen);
-	stepped = ws0010_scroll_step_if_due(ws);
-	spin_unlock(&ws->screen_lock);
-
+	mutex_lock(&ws->screen_lock);
 	/* The timeouts need the frame before the step, since moving is no change to the text. */
-	ws0010_screen_render(copy, &unmoved);
-	memcpy(frame, &unmoved, sizeof(*frame));
-	if (stepped) {
-		ws0010_screen_step(copy);
-		ws0010_screen_render(copy, frame);
-	}
+	ws0010_screen_render(&ws->screen, frame);
+	ws0010_idle_note_frame(ws, frame);
 
-	ws0010_lock_screen(ws);
-	ws0010_screen_merge(&ws->screen, copy);
-	/* The LED may have been switched since the copy, and that must not wake the text. */
-	unmoved.backlight = ws->screen.backlight;
-	frame->backlight = ws->screen.backlight;
-	ws0010_idle_note_frame(ws, &unmoved);
-	if (stepped)
+	stepped = ws0010_scroll_step_if_due(ws);
+	if (stepped) {
+		ws0010_screen_render(&ws->screen, frame);
 		ws0010_idle_note_step(ws, frame);
+	}
 	*next = ws0010_idle_apply(ws, frame);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 	return stepped;
 }
 
@@ -130,9 +116,9 @@ static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
 	step_ns = stepped ? ws0010_panel_awake_ns(ws->panel) - start_ns : 0;
 	ws0010_serve(&ws->refresh, requests, ret);
 
-	ws0010_lock_screen(ws);
+	mutex_lock(&ws->screen_lock);
 	next = min(next, ws0010_scroll_plan(ws, frame.display_on, step_ns));
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	if (first) {
 		ws0010_upkeep_start(ws);
@@ -301,9 +287,9 @@ void ws0010_refresh_start(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
 
-	ws0010_lock_screen(ws);
+	mutex_lock(&ws->screen_lock);
 	ws0010_idle_wake(ws);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	reinit_completion(&refresh->first_done);
 	spin_lock(&refresh->lock);

@@ -22,7 +22,7 @@ void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 	ws->scroll.moving = false;
 }
 
-/* The screen has just been copied for rendering. Return: true if it has taken a step since. */
+/* The screen has just been rendered. Return: true if it has taken a step since. */
 bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;

@@ -20,13 +20,15 @@
  * @attr: the attribute
  * @names: the name of each value, or NULL if it is shown as a number
  * @max: the highest value; the lowest is 0
+ * @waits: a write returns only once the display shows its effect
  * @get: gives the value; called under screen_lock
- * @set: changes it; called with no lock held. Returns 0, or an error that it has logged.
+ * @set: changes it, likewise. Returns 0, or an error that it has logged.
  */
 struct ws0010_setting {
 	struct device_attribute attr;
 	const char * const *names;
 	unsigned int max;
+	bool waits;
 	unsigned int (*get)(struct ws0010 *ws);
 	int (*set)(struct ws0010 *ws, unsigned int value);
 };
@@ -85,9 +87,10 @@ static ssize_t ws0010_setting_show(struct device *dev, struct device_attribute *
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	unsigned int value;
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	value = setting->get(ws);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	if (setting->names)
 		return sysfs_emit(buf, "%s\n", setting->names[value]);
@@ -108,33 +111,51 @@ static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute 
 		ret = ws0010_parse_name(ws, setting, text, &value);
 	else
 		ret = ws0010_parse_number(ws, setting, text, &value);
-	if (!ret)
-		ret = setting->set(ws, value);
-	return ret ? ret : count;
+	if (ret)
+		return ret;
+
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
+	ret = setting->set(ws, value);
+	mutex_unlock(&ws->screen_lock);
+	if (ret)
+		return ret;
+
+	if (setting->waits)
+		ws0010_refresh_and_wait(ws);
+	else
+		ws0010_refresh_at_once(ws);
+	return count;
 }
 
-/* Define setting_NAME, from NAME_get() and NAME_set(). */
-#define WS0010_SETTING(_name, _names, _max)						\
+/* Define setting_NAME, from NAME_get(), NAME_set() and any further members. */
+#define WS0010_SETTING(_name, ...)							\
 	struct ws0010_setting setting_##_name = {					\
 		.attr = __ATTR(_name, 0644, ws0010_setting_show, ws0010_setting_store),	\
-		.names = (_names),							\
-		.max = (_max),								\
 		.get = _name##_get,							\
 		.set = _name##_set,							\
+		__VA_ARGS__								\
 	}
-#define WS0010_NUMBER(_name, _max)	WS0010_SETTING(_name, NULL, _max)
 /* The choices are the array NAME_names. */
-#define WS0010_CHOICE(_name)		WS0010_SETTING(_name, _name##_names, \
-						       ARRAY_SIZE(_name##_names) - 1)
+#define WS0010_CHOICE(_name, ...)							\
+	WS0010_SETTING(_name, .names = _name##_names,					\
+		       .max = ARRAY_SIZE(_name##_names) - 1, __VA_ARGS__)
+
+static void ws0010_resize(struct ws0010 *ws, const struct ws0010_geometry *geometry)
+{
+	ws0010_screen_resize(&ws->screen, geometry);
+	ws0010_front_resized(ws);
+}
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	struct ws0010_geometry geometry;
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	geometry = ws->screen.geometry;
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%ux%u\n", geometry.cols, geometry.rows);
 }
@@ -157,11 +178,11 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (error)
 		return ws0010_refuse(ws, "geometry %ux%u %s", cols, rows, error);
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	ws0010_geometry_init(&geometry, cols, rows, ws->buffer_width);
-	ws0010_screen_resize(&ws->screen, &geometry);
-	ws0010_front_resized(ws);
-	spin_unlock(&ws->screen_lock);
+	ws0010_resize(ws, &geometry);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_and_wait(ws);
 	return count;
@@ -175,39 +196,32 @@ static unsigned int buffer_width_get(struct ws0010 *ws)
 
 static int buffer_width_set(struct ws0010 *ws, unsigned int width)
 {
+	unsigned int cols = ws->screen.geometry.cols, rows = ws->screen.geometry.rows;
 	struct ws0010_geometry geometry;
-	bool fits;
 
-	ws0010_lock_screen(ws);
 	/* With two controllers, every row has a line to itself. */
-	fits = ws0010_geometry_init(&geometry, ws->screen.geometry.cols, ws->screen.geometry.rows,
-				    width) || ws0010_panel_info(ws->panel)->nr_controllers > 1;
-	if (fits) {
-		ws->buffer_width = width;
-		ws0010_screen_resize(&ws->screen, &geometry);
-		ws0010_front_resized(ws);
-	}
-	spin_unlock(&ws->screen_lock);
-
-	if (!fits)
+	if (!ws0010_geometry_init(&geometry, cols, rows, width) &&
+	    ws0010_panel_info(ws->panel)->nr_controllers == 1)
 		return ws0010_refuse(ws, "buffer_width must be 0, or from %u to %u on %ux%u",
-				     geometry.cols, WS0010_LINE_LEN - geometry.cols,
-				     geometry.cols, geometry.rows);
-	ws0010_refresh_and_wait(ws);
+				     cols, WS0010_LINE_LEN - cols, cols, rows);
+
+	ws->buffer_width = width;
+	ws0010_resize(ws, &geometry);
 	return 0;
 }
 
-static WS0010_NUMBER(buffer_width, U32_MAX);
+static WS0010_SETTING(buffer_width, .max = U32_MAX, .waits = true);
 
 static ssize_t font_table_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	const char *name;
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	name = ws->screen.font.automatic ? WS0010_FONT_AUTO_NAME :
 					   ws0010_screen_font(&ws->screen)->name;
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	return sysfs_emit(buf, "%s\n", name);
 }
@@ -226,9 +240,10 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 		return ws0010_refuse(ws, "font_table must be one of: %s", list);
 	}
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	ws0010_screen_set_font(&ws->screen, table);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_and_wait(ws);
 	return count;
@@ -291,9 +306,7 @@ static unsigned int encoding_get(struct ws0010 *ws)
 
 static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 {
-	ws0010_lock_screen(ws);
 	ws->screen.encoding = encoding;
-	spin_unlock(&ws->screen_lock);
 	return 0;
 }
 
@@ -322,15 +335,11 @@ static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_LINE_CLIP && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, line_overflow_names[mode]);
 
-	ws0010_lock_screen(ws);
 	ws0010_screen_set_line_overflow(&ws->screen, mode);
-	spin_unlock(&ws->screen_lock);
-
-	ws0010_refresh_and_wait(ws);
 	return 0;
 }
 
-static WS0010_CHOICE(line_overflow);
+static WS0010_CHOICE(line_overflow, .waits = true);
 
 static const char * const page_overflow_names[] = {
 	[WS0010_PAGE_RESTART] = "restart",
@@ -347,11 +356,7 @@ static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 	if (mode != WS0010_PAGE_RESTART && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, page_overflow_names[mode]);
 
-	ws0010_lock_screen(ws);
 	ws0010_screen_set_page_overflow(&ws->screen, mode);
-	spin_unlock(&ws->screen_lock);
-
-	ws0010_refresh_soon(ws);
 	return 0;
 }
 
@@ -364,15 +369,11 @@ static unsigned int scroll_step_ms_get(struct ws0010 *ws)
 
 static int scroll_step_ms_set(struct ws0010 *ws, unsigned int ms)
 {
-	ws0010_lock_screen(ws);
 	ws0010_scroll_set_step(ws, ms);
-	spin_unlock(&ws->screen_lock);
-
-	ws0010_refresh_and_wait(ws);
 	return 0;
 }
 
-static WS0010_NUMBER(scroll_step_ms, WS0010_PERIOD_MAX_MS);
+static WS0010_SETTING(scroll_step_ms, .max = WS0010_PERIOD_MAX_MS, .waits = true);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -381,9 +382,10 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	BUILD_BUG_ON(WS0010_TEXT_MAX >= PAGE_SIZE);
 
-	ws0010_lock_screen(ws);
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
 	len = ws0010_screen_text(&ws->screen, buf);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 	return len;
 }
 static DEVICE_ATTR_ADMIN_RO(screen);
@@ -442,21 +444,10 @@ static unsigned int check_interval_ms_get(struct ws0010 *ws)
 static int check_interval_ms_set(struct ws0010 *ws, unsigned int ms)
 {
 	ws0010_upkeep_set_interval(ws, ms);
-	ws0010_refresh_at_once(ws);
 	return 0;
 }
 
-static WS0010_NUMBER(check_interval_ms, WS0010_PERIOD_MAX_MS);
-
-static int ws0010_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds)
-{
-	ws0010_lock_screen(ws);
-	ws0010_idle_set_timeout(ws, which, seconds);
-	spin_unlock(&ws->screen_lock);
-
-	ws0010_refresh_soon(ws);
-	return 0;
-}
+static WS0010_SETTING(check_interval_ms, .max = WS0010_PERIOD_MAX_MS);
 
 static unsigned int idle_timeout_s_get(struct ws0010 *ws)
 {
@@ -465,10 +456,11 @@ static unsigned int idle_timeout_s_get(struct ws0010 *ws)
 
 static int idle_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	return ws0010_set_timeout(ws, WS0010_IDLE_TIMEOUT, seconds);
+	ws0010_idle_set_timeout(ws, WS0010_IDLE_TIMEOUT, seconds);
+	return 0;
 }
 
-static WS0010_NUMBER(idle_timeout_s, WS0010_PERIOD_MAX_S);
+static WS0010_SETTING(idle_timeout_s, .max = WS0010_PERIOD_MAX_S);
 
 static unsigned int backlight_timeout_s_get(struct ws0010 *ws)
 {
@@ -477,10 +469,11 @@ static unsigned int backlight_timeout_s_get(struct ws0010 *ws)
 
 static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 {
-	return ws0010_set_timeout(ws, WS0010_BACKLIGHT_TIMEOUT, seconds);
+	ws0010_idle_set_timeout(ws, WS0010_BACKLIGHT_TIMEOUT, seconds);
+	return 0;
 }
 
-static WS0010_NUMBER(backlight_timeout_s, WS0010_PERIOD_MAX_S);
+static WS0010_SETTING(backlight_timeout_s, .max = WS0010_PERIOD_MAX_S);
 
 static const char * const wake_on_names[] = { [false] = "change", [true] = "request" };
 
@@ -491,11 +484,7 @@ static unsigned int wake_on_get(struct ws0010 *ws)
 
 static int wake_on_set(struct ws0010 *ws, unsigned int request)
 {
-	ws0010_lock_screen(ws);
 	ws0010_idle_set_wake_on(ws, request);
-	spin_unlock(&ws->screen_lock);
-
-	ws0010_refresh_soon(ws);
 	return 0;
 }
 

@@ -1,18 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a display costs besides its frames: idle time, memory, a huge write, and latency */
+/* What a display costs besides its frames: idle time, memory and a huge write */
 
 #include <glob.h>
 #include <linux/gpio.h>
-#include <sched.h>
 #include <sys/ioctl.h>
-#include <sys/mman.h>
 
 #include "rig.h"
 
 #define SETTLE_S	20
 #define IDLE_S		100
-#define WATCH_US	50
-#define PIECE		4096
 
 TEST(huge_write)
 {
@@ -31,118 +27,6 @@ TEST(huge_write)
 		put_bytes(text, size);
 		printf("|   %3zu MiB %6.2f s\n", size >> 20, (now_ns() - start) / 1e9);
 	}
-}
-
-/*
- * Nothing can preempt the holder of screen_lock, so a real-time task on the one
- * processor waits for each hold to end. This one sleeps WATCH_US at a time.
- *
- * Return: where it keeps the longest time between two of its runs, in ns. That is
- * no less than the longest hold. The task ends with the test.
- */
-static uint64_t *watch_latency(void)
-{
-	uint64_t *longest = mmap(NULL, sizeof(*longest), PROT_READ | PROT_WRITE,
-				 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	pid_t watcher;
-
-	expect(longest != MAP_FAILED);
-	watcher = fork();
-	expect(watcher >= 0);
-	if (watcher) {
-		expect(!sched_setscheduler(watcher, SCHED_FIFO, &(struct sched_param){ 1 }));
-		sleep_ms(1);
-		expect(*longest);
-		*longest = 0;
-		return longest;
-	}
-
-	for (uint64_t last = now_ns(), now; ; last = now) {
-		usleep(WATCH_US);
-		now = now_ns();
-		if (now - last > *longest)
-			*longest = now - last;
-	}
-}
-
-/**
- * struct hard_text - a write that takes long to apply or to render
- * @start: what it starts with
- * @chars: what then fills one piece of a write, over and over
- * @utf16: it is sent as UTF-16, in which a piece holds more characters
- */
-static const struct hard_text {
-	const char *start, *chars;
-	bool utf16;
-} hard_texts[] = {
-	{ "", "x" },
-	{ "", "\e[@" },
-	/* Each x fills a marquee's row with blanks. */
-	{ "\e[256G\e7", "\f\e8x" },
-	/* Letters that are several stand-ins away from any ROM */
-	{ "", "ӛ" },
-	{ "", "ӛӚӫӪӝӜӟӞӹӸӵӴӭӬӂӁӥӤӣӢӳӲӱӰӯӮӧӦѷѶ" },
-	{ "", "ẪẫẴẵỄễỖỗỠỮỬỞỔỂẲẨḜḝṺṻṎṏḮḯṌṍ" },
-	/* No character takes longer to print. The blanks get the byte-order mark accepted. */
-	{ "                ", "㌓", .utf16 = true },
-};
-
-/* Write one piece, with a newline wherever a marquee's row is full. */
-static void put_hard_text(const struct hard_text *text, const char *escape)
-{
-	const char *next = format("\e[Ls\f%s%s", escape, text->start);
-	char piece[PIECE + 4] = "\xff\xfe";
-	size_t len = text->utf16 ? 2 : 0;
-
-	for (int count = 1; len < PIECE; count++) {
-		uint32_t ch = count % 256 ? utf8_next(&next) : '\n';
-
-		if (text->utf16) {
-			piece[len++] = ch;
-			piece[len++] = ch >> 8;
-		} else {
-			len = stpcpy(piece + len, utf8(ch)) - piece;
-		}
-		if (!*next)
-			next = text->chars;
-	}
-	put_bytes(piece, len);
-	expect(!log_take("is not UTF-8"));
-}
-
-static void use_hard_text(const struct hard_text *text)
-{
-	attr_set("font_table", "english-japanese");
-	put_hard_text(text, "\e[LS");
-	attr_set("font_table", "auto");
-	put_hard_text(text, "");
-
-	/* Let a marquee take its first step, and then have the font chosen again. */
-	sleep_ms(300);
-	put("\e[4H1");
-
-	expect(read_file(display->node));
-	attr_set("geometry", "20x4");
-	attr_set("geometry", "40x4");
-}
-
-/* The largest display, with the most font tables, in every mode */
-TEST(screen_lock)
-{
-	static const char * const modes[] = { "clip", "wrap", "words", "marquee" };
-	uint64_t *longest;
-
-	RIG(.cols = 40, .rows = 4, .two_controllers = true);
-	attr_set("page_overflow", "scroll");
-	attr_set("scroll_step_ms", "50");
-
-	longest = watch_latency();
-	for (int i = 0; i < ARRAY_SIZE(modes); i++) {
-		attr_set("line_overflow", modes[i]);
-		for (int j = 0; j < ARRAY_SIZE(hard_texts); j++)
-			use_hard_text(&hard_texts[j]);
-	}
-	printf("|\n| Longest hold of screen_lock: %.2f ms\n", *longest / 1e6);
 }
 
 /* A letter that no table has makes "auto" weigh all the text again at each change. */

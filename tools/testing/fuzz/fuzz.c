@@ -49,14 +49,6 @@ static void display_init(struct display *display, size_t kind)
 	ws0010_stream_init(&display->stream, &display->lcd);
 }
 
-static void display_write(struct display *display, const u8 *bytes, size_t len)
-{
-	bool more = ws0010_stream_begin_write(&display->stream, bytes, len);
-
-	while (more)
-		more = ws0010_stream_write_slice(&display->stream);
-}
-
 /* As sysfs does, and perhaps in the middle of a character or an escape */
 static void display_set(struct ws0010_screen *screen, const struct settings *settings)
 {
@@ -129,30 +121,18 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 	expect(!waiting || shown == BIT(screen->slots.count) - 1);
 }
 
-/* Render a copy, as the worker does. The merge must lose nothing that rendering has chosen. */
-static void render(struct ws0010_screen *screen, struct ws0010_frame *frame)
-{
-	static struct ws0010_screen copy;
-
-	ws0010_screen_copy(&copy, screen);
-	ws0010_screen_render(&copy, frame);
-	ws0010_screen_merge(screen, &copy);
-	expect(!memcmp(&screen->slots, &copy.slots, sizeof(copy.slots)));
-	expect(!memcmp(&screen->font, &copy.font, sizeof(copy.font)));
-}
-
 /* An idle display is rendered again and again, and must stay the same. */
 static void check_frame(struct ws0010_screen *screen)
 {
 	const struct ws0010_geometry *geometry = &screen->geometry;
 	struct ws0010_frame frame, again;
 
-	render(screen, &frame);
+	ws0010_screen_render(screen, &frame);
 	ws0010_screen_take_hidden_change(screen);
 	check_cells(screen, &frame);
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
 
-	render(screen, &again);
+	ws0010_screen_render(screen, &again);
 	expect(!memcmp(&frame, &again, sizeof(frame)) && !ws0010_screen_take_hidden_change(screen));
 }
 
@@ -221,9 +201,9 @@ int fuzz_one(const u8 *data, size_t size)
 
 		display_set(&whole.screen, settings);
 		display_set(&cut.screen, settings);
-		display_write(&whole, stream, next - stream);
+		ws0010_stream_write(&whole.stream, stream, next - stream);
 		for (; stream < next; stream++)
-			display_write(&cut, stream, 1);
+			ws0010_stream_write(&cut.stream, stream, 1);
 
 		/* Only for a byte-order mark does it matter where a write starts. */
 		if (!whole.stream.mark && !cut.stream.mark)
@@ -236,7 +216,7 @@ int fuzz_one(const u8 *data, size_t size)
 	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
 	if (whole.stream.mark == WS0010_MARKED_UTF16)
 		ws0010_stream_init(&whole.stream, &whole.lcd);
-	display_write(&whole, "\n\e[LI!", 6);
+	ws0010_stream_write(&whole.stream, "\n\e[LI!", 6);
 	ws0010_screen_text(&whole.screen, text);
 	expect(text[0] == '!');
 	return 0;

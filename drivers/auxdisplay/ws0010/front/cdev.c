@@ -85,6 +85,27 @@ static void ws0010_cdev_put(struct ws0010_cdev *cdev)
 	up_read(&cdev->ws_sem);
 }
 
+/* Return: the display, held and with its screen locked; or -ENODEV, or -EINTR if killed. */
+static struct ws0010 *ws0010_cdev_lock(struct ws0010_cdev *cdev)
+{
+	struct ws0010 *ws = ws0010_cdev_get(cdev);
+
+	if (!ws)
+		return ERR_PTR(-ENODEV);
+
+	if (mutex_lock_killable(&ws->screen_lock)) {
+		ws0010_cdev_put(cdev);
+		return ERR_PTR(-EINTR);
+	}
+	return ws;
+}
+
+static void ws0010_cdev_unlock(struct ws0010_cdev *cdev)
+{
+	mutex_unlock(&cdev->ws->screen_lock);
+	ws0010_cdev_put(cdev);
+}
+
 static void ws0010_cdev_free(struct kref *ref)
 {
 	kfree(container_of(ref, struct ws0010_cdev, ref));
@@ -98,40 +119,34 @@ static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 
 static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size_t len)
 {
-	struct ws0010_cdev *cdev = lcd_file->cdev;
-	struct ws0010 *ws = ws0010_cdev_get(cdev);
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
 
-	if (!ws)
-		return -ENODEV;
+	if (IS_ERR(ws))
+		return PTR_ERR(ws);
 
-	ws0010_lock_screen(ws);
-	if (ws0010_stream_begin_write(&lcd_file->stream, bytes, len))
-		ws0010_apply_write(ws, &lcd_file->stream, ws0010_stream_write_slice);
+	ws0010_stream_write(&lcd_file->stream, bytes, len);
 	if (ws0010_writer_take_flash(&lcd_file->stream.writer))
 		ws0010_idle_flash(ws);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
 	ws0010_file_changed(lcd_file, ws);
-	spin_unlock(&ws->screen_lock);
-	ws0010_cdev_put(cdev);
+	ws0010_cdev_unlock(lcd_file->cdev);
 	return 0;
 }
 
 /* Return: true if a cut-off character was waiting, and is now on the screen. */
 static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
 {
-	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
 	bool changed;
 
-	if (!ws)
+	if (IS_ERR(ws))
 		return false;
 
-	ws0010_lock_screen(ws);
 	changed = ws0010_stream_end_text(&lcd_file->stream);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, true));
 	if (changed)
 		ws0010_file_changed(lcd_file, ws);
-	spin_unlock(&ws->screen_lock);
-	ws0010_cdev_put(lcd_file->cdev);
+	ws0010_cdev_unlock(lcd_file->cdev);
 	return changed;
 }
 
@@ -172,21 +187,19 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	if (!lcd_file)
 		return -ENOMEM;
 
-	ws = ws0010_cdev_get(cdev);
-	if (!ws) {
+	ws = ws0010_cdev_lock(cdev);
+	if (IS_ERR(ws)) {
 		kfree(lcd_file);
-		return -ENODEV;
+		return PTR_ERR(ws);
 	}
 
-	ws0010_lock_screen(ws);
 	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
 		cdev->lcd.ops->clear_display(&cdev->lcd);
 		ws0010_file_changed(lcd_file, ws);
 	}
 	kref_get(&cdev->ref);
-	spin_unlock(&ws->screen_lock);
-	ws0010_cdev_put(cdev);
+	ws0010_cdev_unlock(cdev);
 
 	file->private_data = lcd_file;
 	return 0;
@@ -196,21 +209,19 @@ static int ws0010_open(struct inode *inode, struct file *file)
 static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct ws0010_file *lcd_file = iocb->ki_filp->private_data;
-	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
 	char text[WS0010_TEXT_MAX];
 	loff_t pos = iocb->ki_pos;
 	size_t len;
 
-	if (!ws)
-		return -ENODEV;
+	if (IS_ERR(ws))
+		return PTR_ERR(ws);
 
-	ws0010_lock_screen(ws);
 	if (!pos || !lcd_file->text_len)
 		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
 	len = lcd_file->text_len;
 	memcpy(text, lcd_file->text, len);
-	spin_unlock(&ws->screen_lock);
-	ws0010_cdev_put(lcd_file->cdev);
+	ws0010_cdev_unlock(lcd_file->cdev);
 
 	if (pos >= len || !iov_iter_count(to))
 		return 0;
@@ -230,16 +241,14 @@ static loff_t ws0010_llseek(struct file *file, loff_t offset, int whence)
 		return -EINVAL;
 
 	if (whence == SEEK_END && file->f_mode & FMODE_READ) {
-		struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+		struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
 
-		if (!ws)
-			return -ENODEV;
+		if (IS_ERR(ws))
+			return PTR_ERR(ws);
 
-		ws0010_lock_screen(ws);
 		len = ws0010_screen_text(&ws->screen, lcd_file->text);
 		lcd_file->text_len = len;
-		spin_unlock(&ws->screen_lock);
-		ws0010_cdev_put(lcd_file->cdev);
+		ws0010_cdev_unlock(lcd_file->cdev);
 	}
 	return generic_file_llseek_size(file, offset, whence, MAX_LFS_FILESIZE, len);
 }
@@ -253,15 +262,13 @@ static long ws0010_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	if (cmd != TIOCGWINSZ)
 		return -ENOTTY;
 
-	ws = ws0010_cdev_get(lcd_file->cdev);
-	if (!ws)
-		return -ENODEV;
+	ws = ws0010_cdev_lock(lcd_file->cdev);
+	if (IS_ERR(ws))
+		return PTR_ERR(ws);
 
-	ws0010_lock_screen(ws);
 	size.ws_col = ws->screen.geometry.cols;
 	size.ws_row = ws->screen.geometry.rows;
-	spin_unlock(&ws->screen_lock);
-	ws0010_cdev_put(lcd_file->cdev);
+	ws0010_cdev_unlock(lcd_file->cdev);
 
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -326,7 +333,9 @@ static int ws0010_release(struct inode *inode, struct file *file)
 {
 	struct ws0010_file *lcd_file = file->private_data;
 
-	if (ws0010_file_end_text(lcd_file) && !(file->f_flags & O_NONBLOCK))
+	/* A task that is being killed cannot be killed again here, so spare it the lock. */
+	if (ws0010_stream_needs_end(&lcd_file->stream) && ws0010_file_end_text(lcd_file) &&
+	    !(file->f_flags & O_NONBLOCK))
 		ws0010_file_sync(lcd_file);
 
 	kref_put(&lcd_file->cdev->ref, ws0010_cdev_free);

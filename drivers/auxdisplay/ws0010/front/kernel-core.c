@@ -35,22 +35,20 @@ static void ws0010_charlcd_print_all(struct charlcd *lcd, const u32 *chars, unsi
 
 /* Lock the screen for any op but print. Such an op ends an unfinished UTF-8 sequence. */
 static void ws0010_charlcd_enter(struct charlcd *lcd)
-	__acquires(&ws0010_from_charlcd(lcd)->screen_lock)
 {
 	u32 chars[WS0010_DECODE_MAX];
 
-	spin_lock(&ws0010_from_charlcd(lcd)->screen_lock);
+	mutex_lock(&ws0010_from_charlcd(lcd)->screen_lock);
 	ws0010_charlcd_print_all(lcd, chars, ws0010_decode_end(&ws0010_charlcd_decoder, chars));
 }
 
 static void ws0010_charlcd_leave(struct charlcd *lcd)
-	__releases(&ws0010_from_charlcd(lcd)->screen_lock)
 {
 	struct ws0010 *ws = ws0010_from_charlcd(lcd);
 
 	lcd->addr.x = ws->screen.cursor.x;
 	lcd->addr.y = ws->screen.cursor.y;
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 	ws0010_refresh_soon(ws);
 }
 
@@ -60,7 +58,7 @@ static int ws0010_charlcd_print(struct charlcd *lcd, int c)
 	unsigned int count, advance;
 	u32 chars[WS0010_DECODE_MAX];
 
-	spin_lock(&ws->screen_lock);
+	mutex_lock(&ws->screen_lock);
 	advance = -ws->screen.cursor.x;
 	count = ws0010_decode(&ws0010_charlcd_decoder, ws->screen.encoding, c, chars);
 	ws0010_charlcd_print_all(lcd, chars, count);
@@ -69,7 +67,7 @@ static int ws0010_charlcd_print(struct charlcd *lcd, int c)
 	/* The core adds one column itself when this returns 0, so add only the rest. */
 	if (advance)
 		lcd->addr.x += advance - 1;
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_soon(ws);
 	return advance ? 0 : -EAGAIN;
@@ -115,9 +113,9 @@ static void ws0010_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
 	struct ws0010 *ws = ws0010_from_charlcd(lcd);
 
-	spin_lock(&ws->screen_lock);
+	mutex_lock(&ws->screen_lock);
 	ws0010_charlcd_ops.backlight(lcd, on);
-	spin_unlock(&ws->screen_lock);
+	mutex_unlock(&ws->screen_lock);
 	ws0010_refresh_soon(ws);
 }
 

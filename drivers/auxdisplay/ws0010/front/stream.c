@@ -10,9 +10,6 @@
 #include "screen/screen.h"
 #include "stream.h"
 
-/* The slowest text takes about 8000 instructions a byte, or 0.5 ms a slice at 1 GHz. */
-#define WS0010_SLICE_LEN	64
-
 static const u8 ws0010_utf8_mark[] = { 0xef, 0xbb, 0xbf };
 
 void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd)
@@ -111,18 +108,10 @@ static void ws0010_stream_note_bar(struct ws0010_stream *stream, const u8 *bytes
 		stream->sent_bar |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
 }
 
-/**
- * ws0010_stream_begin_write() - take the bytes of a write, to be applied in slices
- * @stream: the stream
- * @bytes: the bytes, which must last until ws0010_stream_write_slice() has applied them all
- * @len: how many
- *
- * Return: false if there is nothing to apply.
- */
-bool ws0010_stream_begin_write(struct ws0010_stream *stream, const u8 *bytes, size_t len)
+void ws0010_stream_write(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
 	if (!len)
-		return false;
+		return;
 
 	ws0010_writer_resume(&stream->writer);
 	ws0010_stream_find_mark(stream, bytes, len);
@@ -130,21 +119,14 @@ bool ws0010_stream_begin_write(struct ws0010_stream *stream, const u8 *bytes, si
 		stream->head[stream->head_len++] = bytes[i];
 
 	ws0010_stream_note_bar(stream, bytes, len);
-	stream->rest = bytes;
-	stream->rest_len = len;
-	return true;
+	ws0010_stream_parse(stream, bytes, len);
+	ws0010_writer_pause(&stream->writer);
 }
 
-/* Apply the next few bytes of the write that has begun. Return: whether any are left. */
-bool ws0010_stream_write_slice(struct ws0010_stream *stream)
+/* Return: whether the end of the text may leave a character to show, or a stray byte to report. */
+bool ws0010_stream_needs_end(const struct ws0010_stream *stream)
 {
-	size_t len = min_t(size_t, stream->rest_len, WS0010_SLICE_LEN);
-
-	ws0010_stream_parse(stream, stream->rest, len);
-	ws0010_writer_pause(&stream->writer);
-	stream->rest += len;
-	stream->rest_len -= len;
-	return stream->rest_len;
+	return stream->parser.decoder.len || stream->parser.decoder.stray;
 }
 
 /* Show the bytes of an unfinished character as ROM codes. Return: true if there was one. */

@@ -24,8 +24,6 @@ enum ws0010_mark {
  * @head: its first bytes, kept in case a byte-order mark is split between writes
  * @head_len: how many bytes @head holds
  * @sent_bar: it has sent a code that bar graphs use, so FF FE from it is two blocks
- * @rest: the bytes of a write that are still to be applied
- * @rest_len: how many
  * @utf16: an unfinished UTF-16 character
  * @parser: see &struct ws0010_parser
  * @writer: see &struct ws0010_writer
@@ -35,16 +33,14 @@ struct ws0010_stream {
 	u8 head[WS0010_UTF16_MIN_LEN];
 	u8 head_len;
 	bool sent_bar;
-	const u8 *rest;
-	size_t rest_len;
 	struct ws0010_utf16 utf16;
 	struct ws0010_parser parser;
 	struct ws0010_writer writer;
 };
 
 void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd);
-bool ws0010_stream_begin_write(struct ws0010_stream *stream, const u8 *bytes, size_t len);
-bool ws0010_stream_write_slice(struct ws0010_stream *stream);
+void ws0010_stream_write(struct ws0010_stream *stream, const u8 *bytes, size_t len);
+bool ws0010_stream_needs_end(const struct ws0010_stream *stream);
 bool ws0010_stream_end_text(struct ws0010_stream *stream);
 u8 ws0010_stream_stray_byte(const struct ws0010_stream *stream, bool at_end);
 

@@ -124,34 +124,3 @@ void ws0010_screen_choose_font(struct ws0010_screen *screen)
 	}
 	screen->font.settled = true;
 }
-
-/**
- * ws0010_screen_copy() - make a copy of the screen to render
- * @copy: receives it
- * @screen: the screen
- *
- * Rendering rare characters takes milliseconds, which is too long to hold a lock
- * that spins. So the worker calls this under the lock, renders @copy without it,
- * and then calls ws0010_screen_merge() under the lock again.
- */
-void ws0010_screen_copy(struct ws0010_screen *copy, struct ws0010_screen *screen)
-{
-	ws0010_screen_follow_text(screen);
-	*copy = *screen;
-
-	/* If this is false again at the merge, the text has changed since. */
-	screen->font.settled = true;
-}
-
-/* Take over the font table and the drawings that rendering has chosen for @copy. */
-void ws0010_screen_merge(struct ws0010_screen *screen, const struct ws0010_screen *copy)
-{
-	ws0010_screen_follow_text(screen);
-	screen->font.settled &= copy->font.settled;
-	if (screen->font.automatic)
-		screen->font.table = copy->font.table;
-
-	/* The user may have set another table since, which needs other drawings. */
-	if (screen->font.table == copy->font.table)
-		ws0010_slots_copy_drawings(&screen->slots, &copy->slots);
-}

@@ -124,8 +124,7 @@ struct ws0010_cached_forms {
  * @tall: the tall font is asked for
  * @encoding: how writers' bytes are to be read
  *
- * The display's screen_lock guards all of it, and any file may read it. The worker
- * renders a copy, which needs no lock; see ws0010_screen_copy().
+ * The display's screen_lock guards all of it, and any file may read it.
  */
 struct ws0010_screen {
 	/* Each of these is written by the file that its own struct names. */
@@ -224,8 +223,6 @@ struct ws0010_forms ws0010_screen_forms(struct ws0010_screen *screen, unsigned i
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
 void ws0010_screen_text_changed(struct ws0010_screen *screen);
 void ws0010_screen_choose_font(struct ws0010_screen *screen);
-void ws0010_screen_copy(struct ws0010_screen *copy, struct ws0010_screen *screen);
-void ws0010_screen_merge(struct ws0010_screen *screen, const struct ws0010_screen *copy);
 
 /* render.c: as a frame or as text. Both update the marquees, and the first the slots. */
 void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *frame);

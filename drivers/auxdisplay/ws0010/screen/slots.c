@@ -219,15 +219,6 @@ void ws0010_slots_forget(struct ws0010_slots *slots)
 	memset(slots->evictions, 0, sizeof(slots->evictions));
 }
 
-/* Copy all that ws0010_slots_assign() changes, and leave the user's glyphs as they are. */
-void ws0010_slots_copy_drawings(struct ws0010_slots *slots, const struct ws0010_slots *from)
-{
-	memcpy(slots->chars, from->chars, sizeof(slots->chars));
-	memcpy(slots->evictions, from->evictions, sizeof(slots->evictions));
-	slots->drawn = from->drawn;
-	slots->next = from->next;
-}
-
 /* Replace the first @count rows of a user's glyph. A slot that does not exist stays undefined. */
 void ws0010_slots_define(struct ws0010_slots *slots, unsigned int slot,
 			 const u8 *rows, unsigned int count)

@@ -73,7 +73,6 @@ void ws0010_slots_init(struct ws0010_slots *slots, unsigned int count);
 int ws0010_slots_find(const struct ws0010_slots *slots, u32 ch);
 void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs);
 void ws0010_slots_forget(struct ws0010_slots *slots);
-void ws0010_slots_copy_drawings(struct ws0010_slots *slots, const struct ws0010_slots *from);
 void ws0010_slots_define(struct ws0010_slots *slots, unsigned int slot,
 			 const u8 *rows, unsigned int count);
 void ws0010_slots_render(const struct ws0010_slots *slots, struct ws0010_frame *frame);

@@ -14,7 +14,6 @@
 
 struct screen_rig {
 	struct ws0010_screen screen;
-	struct ws0010_screen copy;
 	struct charlcd lcd;
 	struct ws0010_stream stream;
 	struct ws0010_frame frame;
@@ -51,26 +50,11 @@ static int screen_init(struct kunit *test)
 	return 0;
 }
 
-static void screen_send_at_once(struct screen_rig *rig, const u8 *bytes, size_t len)
-{
-	bool more = ws0010_stream_begin_write(&rig->stream, bytes, len);
-
-	while (more)
-		more = ws0010_stream_write_slice(&rig->stream);
-}
-
 /* Write @bytes one at a time. */
 static void screen_send(struct screen_rig *rig, const char *bytes)
 {
 	for (; *bytes; bytes++)
-		screen_send_at_once(rig, bytes, 1);
-}
-
-/* Render as the worker does. The caller must merge the copy. */
-static void screen_render_copy(struct screen_rig *rig)
-{
-	ws0010_screen_copy(&rig->copy, &rig->screen);
-	ws0010_screen_render(&rig->copy, &rig->frame);
+		ws0010_stream_write(&rig->stream, bytes, 1);
 }
 
 /* Write @bytes, and renew the rig's frame, and its text with '|' after a row. */
@@ -79,8 +63,7 @@ static struct screen_rig *screen_write(struct kunit *test, const char *bytes)
 	struct screen_rig *rig = test->priv;
 
 	screen_send(rig, bytes);
-	screen_render_copy(rig);
-	ws0010_screen_merge(&rig->screen, &rig->copy);
+	ws0010_screen_render(&rig->screen, &rig->frame);
 	rig->text[ws0010_screen_text(&rig->screen, rig->text)] = '\0';
 	strreplace(rig->text, '\n', '|');
 	return rig;
@@ -326,7 +309,7 @@ static void screen_lone_surrogates_take_a_cell_each(struct kunit *test)
 	static const u8 bytes[] = "\377\376a\0\075\330b\0\024\335\075\330\024\335";
 	struct screen_rig *rig = test->priv;
 
-	screen_send_at_once(rig, bytes, sizeof(bytes) - 1);
+	ws0010_stream_write(&rig->stream, bytes, sizeof(bytes) - 1);
 	KUNIT_EXPECT_STREQ(test, screen_write(test, "")->text, "a\ufffdb\ufffd🔔   |        |");
 }
 
@@ -353,38 +336,6 @@ static void screen_font_change_keeps_the_text(struct kunit *test)
 	screen_write(test, "");
 	KUNIT_EXPECT_EQ(test, ws0010_font_char(&ws0010_fonts[2], rig->frame.codes[0]), L'Ж');
 	KUNIT_EXPECT_STREQ(test, rig->text, "Жé      |        |");
-}
-
-static void screen_what_is_written_during_a_render_is_kept(struct kunit *test)
-{
-	struct screen_rig *rig = test->priv;
-
-	ws0010_screen_set_font(&rig->screen, WS0010_FONT_AUTO);
-	screen_send(rig, "БГДЖЗИЙЛ\nП");
-	screen_render_copy(rig);
-	screen_send(rig, "\e[LG11f;\fアイ\1");
-	ws0010_screen_merge(&rig->screen, &rig->copy);
-	KUNIT_EXPECT_EQ(test, rig->screen.font.table, 2);
-
-	screen_write(test, "");
-	KUNIT_EXPECT_EQ(test, rig->frame.setup.font_table, 0);
-	KUNIT_EXPECT_EQ(test, memcmp(rig->frame.codes, "\xb1\xb2\x09 ", 4), 0);
-	KUNIT_EXPECT_EQ(test, rig->frame.glyphs[1][0], 0x1f);
-}
-
-static void screen_font_that_is_set_during_a_render_is_kept(struct kunit *test)
-{
-	struct screen_rig *rig = test->priv;
-
-	ws0010_screen_set_font(&rig->screen, WS0010_FONT_AUTO);
-	screen_send(rig, "БГДЖЗИЙЛ\nПą");
-	screen_render_copy(rig);
-	ws0010_screen_set_font(&rig->screen, 1);
-	ws0010_screen_merge(&rig->screen, &rig->copy);
-
-	KUNIT_EXPECT_EQ(test, rig->frame.setup.font_table, 2);
-	KUNIT_EXPECT_EQ(test, rig->screen.slots.drawn, 0);
-	KUNIT_EXPECT_EQ(test, screen_write(test, "")->frame.setup.font_table, 1);
 }
 
 static void screen_resize_keeps_what_fits(struct kunit *test)
@@ -445,8 +396,6 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(screen_lone_surrogates_take_a_cell_each),
 	KUNIT_CASE(screen_bad_glyph_changes_nothing),
 	KUNIT_CASE(screen_font_change_keeps_the_text),
-	KUNIT_CASE(screen_what_is_written_during_a_render_is_kept),
-	KUNIT_CASE(screen_font_that_is_set_during_a_render_is_kept),
 	KUNIT_CASE(screen_resize_keeps_what_fits),
 	KUNIT_CASE(screen_every_cell_has_its_own_address),
 	{ }

@@ -76,7 +76,6 @@ enum ws0010_timeout { WS0010_IDLE_TIMEOUT, WS0010_BACKLIGHT_TIMEOUT, WS0010_TIME
  * @blank_since: when the screen was cleared, while that is not yet a change; else 0
  * @woken: when the timeouts last began
  * @light_woken: when they last began for the backlight alone
- * @flash_end: the backlight is on until then, whatever the screen says
  */
 struct ws0010_idle {
 	unsigned int timeouts_s[WS0010_TIMEOUTS];
@@ -85,7 +84,6 @@ struct ws0010_idle {
 	ktime_t blank_since;
 	ktime_t woken;
 	ktime_t light_woken;
-	ktime_t flash_end;
 };
 
 /**
@@ -115,6 +113,7 @@ enum ws0010_refresh_state {
 /**
  * struct ws0010_refresh - the worker, which alone touches the panel; written by refresh.c
  * @thread: runs the refreshes
+ * @init_count: for the frames; the thread's own
  * @first_done: completes after the first refresh since probe or resume
  * @wait: for @served and @state
  * @lock: guards the rest. It may be taken under screen_lock.
@@ -126,6 +125,7 @@ enum ws0010_refresh_state {
  */
 struct ws0010_refresh {
 	struct task_struct *thread;
+	u8 init_count;
 	struct completion first_done;
 	wait_queue_head_t wait;
 	spinlock_t lock; /* see above */
@@ -142,10 +142,11 @@ struct ws0010_refresh {
  * @label: its lasting name, with nothing in it that a file name should not have; likewise
  * @panel: the hardware; likewise
  * @keep_at_shutdown: on_shutdown in sysfs is "keep"; written by sysfs.c, with no lock
- * @screen_lock: guards the next three, and what the structs below say. A writer holds it
+ * @screen_lock: guards the next four, and what the structs below say. A writer holds it
  *	for one piece of a write, and the worker while it renders; nobody over a transfer.
  * @screen: what the display should show
  * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
+ * @encoding: as in sysfs; written by sysfs.c
  * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
  * @scroll: when its marquees move
  * @idle: when it goes dark
@@ -163,6 +164,7 @@ struct ws0010 {
 	struct mutex screen_lock; /* see above */
 	struct ws0010_screen screen;
 	u32 buffer_width;
+	enum ws0010_encoding encoding;
 	bool stray_reported;
 
 	struct ws0010_scroll scroll;
@@ -191,11 +193,10 @@ void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
 ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns);
 
-/* idle.c; under screen_lock. A refresh must follow the first five. */
+/* idle.c; under screen_lock. A refresh must follow the first four. */
 void ws0010_idle_wake(struct ws0010 *ws);
 void ws0010_idle_set_timeout(struct ws0010 *ws, enum ws0010_timeout which, unsigned int seconds);
 void ws0010_idle_set_wake_on(struct ws0010 *ws, bool request);
-void ws0010_idle_flash(struct ws0010 *ws);
 void ws0010_idle_led_set(struct ws0010 *ws, bool on);
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame);
 void ws0010_idle_note_step(struct ws0010 *ws, const struct ws0010_frame *frame);

@@ -28,13 +28,6 @@ void ws0010_idle_set_wake_on(struct ws0010 *ws, bool request)
 	ws0010_idle_wake(ws);
 }
 
-/* Wake the display, and light the backlight for a few seconds even if it is switched off. */
-void ws0010_idle_flash(struct ws0010 *ws)
-{
-	ws->idle.flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
-	ws0010_idle_wake(ws);
-}
-
 /* The LED wakes the backlight, but is no change to the text. */
 void ws0010_idle_led_set(struct ws0010 *ws, bool on)
 {
@@ -61,12 +54,18 @@ static bool ws0010_is_only_cleared(const struct ws0010_frame *frame, const struc
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 {
 	struct ws0010_idle *idle = &ws->idle;
-	bool changed;
+	struct ws0010_screen *screen = &ws->screen;
+	bool changed = ws0010_screen_take_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
 
-	if (ws0010_screen_take_light_request(&ws->screen) && idle->on_request)
+	if (ws0010_screen_take_event(screen, WS0010_EVENT_LIGHT_ON) && idle->on_request)
 		ws0010_idle_wake(ws);
 
-	if (ws0010_is_only_cleared(frame, &idle->frame)) {
+	if (ws0010_screen_take_event(screen, WS0010_EVENT_FLASH)) {
+		screen->flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
+		ws0010_idle_wake(ws);
+	}
+
+	if (!changed && ws0010_is_only_cleared(frame, &idle->frame)) {
 		if (!idle->blank_since)
 			idle->blank_since = ktime_get();
 		if (ktime_ms_delta(ktime_get(), idle->blank_since) < WS0010_PASSING_BLANK_MS)
@@ -74,8 +73,7 @@ void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 	}
 
 	idle->blank_since = 0;
-	changed = ws0010_screen_take_hidden_change(&ws->screen) ||
-		  memcmp(frame, &idle->frame, sizeof(*frame));
+	changed |= !!memcmp(frame, &idle->frame, sizeof(*frame));
 	if (changed && !idle->on_request)
 		ws0010_idle_wake(ws);
 	memcpy(&idle->frame, frame, sizeof(*frame));
@@ -112,7 +110,7 @@ ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame)
 	if (idle->blank_since)
 		next = ktime_add_ms(idle->blank_since, WS0010_PASSING_BLANK_MS);
 
-	if (ws0010_is_pending(idle->flash_end, &next)) {
+	if (ws0010_is_pending(ws->screen.flash_end, &next)) {
 		frame->backlight = true;
 		return next;
 	}

@@ -41,6 +41,17 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
 	spin_unlock(&ws->refresh.lock);
 }
 
+static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
+{
+	struct ws0010_screen *screen = &ws->screen;
+
+	if (ws0010_screen_take_event(screen, WS0010_EVENT_RESTART))
+		ws->refresh.init_count++;
+
+	ws0010_screen_render(screen, frame);
+	frame->setup.init_count = ws->refresh.init_count;
+}
+
 /*
  * Render the screen with its timeouts. @next is when the next of them ends, or KTIME_MAX.
  *
@@ -52,12 +63,12 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 
 	mutex_lock(&ws->screen_lock);
 	/* The timeouts need the frame before the step, since moving is no change to the text. */
-	ws0010_screen_render(&ws->screen, frame);
+	ws0010_render_screen(ws, frame);
 	ws0010_idle_note_frame(ws, frame);
 
 	stepped = ws0010_scroll_step_if_due(ws);
 	if (stepped) {
-		ws0010_screen_render(&ws->screen, frame);
+		ws0010_render_screen(ws, frame);
 		ws0010_idle_note_step(ws, frame);
 	}
 	*next = ws0010_idle_apply(ws, frame);

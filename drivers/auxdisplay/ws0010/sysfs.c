@@ -301,12 +301,12 @@ static const char * const encoding_names[] = {
 
 static unsigned int encoding_get(struct ws0010 *ws)
 {
-	return ws->screen.encoding;
+	return ws->encoding;
 }
 
 static int encoding_set(struct ws0010 *ws, unsigned int encoding)
 {
-	ws->screen.encoding = encoding;
+	ws->encoding = encoding;
 	return 0;
 }
 

@@ -63,7 +63,6 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 		ws0010_screen_set_font(screen, WS0010_FONT_AUTO);
 	else
 		ws0010_screen_set_font(screen, settings->font % 4);
-	screen->encoding = settings->encoding % 4;
 	ws0010_screen_set_line_overflow(screen, settings->overflow % 4);
 	ws0010_screen_set_page_overflow(screen, settings->overflow / 4 % 2);
 }
@@ -128,12 +127,13 @@ static void check_frame(struct ws0010_screen *screen)
 	struct ws0010_frame frame, again;
 
 	ws0010_screen_render(screen, &frame);
-	ws0010_screen_take_hidden_change(screen);
+	ws0010_screen_take_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
 	check_cells(screen, &frame);
 	expect(frame.cursor_col < geometry->cols && frame.cursor_row < geometry->rows);
 
 	ws0010_screen_render(screen, &again);
-	expect(!memcmp(&frame, &again, sizeof(frame)) && !ws0010_screen_take_hidden_change(screen));
+	expect(!memcmp(&frame, &again, sizeof(frame)));
+	expect(!ws0010_screen_take_event(screen, WS0010_EVENT_HIDDEN_CHANGE));
 }
 
 /* sysfs gives valid UTF-8, a line a row, and no control character of ASCII's besides. */
@@ -201,9 +201,9 @@ int fuzz_one(const u8 *data, size_t size)
 
 		display_set(&whole.screen, settings);
 		display_set(&cut.screen, settings);
-		ws0010_stream_write(&whole.stream, stream, next - stream);
+		ws0010_stream_write(&whole.stream, settings->encoding % 4, stream, next - stream);
 		for (; stream < next; stream++)
-			ws0010_stream_write(&cut.stream, stream, 1);
+			ws0010_stream_write(&cut.stream, settings->encoding % 4, stream, 1);
 
 		/* Only for a byte-order mark does it matter where a write starts. */
 		if (!whole.stream.mark && !cut.stream.mark)
@@ -216,7 +216,7 @@ int fuzz_one(const u8 *data, size_t size)
 	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
 	if (whole.stream.mark == WS0010_MARKED_UTF16)
 		ws0010_stream_init(&whole.stream, &whole.lcd);
-	ws0010_stream_write(&whole.stream, "\n\e[LI!", 6);
+	ws0010_stream_write(&whole.stream, WS0010_ENCODING_UTF8, "\n\e[LI!", 6);
 	ws0010_screen_text(&whole.screen, text);
 	expect(text[0] == '!');
 	return 0;

@@ -124,9 +124,7 @@ static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size
 	if (IS_ERR(ws))
 		return PTR_ERR(ws);
 
-	ws0010_stream_write(&lcd_file->stream, bytes, len);
-	if (ws0010_writer_take_flash(&lcd_file->stream.writer))
-		ws0010_idle_flash(ws);
+	ws0010_stream_write(&lcd_file->stream, ws->encoding, bytes, len);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
 	ws0010_file_changed(lcd_file, ws);
 	ws0010_cdev_unlock(lcd_file->cdev);

@@ -42,15 +42,6 @@ void ws0010_writer_pause(struct ws0010_writer *writer)
 	writer->end_y = screen->cursor.y;
 }
 
-/* Return: whether the writer has asked for a flash of the backlight since the last call. */
-bool ws0010_writer_take_flash(struct ws0010_writer *writer)
-{
-	bool flash = writer->flash;
-
-	writer->flash = false;
-	return flash;
-}
-
 /* Read digits, if there are any, and saturate where the kernel's parsers would wrap. */
 static unsigned int ws0010_escape_number(const char **s)
 {
@@ -362,7 +353,7 @@ void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
 		lcd->ops->backlight(lcd, code == '+' ? CHARLCD_ON : CHARLCD_OFF);
 		break;
 	case '*':
-		writer->flash = true;
+		ws0010_screen_add_event(screen, WS0010_EVENT_FLASH);
 		break;
 	case 'F':
 	case 'f':

@@ -13,7 +13,6 @@
  * @lcd: the display. What its ops cannot do is asked of its screen directly.
  * @printed: how many characters it has printed; wraps
  * @defined_glyph: it has defined a glyph
- * @flash: see ws0010_writer_take_flash()
  * @after_move: it has moved the cursor, and not printed since
  * @after_cr: that move was one or more carriage returns
  * @cr_x: the cursor's column before them
@@ -27,7 +26,6 @@ struct ws0010_writer {
 	struct charlcd *lcd;
 	unsigned int printed;
 	bool defined_glyph;
-	bool flash;
 	bool after_move;
 	bool after_cr;
 	int cr_x;
@@ -41,7 +39,6 @@ struct ws0010_writer {
 void ws0010_writer_init(struct ws0010_writer *writer, struct charlcd *lcd);
 void ws0010_writer_resume(struct ws0010_writer *writer);
 void ws0010_writer_pause(struct ws0010_writer *writer);
-bool ws0010_writer_take_flash(struct ws0010_writer *writer);
 void ws0010_writer_char(struct ws0010_writer *writer, u32 ch);
 
 /* ESC @final; ESC [ @body, which ends in @final; and ESC [ L @body */

@@ -60,7 +60,7 @@ static int ws0010_charlcd_print(struct charlcd *lcd, int c)
 
 	mutex_lock(&ws->screen_lock);
 	advance = -ws->screen.cursor.x;
-	count = ws0010_decode(&ws0010_charlcd_decoder, ws->screen.encoding, c, chars);
+	count = ws0010_decode(&ws0010_charlcd_decoder, ws->encoding, c, chars);
 	ws0010_charlcd_print_all(lcd, chars, count);
 	advance += ws->screen.cursor.x;
 

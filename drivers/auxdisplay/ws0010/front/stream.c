@@ -19,14 +19,6 @@ void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd)
 	ws0010_parser_init(&stream->parser, &stream->writer);
 }
 
-/* Return: the display's encoding, as set in sysfs. */
-static enum ws0010_encoding ws0010_stream_setting(const struct ws0010_stream *stream)
-{
-	const struct ws0010_screen *screen = stream->writer.lcd->drvdata;
-
-	return screen->encoding;
-}
-
 static bool ws0010_stream_is_at_head(const struct ws0010_stream *stream)
 {
 	return stream->head_len < sizeof(stream->head);
@@ -38,7 +30,7 @@ static void ws0010_stream_parse(struct ws0010_stream *stream, const u8 *bytes, s
 
 	switch (stream->mark) {
 	case WS0010_UNMARKED:
-		ws0010_parse(&stream->parser, ws0010_stream_setting(stream), bytes, len);
+		ws0010_parse(&stream->parser, stream->setting, bytes, len);
 		break;
 	case WS0010_MARKED_UTF8:
 		ws0010_parse(&stream->parser, WS0010_ENCODING_UTF8, bytes, len);
@@ -55,7 +47,7 @@ static void ws0010_stream_parse(struct ws0010_stream *stream, const u8 *bytes, s
 static bool ws0010_stream_take_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
 	/* Ignore UTF-8's mark under the setting utf-8, so that a later setting still applies. */
-	if (ws0010_stream_setting(stream) != WS0010_ENCODING_UTF8 &&
+	if (stream->setting != WS0010_ENCODING_UTF8 &&
 	    len >= sizeof(ws0010_utf8_mark) &&
 	    !memcmp(bytes, ws0010_utf8_mark, sizeof(ws0010_utf8_mark)))
 		stream->mark = WS0010_MARKED_UTF8;
@@ -90,7 +82,7 @@ static void ws0010_stream_find_split_mark(struct ws0010_stream *stream, const u8
 static void ws0010_stream_find_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
 	if (stream->mark == WS0010_MARKED_UTF16 || stream->sent_bar ||
-	    stream->writer.defined_glyph || ws0010_stream_setting(stream) == WS0010_ENCODING_RAW)
+	    stream->writer.defined_glyph || stream->setting == WS0010_ENCODING_RAW)
 		return;
 
 	if (!ws0010_stream_take_mark(stream, bytes, len) && !stream->mark &&
@@ -108,11 +100,13 @@ static void ws0010_stream_note_bar(struct ws0010_stream *stream, const u8 *bytes
 		stream->sent_bar |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
 }
 
-void ws0010_stream_write(struct ws0010_stream *stream, const u8 *bytes, size_t len)
+void ws0010_stream_write(struct ws0010_stream *stream, enum ws0010_encoding setting,
+			 const u8 *bytes, size_t len)
 {
 	if (!len)
 		return;
 
+	stream->setting = setting;
 	ws0010_writer_resume(&stream->writer);
 	ws0010_stream_find_mark(stream, bytes, len);
 	for (size_t i = 0; i < len && ws0010_stream_is_at_head(stream); i++)

@@ -20,7 +20,8 @@ enum ws0010_mark {
 
 /**
  * struct ws0010_stream - one open file's place in the protocol; written by stream.c
- * @mark: the stream's own encoding, which overrides the display's
+ * @setting: the display's encoding, as it was at the last write
+ * @mark: the stream's own encoding, which overrides that
  * @head: its first bytes, kept in case a byte-order mark is split between writes
  * @head_len: how many bytes @head holds
  * @sent_bar: it has sent a code that bar graphs use, so FF FE from it is two blocks
@@ -29,6 +30,7 @@ enum ws0010_mark {
  * @writer: see &struct ws0010_writer
  */
 struct ws0010_stream {
+	enum ws0010_encoding setting;
 	enum ws0010_mark mark;
 	u8 head[WS0010_UTF16_MIN_LEN];
 	u8 head_len;
@@ -39,7 +41,8 @@ struct ws0010_stream {
 };
 
 void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd);
-void ws0010_stream_write(struct ws0010_stream *stream, const u8 *bytes, size_t len);
+void ws0010_stream_write(struct ws0010_stream *stream, enum ws0010_encoding setting,
+			 const u8 *bytes, size_t len);
 bool ws0010_stream_needs_end(const struct ws0010_stream *stream);
 bool ws0010_stream_end_text(struct ws0010_stream *stream);
 u8 ws0010_stream_stray_byte(const struct ws0010_stream *stream, bool at_end);

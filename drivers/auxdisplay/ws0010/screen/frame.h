@@ -3,8 +3,8 @@
  * A frame is all that panel/ sees of the screen. It holds only what is visible,
  * so the panel need not know how the screen keeps or moves its text.
  *
- * render.c fills a frame in, and has slots.c add the glyphs. The worker may then
- * darken it. The panel only reads it.
+ * render.c fills a frame in, and has slots.c add the glyphs. The worker then sets
+ * its init_count, and may darken it. The panel only reads it.
  */
 
 #ifndef _WS0010_FRAME_H

@@ -114,7 +114,6 @@ void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *fra
 	frame->setup.font_table = screen->font.table;
 	frame->setup.one_line = screen->one_line;
 	frame->setup.tall = screen->one_line && screen->tall;
-	frame->setup.init_count = screen->init_count;
 	frame->display_on = screen->display_on;
 	frame->backlight = screen->backlight;
 }

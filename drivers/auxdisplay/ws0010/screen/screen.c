@@ -33,7 +33,7 @@ void ws0010_screen_reset(struct ws0010_screen *screen)
 	screen->display_on = true;
 	screen->underline = true;
 	screen->blink = true;
-	screen->init_count++;
+	ws0010_screen_add_event(screen, WS0010_EVENT_RESTART);
 }
 
 void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geometry *geometry,
@@ -49,21 +49,14 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 	ws0010_screen_reset(screen);
 	screen->underline = false;
 	screen->blink = false;
+	screen->events = 0;
 }
 
 void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on)
 {
 	screen->backlight = on;
-	screen->light_requested |= on;
-}
-
-/* Return: whether the backlight has been switched on since the last call, even if it was on. */
-bool ws0010_screen_take_light_request(struct ws0010_screen *screen)
-{
-	bool requested = screen->light_requested;
-
-	screen->light_requested = false;
-	return requested;
+	if (on)
+		ws0010_screen_add_event(screen, WS0010_EVENT_LIGHT_ON);
 }
 
 /* Text that the old mode kept beyond the display is dropped. */

@@ -8,6 +8,9 @@
 #ifndef _WS0010_SCREEN_H
 #define _WS0010_SCREEN_H
 
+#include <linux/bits.h>
+#include <linux/ktime.h>
+
 #include "frame.h"
 #include "marquee.h"
 #include "slots.h"
@@ -40,6 +43,14 @@ enum ws0010_page_overflow {
 	WS0010_PAGE_SCROLL,
 };
 
+/* What has happened to a screen that its frame does not show. The worker acts on each once. */
+enum ws0010_event {
+	WS0010_EVENT_HIDDEN_CHANGE	= BIT(0),	/* as to a marquee's hidden text */
+	WS0010_EVENT_LIGHT_ON		= BIT(1),	/* even if the backlight was on */
+	WS0010_EVENT_FLASH		= BIT(2),	/* ESC [ L * */
+	WS0010_EVENT_RESTART		= BIT(3),	/* ESC [ L I */
+};
+
 /**
  * struct ws0010_cursor - where and how the next character is printed; written by print.c
  * @x: its column; may be beyond the display, on either side
@@ -68,13 +79,11 @@ struct ws0010_cursor {
  * @top: the index in the screen's rows of the display's first; the others follow in a ring
  * @shift: columns that writers have shifted the display to the left
  * @marquees: how far each of the screen's rows has moved
- * @long_row_changed: see ws0010_screen_take_hidden_change()
  */
 struct ws0010_view {
 	unsigned int top;
 	int shift;
 	struct ws0010_marquee marquees[WS0010_MAX_ROWS];
-	bool long_row_changed;
 };
 
 /**
@@ -115,14 +124,13 @@ struct ws0010_cached_forms {
  * @line_overflow: as in sysfs
  * @page_overflow: likewise
  * @one_line: the one-line mode is on
- * @init_count: counts the requests to initialise the panel, and wraps
  * @backlight: the backlight is on
- * @light_requested: see ws0010_screen_take_light_request()
  * @display_on: the text shows
  * @underline: the cursor shows as an underline
  * @blink: the cursor shows as a blinking block
  * @tall: the tall font is asked for
- * @encoding: how writers' bytes are to be read
+ * @events: the &enum ws0010_event bits that wait for the worker
+ * @flash_end: the backlight is on until then, whatever @backlight says
  *
  * The display's screen_lock guards all of it, and any file may read it.
  */
@@ -142,9 +150,7 @@ struct ws0010_screen {
 	enum ws0010_line_overflow line_overflow;
 	enum ws0010_page_overflow page_overflow;
 	bool one_line;
-	u8 init_count;
 	bool backlight;
-	bool light_requested;
 
 	/* Plain switches with no side effect: front/ops.c sets them, and screen.c resets them. */
 	bool display_on;
@@ -152,9 +158,23 @@ struct ws0010_screen {
 	bool blink;
 	bool tall;
 
-	/* Written by sysfs.c, and read only by the front end */
-	enum ws0010_encoding encoding;
+	unsigned int events;
+	ktime_t flash_end;	/* written by idle.c */
 };
+
+static inline void ws0010_screen_add_event(struct ws0010_screen *screen, enum ws0010_event event)
+{
+	screen->events |= event;
+}
+
+/* Return: whether @event has happened since the last call. */
+static inline bool ws0010_screen_take_event(struct ws0010_screen *screen, enum ws0010_event event)
+{
+	bool happened = screen->events & event;
+
+	screen->events &= ~event;
+	return happened;
+}
 
 static inline const struct ws0010_font *ws0010_screen_font(const struct ws0010_screen *screen)
 {
@@ -186,7 +206,6 @@ void ws0010_screen_reset(struct ws0010_screen *screen);
 void ws0010_screen_clear(struct ws0010_screen *screen);
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line);
 void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on);
-bool ws0010_screen_take_light_request(struct ws0010_screen *screen);
 void ws0010_screen_set_line_overflow(struct ws0010_screen *screen, enum ws0010_line_overflow mode);
 void ws0010_screen_set_page_overflow(struct ws0010_screen *screen, enum ws0010_page_overflow mode);
 void ws0010_screen_resize(struct ws0010_screen *screen, const struct ws0010_geometry *geometry);
@@ -211,7 +230,6 @@ void ws0010_screen_unshift(struct ws0010_screen *screen);
 void ws0010_screen_scroll_up(struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
 void ws0010_screen_follow_text(struct ws0010_screen *screen);
-bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen);
 bool ws0010_screen_has_long_row(const struct ws0010_screen *screen);
 void ws0010_screen_step(struct ws0010_screen *screen);
 int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y);

@@ -52,17 +52,8 @@ void ws0010_screen_follow_text(struct ws0010_screen *screen)
 		ws0010_row_trim(&screen->rows[i]);
 		if (ws0010_marquee_follow(&screen->view.marquees[i], &screen->rows[i],
 					  screen->geometry.cols))
-			screen->view.long_row_changed = true;
+			ws0010_screen_add_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
 	}
-}
-
-/* Return: whether a long row has changed since the last call, which a frame may not show. */
-bool ws0010_screen_take_hidden_change(struct ws0010_screen *screen)
-{
-	bool changed = screen->view.long_row_changed;
-
-	screen->view.long_row_changed = false;
-	return changed;
 }
 
 bool ws0010_screen_has_long_row(const struct ws0010_screen *screen)

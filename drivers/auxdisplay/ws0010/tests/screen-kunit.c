@@ -14,6 +14,7 @@
 
 struct screen_rig {
 	struct ws0010_screen screen;
+	enum ws0010_encoding encoding;
 	struct charlcd lcd;
 	struct ws0010_stream stream;
 	struct ws0010_frame frame;
@@ -54,7 +55,7 @@ static int screen_init(struct kunit *test)
 static void screen_send(struct screen_rig *rig, const char *bytes)
 {
 	for (; *bytes; bytes++)
-		ws0010_stream_write(&rig->stream, bytes, 1);
+		ws0010_stream_write(&rig->stream, rig->encoding, bytes, 1);
 }
 
 /* Write @bytes, and renew the rig's frame, and its text with '|' after a row. */
@@ -161,9 +162,9 @@ static void screen_encoding_decides_what_a_byte_is(struct kunit *test)
 {
 	struct screen_rig *rig = test->priv;
 
-	rig->screen.encoding = WS0010_ENCODING_LATIN1;
+	rig->encoding = WS0010_ENCODING_LATIN1;
 	screen_write(test, "\xb0");
-	rig->screen.encoding = WS0010_ENCODING_RAW;
+	rig->encoding = WS0010_ENCODING_RAW;
 	screen_write(test, "\xc2\xb0\\");
 
 	KUNIT_EXPECT_EQ(test, memcmp(rig->frame.codes, "\xdf\xc2\xb0\\", 4), 0);
@@ -309,7 +310,7 @@ static void screen_lone_surrogates_take_a_cell_each(struct kunit *test)
 	static const u8 bytes[] = "\377\376a\0\075\330b\0\024\335\075\330\024\335";
 	struct screen_rig *rig = test->priv;
 
-	ws0010_stream_write(&rig->stream, bytes, sizeof(bytes) - 1);
+	ws0010_stream_write(&rig->stream, rig->encoding, bytes, sizeof(bytes) - 1);
 	KUNIT_EXPECT_STREQ(test, screen_write(test, "")->text, "a\ufffdb\ufffd🔔   |        |");
 }
 

@@ -25,7 +25,7 @@ obj-$(CONFIG_WS0010) += ws0010.o
 ws0010-y := $(ws0010-front-$(WS0010_FRONT)) front/ops.o front/stray.o
 
 ws0010-y += probe.o sysfs.o names.o led.o refresh.o upkeep.o idle.o scroll.o
-ws0010-y += power.o backlight.o
+ws0010-y += notice.o power.o backlight.o
 
 ws0010-y += panel/panel.o panel/recovery.o panel/rewrite.o panel/draw.o panel/read-test.o
 ws0010-y += panel/start.o panel/check.o panel/send.o panel/counter.o panel/timing.o

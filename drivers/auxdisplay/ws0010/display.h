@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One display: a screen that writers change, a panel that shows it, and the
+ * One display: screens that writers change, a panel that shows the top one, and the
  * worker between them. Documentation/architecture.rst describes the layers.
  * Each struct here is written only by the file that its comment names.
  */
@@ -10,6 +10,7 @@
 
 #include <linux/completion.h>
 #include <linux/device.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
@@ -142,9 +143,10 @@ struct ws0010_refresh {
  * @label: its lasting name, with nothing in it that a file name should not have; likewise
  * @panel: the hardware; likewise
  * @keep_at_shutdown: on_shutdown in sysfs is "keep"; written by sysfs.c, with no lock
- * @screen_lock: guards the next four, and what the structs below say. A writer holds it
+ * @screen_lock: guards the next five, and what the structs below say. A writer holds it
  *	for one piece of a write, and the worker while it renders; nobody over a transfer.
- * @screen: what the display should show
+ * @screen: the main screen. Its geometry, font and overflow modes are those in sysfs.
+ * @notices: the screens that cover it; written by notice.c
  * @buffer_width: as in sysfs; set by probe.c, and then written by sysfs.c
  * @encoding: as in sysfs; written by sysfs.c
  * @stray_reported: the log has been told of bytes that are not UTF-8; written by front/stray.c
@@ -163,6 +165,7 @@ struct ws0010 {
 
 	struct mutex screen_lock; /* see above */
 	struct ws0010_screen screen;
+	struct list_head notices;
 	u32 buffer_width;
 	enum ws0010_encoding encoding;
 	bool stray_reported;
@@ -188,6 +191,16 @@ bool ws0010_name_matches(const char *name, const char *value);
 int ws0010_find_font(const struct ws0010 *ws, const char *name);
 void ws0010_list_fonts(const struct ws0010 *ws, char *buf, size_t size);
 
+/* notice.c; under screen_lock */
+struct ws0010_screen *ws0010_top_screen(struct ws0010 *ws);
+struct ws0010_screen *ws0010_screen_below(struct ws0010 *ws, struct ws0010_screen *screen);
+bool ws0010_notice_is_timed(struct ws0010 *ws);
+int ws0010_notice_start(struct ws0010 *ws, struct ws0010_screen **target, unsigned int seconds);
+void ws0010_notice_end(struct ws0010 *ws, struct ws0010_screen **target);
+bool ws0010_notice_close(struct ws0010 *ws, struct ws0010_screen **target);
+ktime_t ws0010_notice_expire(struct ws0010 *ws);
+void ws0010_notice_end_all(struct ws0010 *ws);
+
 /* scroll.c; under screen_lock */
 void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms);
 bool ws0010_scroll_step_if_due(struct ws0010 *ws);
@@ -201,6 +214,7 @@ void ws0010_idle_led_set(struct ws0010 *ws, bool on);
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame);
 void ws0010_idle_note_step(struct ws0010 *ws, const struct ws0010_frame *frame);
 ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame);
+bool ws0010_idle_is_asleep(struct ws0010 *ws);
 
 /* upkeep.c */
 void ws0010_upkeep_init(struct ws0010 *ws);

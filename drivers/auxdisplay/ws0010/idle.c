@@ -50,11 +50,11 @@ static bool ws0010_is_only_cleared(const struct ws0010_frame *frame, const struc
 	       frame->display_on == old->display_on && frame->backlight == old->backlight;
 }
 
-/* The screen has been rendered as @frame. Wake the display if there is cause. */
+/* The top screen has been rendered as @frame. Wake the display if there is cause. */
 void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
 {
 	struct ws0010_idle *idle = &ws->idle;
-	struct ws0010_screen *screen = &ws->screen;
+	struct ws0010_screen *screen = ws0010_top_screen(ws);
 	bool changed = ws0010_screen_take_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
 
 	if (ws0010_screen_take_event(screen, WS0010_EVENT_LIGHT_ON) && idle->on_request)
@@ -110,14 +110,26 @@ ktime_t ws0010_idle_apply(struct ws0010 *ws, struct ws0010_frame *frame)
 	if (idle->blank_since)
 		next = ktime_add_ms(idle->blank_since, WS0010_PASSING_BLANK_MS);
 
-	if (ws0010_is_pending(ws->screen.flash_end, &next)) {
+	if (ws0010_is_pending(ws0010_top_screen(ws)->flash_end, &next)) {
 		frame->backlight = true;
 		return next;
 	}
+
+	if (ws0010_notice_is_timed(ws))
+		return next;
 
 	if (ws0010_timed_out(idle->woken, idle->timeouts_s[WS0010_IDLE_TIMEOUT], &next))
 		frame->display_on = false;
 	for (int i = 0; i < WS0010_TIMEOUTS && frame->backlight; i++)
 		frame->backlight = !ws0010_timed_out(light_woken, idle->timeouts_s[i], &next);
 	return next;
+}
+
+/* Return: whether idle_timeout_s keeps the display dark. */
+bool ws0010_idle_is_asleep(struct ws0010 *ws)
+{
+	struct ws0010_frame frame = { .display_on = true };
+
+	ws0010_idle_apply(ws, &frame);
+	return !frame.display_on;
 }

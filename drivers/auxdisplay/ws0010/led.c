@@ -14,9 +14,11 @@ struct ws0010_led {
 static int ws0010_led_set(struct led_classdev *classdev, enum led_brightness brightness)
 {
 	struct ws0010 *ws = container_of(classdev, struct ws0010_led, classdev)->ws;
+	struct ws0010_screen *screen;
 
 	mutex_lock(&ws->screen_lock);
-	ws0010_screen_set_backlight(&ws->screen, brightness);
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_screen_set_backlight(screen, brightness);
 	ws0010_idle_led_set(ws, brightness);
 	mutex_unlock(&ws->screen_lock);
 

@@ -161,6 +161,7 @@ int ws0010_probe(struct device *dev, const struct ws0010_chip *chip, struct ws00
 		return ret;
 
 	mutex_init(&ws->screen_lock);
+	INIT_LIST_HEAD(&ws->notices);
 	ws0010_screen_init(&ws->screen, &geometry, &ws0010_panel_info(ws->panel)->features);
 	ws0010_scroll_set_step(ws, WS0010_DEFAULT_STEP_MS);
 	ws0010_upkeep_init(ws);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The worker. A refresh renders the screen as a frame, gives that to the panel, and
+ * The worker. A refresh renders the top screen as a frame, gives that to the panel, and
  * then does any upkeep. Callers only ask for one and wait, so that their priority
  * and their signals can affect neither the panel nor other writers.
  *
@@ -43,7 +43,7 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
 
 static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 {
-	struct ws0010_screen *screen = &ws->screen;
+	struct ws0010_screen *screen = ws0010_top_screen(ws);
 
 	if (ws0010_screen_take_event(screen, WS0010_EVENT_RESTART))
 		ws->refresh.init_count++;
@@ -53,7 +53,8 @@ static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 }
 
 /*
- * Render the screen with its timeouts. @next is when the next of them ends, or KTIME_MAX.
+ * Render the top screen with its timeouts. @next is when the next of them or of the notices
+ * ends, or KTIME_MAX.
  *
  * Return: whether a marquee has taken a step.
  */
@@ -62,6 +63,8 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 	bool stepped;
 
 	mutex_lock(&ws->screen_lock);
+	*next = ws0010_notice_expire(ws);
+
 	/* The timeouts need the frame before the step, since moving is no change to the text. */
 	ws0010_render_screen(ws, frame);
 	ws0010_idle_note_frame(ws, frame);
@@ -71,9 +74,24 @@ static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t
 		ws0010_render_screen(ws, frame);
 		ws0010_idle_note_step(ws, frame);
 	}
-	*next = ws0010_idle_apply(ws, frame);
+	*next = min(*next, ws0010_idle_apply(ws, frame));
 	mutex_unlock(&ws->screen_lock);
 	return stepped;
+}
+
+/* Render the top screen as it is to stay, with each marquee at its start. */
+static void ws0010_render_to_keep(struct ws0010 *ws, struct ws0010_frame *frame)
+{
+	mutex_lock(&ws->screen_lock);
+	ws0010_notice_expire(ws);
+	ws0010_render_screen(ws, frame);
+	ws0010_idle_note_frame(ws, frame);
+
+	for (int y = 0; y < WS0010_MAX_ROWS; y++)
+		ws0010_screen_rewind_row(ws0010_top_screen(ws), y);
+	ws0010_render_screen(ws, frame);
+	ws0010_idle_apply(ws, frame);
+	mutex_unlock(&ws->screen_lock);
 }
 
 static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool verify)
@@ -153,10 +171,12 @@ static void ws0010_refresh_last(struct ws0010 *ws, u64 requests, bool dark)
 	struct ws0010_frame frame;
 	ktime_t next;
 
-	ws0010_render(ws, &frame, &next);
 	if (dark) {
+		ws0010_render(ws, &frame, &next);
 		frame.display_on = false;
 		frame.backlight = false;
+	} else {
+		ws0010_render_to_keep(ws, &frame);
 	}
 	ws0010_serve(&ws->refresh, requests, ws0010_draw(ws, &frame, true));
 	if (dark)

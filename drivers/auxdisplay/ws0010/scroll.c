@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When the marquees move. There is no timer here: each refresh takes the step
- * that is due, and asks when to come back for the next.
+ * When the top screen's marquees move. There is no timer here: each refresh takes
+ * the step that is due, and asks when to come back for the next.
  */
 
 #include "display.h"
@@ -26,10 +26,11 @@ void ws0010_scroll_set_step(struct ws0010 *ws, unsigned int ms)
 bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;
+	struct ws0010_screen *screen = ws0010_top_screen(ws);
 	ktime_t now = ktime_get();
 
 	if (!scroll->moving || ktime_before(now, scroll->next_step) ||
-	    !ws0010_screen_has_long_row(&ws->screen))
+	    !ws0010_screen_has_long_row(screen))
 		return false;
 
 	/* Keep the pace though each wake-up is a little late, but never make up for lost steps. */
@@ -37,7 +38,7 @@ bool ws0010_scroll_step_if_due(struct ws0010 *ws)
 	if (!ktime_after(scroll->next_step, now))
 		scroll->next_step = ktime_add_ms(now, scroll->step_ms);
 
-	ws0010_screen_step(&ws->screen);
+	ws0010_screen_step(screen);
 	return true;
 }
 
@@ -53,10 +54,11 @@ ktime_t ws0010_scroll_plan(struct ws0010 *ws, bool lit, s64 cost_ns)
 {
 	struct ws0010_scroll *scroll = &ws->scroll;
 	s64 rest_ns = min(WS0010_REST_FACTOR * cost_ns, WS0010_LONGEST_REST_NS);
+	struct ws0010_screen *screen = ws0010_top_screen(ws);
 	bool was_moving = scroll->moving;
 	ktime_t now = ktime_get();
 
-	scroll->moving = lit && scroll->step_ms && ws0010_screen_has_long_row(&ws->screen);
+	scroll->moving = lit && scroll->step_ms && ws0010_screen_has_long_row(screen);
 	if (!scroll->moving)
 		return KTIME_MAX;
 

@@ -143,7 +143,10 @@ static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute 
 
 static void ws0010_resize(struct ws0010 *ws, const struct ws0010_geometry *geometry)
 {
-	ws0010_screen_resize(&ws->screen, geometry);
+	struct ws0010_screen *screen;
+
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_screen_resize(screen, geometry);
 	ws0010_front_resized(ws);
 }
 
@@ -232,6 +235,7 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 	struct ws0010 *ws = dev_get_drvdata(dev);
 	char value[WS0010_VALUE_MAX];
 	char list[WS0010_FONT_LIST_MAX];
+	struct ws0010_screen *screen;
 	int table;
 
 	table = ws0010_find_font(ws, ws0010_normalize(value, buf, count));
@@ -242,7 +246,8 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 
 	if (mutex_lock_killable(&ws->screen_lock))
 		return -EINTR;
-	ws0010_screen_set_font(&ws->screen, table);
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_screen_set_font(screen, table);
 	mutex_unlock(&ws->screen_lock);
 
 	ws0010_refresh_and_wait(ws);
@@ -332,10 +337,13 @@ static unsigned int line_overflow_get(struct ws0010 *ws)
 
 static int line_overflow_set(struct ws0010 *ws, unsigned int mode)
 {
+	struct ws0010_screen *screen;
+
 	if (mode != WS0010_LINE_CLIP && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, line_overflow_names[mode]);
 
-	ws0010_screen_set_line_overflow(&ws->screen, mode);
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_screen_set_line_overflow(screen, mode);
 	return 0;
 }
 
@@ -353,10 +361,13 @@ static unsigned int page_overflow_get(struct ws0010 *ws)
 
 static int page_overflow_set(struct ws0010 *ws, unsigned int mode)
 {
+	struct ws0010_screen *screen;
+
 	if (mode != WS0010_PAGE_RESTART && !ws0010_front_passes_overflow)
 		return ws0010_refuse_overflow(ws, page_overflow_names[mode]);
 
-	ws0010_screen_set_page_overflow(&ws->screen, mode);
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_screen_set_page_overflow(screen, mode);
 	return 0;
 }
 
@@ -384,7 +395,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	if (mutex_lock_killable(&ws->screen_lock))
 		return -EINTR;
-	len = ws0010_screen_text(&ws->screen, buf);
+	len = ws0010_screen_text(ws0010_top_screen(ws), buf);
 	mutex_unlock(&ws->screen_lock);
 	return len;
 }
@@ -475,6 +486,20 @@ static int backlight_timeout_s_set(struct ws0010 *ws, unsigned int seconds)
 
 static WS0010_SETTING(backlight_timeout_s, .max = WS0010_PERIOD_MAX_S);
 
+static ssize_t asleep_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010 *ws = dev_get_drvdata(dev);
+	bool asleep;
+
+	if (mutex_lock_killable(&ws->screen_lock))
+		return -EINTR;
+	asleep = ws0010_idle_is_asleep(ws);
+	mutex_unlock(&ws->screen_lock);
+
+	return sysfs_emit(buf, "%d\n", asleep);
+}
+static DEVICE_ATTR_RO(asleep);
+
 static const char * const wake_on_names[] = { [false] = "change", [true] = "request" };
 
 static unsigned int wake_on_get(struct ws0010 *ws)
@@ -532,6 +557,7 @@ static struct attribute *ws0010_attrs[] = {
 	&setting_check_interval_ms.attr.attr,
 	&setting_idle_timeout_s.attr.attr,
 	&setting_backlight_timeout_s.attr.attr,
+	&dev_attr_asleep.attr,
 	&setting_wake_on.attr.attr,
 	&setting_on_shutdown.attr.attr,
 	&dev_attr_label.attr,

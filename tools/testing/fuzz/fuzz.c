@@ -23,11 +23,41 @@ struct settings {
 /* Not UTF-8, and no more special to the parser than 0xf9, which stays */
 #define SEPARATOR	0xf8
 
+/* Its one writer is on the main screen, in a notice, or on no screen once that has run out. */
 struct display {
 	struct ws0010_screen screen;
+	struct ws0010_screen notice;
+	bool timed;
 	struct charlcd lcd;
 	struct ws0010_stream stream;
 };
+
+static struct ws0010_screen *display_top(struct display *display)
+{
+	return display->lcd.drvdata ?: &display->screen;
+}
+
+static void start_notice(struct charlcd *lcd, unsigned int seconds)
+{
+	struct display *display = container_of(lcd, struct display, lcd);
+	static struct ws0010_screen notice;
+
+	expect(seconds <= 7 * 24 * 60 * 60);
+	ws0010_screen_init_cover(&notice, &display->screen, display_top(display));
+	display->notice = notice;
+	display->timed = seconds;
+	lcd->drvdata = &display->notice;
+}
+
+static void end_notice(struct charlcd *lcd)
+{
+	struct display *display = container_of(lcd, struct display, lcd);
+
+	display->timed = false;
+	lcd->drvdata = &display->screen;
+}
+
+static const struct ws0010_notice_ops notice_ops = { start_notice, end_notice };
 
 /* @kind is any number, and chooses the controller. */
 static void display_init(struct display *display, size_t kind)
@@ -46,7 +76,8 @@ static void display_init(struct display *display, size_t kind)
 	ws0010_screen_init(&display->screen, &geometry, &features);
 	display->lcd.ops = &ws0010_charlcd_ops;
 	display->lcd.drvdata = &display->screen;
-	ws0010_stream_init(&display->stream, &display->lcd);
+	ws0010_stream_init(&display->stream, &display->lcd, &notice_ops);
+	ws0010_screen_init_cover(&display->notice, &display->screen, &display->screen);
 }
 
 /* As sysfs does, and perhaps in the middle of a character or an escape */
@@ -65,6 +96,15 @@ static void display_set(struct ws0010_screen *screen, const struct settings *set
 		ws0010_screen_set_font(screen, settings->font % 4);
 	ws0010_screen_set_line_overflow(screen, settings->overflow % 4);
 	ws0010_screen_set_page_overflow(screen, settings->overflow / 4 % 2);
+}
+
+/* What may happen between two writes */
+static void display_wait(struct display *display, const struct settings *settings)
+{
+	display_set(&display->screen, settings);
+	display_set(&display->notice, settings);
+	if (display->timed && settings->steps % 2)
+		display->lcd.drvdata = NULL;
 }
 
 static bool has_been_evicted(const struct ws0010_slots *slots, u16 ch)
@@ -199,24 +239,29 @@ int fuzz_one(const u8 *data, size_t size)
 		const u8 *stream = data + sizeof(*settings);
 		const u8 *next = memchr(stream, SEPARATOR, end - stream) ?: end;
 
-		display_set(&whole.screen, settings);
-		display_set(&cut.screen, settings);
+		display_wait(&whole, settings);
+		display_wait(&cut, settings);
 		ws0010_stream_write(&whole.stream, settings->encoding % 4, stream, next - stream);
 		for (; stream < next; stream++)
 			ws0010_stream_write(&cut.stream, settings->encoding % 4, stream, 1);
 
 		/* Only for a byte-order mark does it matter where a write starts. */
-		if (!whole.stream.mark && !cut.stream.mark)
+		if (!whole.stream.mark && !cut.stream.mark) {
 			expect(!memcmp(&whole.screen, &cut.screen, sizeof(cut.screen)));
-		display_show(&whole.screen, settings->steps);
+			expect(!memcmp(&whole.notice, &cut.notice, sizeof(cut.notice)));
+		}
+		display_show(display_top(&whole), settings->steps);
 		cut.screen = whole.screen;
+		cut.notice = whole.notice;
 		data = next + (next < end);
 	}
 
 	/* Whatever came before, a program can start afresh: in UTF-16, by opening anew. */
-	if (whole.stream.mark == WS0010_MARKED_UTF16)
-		ws0010_stream_init(&whole.stream, &whole.lcd);
-	ws0010_stream_write(&whole.stream, WS0010_ENCODING_UTF8, "\n\e[LI!", 6);
+	if (whole.stream.mark == WS0010_MARKED_UTF16) {
+		ws0010_stream_init(&whole.stream, &whole.lcd, &notice_ops);
+		end_notice(&whole.lcd);
+	}
+	ws0010_stream_write(&whole.stream, WS0010_ENCODING_UTF8, "\n\e[Lt\e[LI!", 10);
 	ws0010_screen_text(&whole.screen, text);
 	expect(text[0] == '!');
 	return 0;

@@ -37,7 +37,6 @@ const bool ws0010_front_passes_overflow = true;
  * @ref: one for the display, and one for each open file
  * @ws_sem: held for reading while @ws is in use; taken before the display's locks
  * @ws: the display, or NULL once it is unbound
- * @lcd: the handle for the ops
  * @opened: the boot message has been cleared; guarded by @ws->screen_lock
  */
 struct ws0010_cdev {
@@ -47,21 +46,28 @@ struct ws0010_cdev {
 	struct kref ref;
 	struct rw_semaphore ws_sem;
 	struct ws0010 *ws;
-	struct charlcd lcd;
 	bool opened;
 };
 
 /**
  * struct ws0010_file - an open file
  * @cdev: its node
- * @stream: its place in the protocol; guarded by the display's screen_lock
- * @changes: counts what it did to the screen; written under that lock
+ * @screen: the screen that it writes, or NULL; notice.c keeps this right
+ * @lcd: the handle for the ops, which gets @screen whenever that is about to be written
+ * @no_memory: a notice could not be started during the present write
+ * @stream: its place in the protocol
+ * @changes: counts what it did to the screen
  * @shown: @changes when the display was last known to show them all
- * @text: the screen at the last read from offset 0 or seek to the end; guarded by that lock
+ * @text: the screen at the last read from offset 0 or seek to the end
  * @text_len: its length
+ *
+ * All but @shown are written under the display's screen_lock.
  */
 struct ws0010_file {
 	struct ws0010_cdev *cdev;
+	struct ws0010_screen *screen;
+	struct charlcd lcd;
+	bool no_memory;
 	struct ws0010_stream stream;
 	unsigned int changes;
 	unsigned int shown;
@@ -117,34 +123,87 @@ static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 	ws0010_refresh_soon(ws);
 }
 
+/* Point the ops at the screen that the file now writes. */
+static void ws0010_file_select_screen(struct ws0010_file *lcd_file)
+{
+	lcd_file->lcd.drvdata = lcd_file->screen;
+}
+
+static void ws0010_file_start_notice(struct charlcd *lcd, unsigned int seconds)
+{
+	struct ws0010_file *lcd_file = container_of(lcd, struct ws0010_file, lcd);
+	struct ws0010 *ws = lcd_file->cdev->ws;
+
+	if (ws0010_notice_start(ws, &lcd_file->screen, seconds))
+		lcd_file->no_memory = true;
+	else
+		ws0010_idle_wake(ws);
+	ws0010_file_select_screen(lcd_file);
+}
+
+static void ws0010_file_end_notice(struct charlcd *lcd)
+{
+	struct ws0010_file *lcd_file = container_of(lcd, struct ws0010_file, lcd);
+
+	ws0010_notice_end(lcd_file->cdev->ws, &lcd_file->screen);
+	ws0010_file_select_screen(lcd_file);
+}
+
+static const struct ws0010_notice_ops ws0010_file_notice_ops = {
+	.start = ws0010_file_start_notice,
+	.end = ws0010_file_end_notice,
+};
+
 static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size_t len)
 {
 	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	int ret;
 
 	if (IS_ERR(ws))
 		return PTR_ERR(ws);
 
+	lcd_file->no_memory = false;
+	ws0010_file_select_screen(lcd_file);
 	ws0010_stream_write(&lcd_file->stream, ws->encoding, bytes, len);
+	ret = lcd_file->no_memory ? -ENOMEM : 0;
+
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
 	ws0010_file_changed(lcd_file, ws);
 	ws0010_cdev_unlock(lcd_file->cdev);
-	return 0;
+	return ret;
 }
 
-/* Return: true if a cut-off character was waiting, and is now on the screen. */
-static bool ws0010_file_end_text(struct ws0010_file *lcd_file)
+/* Under screen_lock. Return: true if a cut-off character was waiting, and now shows. */
+static bool ws0010_file_end_text(struct ws0010_file *lcd_file, struct ws0010 *ws)
 {
-	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
 	bool changed;
 
-	if (IS_ERR(ws))
-		return false;
-
+	ws0010_file_select_screen(lcd_file);
 	changed = ws0010_stream_end_text(&lcd_file->stream);
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, true));
-	if (changed)
-		ws0010_file_changed(lcd_file, ws);
-	ws0010_cdev_unlock(lcd_file->cdev);
+	return changed;
+}
+
+/* End the file's text, and let go of its notice. Return: whether that has changed anything. */
+static bool ws0010_file_close(struct ws0010_file *lcd_file)
+{
+	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+	bool changed = false;
+
+	if (!ws)
+		return false;
+
+	/* A task that is being killed cannot be killed again, so it waits only if it must. */
+	if (READ_ONCE(lcd_file->screen) != &ws->screen ||
+	    ws0010_stream_needs_end(&lcd_file->stream)) {
+		mutex_lock(&ws->screen_lock);
+		changed = ws0010_file_end_text(lcd_file, ws);
+		changed |= ws0010_notice_close(ws, &lcd_file->screen);
+		if (changed)
+			ws0010_file_changed(lcd_file, ws);
+		mutex_unlock(&ws->screen_lock);
+	}
+	ws0010_cdev_put(lcd_file->cdev);
 	return changed;
 }
 
@@ -164,15 +223,12 @@ static int ws0010_file_sync(struct ws0010_file *lcd_file)
 	return ret;
 }
 
-static struct ws0010_file *ws0010_file_alloc(struct ws0010_cdev *cdev)
+static void ws0010_file_init(struct ws0010_file *lcd_file, struct ws0010_cdev *cdev)
 {
-	struct ws0010_file *lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL_ACCOUNT);
-
-	if (lcd_file) {
-		lcd_file->cdev = cdev;
-		ws0010_stream_init(&lcd_file->stream, &cdev->lcd);
-	}
-	return lcd_file;
+	lcd_file->cdev = cdev;
+	lcd_file->screen = &cdev->ws->screen;
+	lcd_file->lcd.ops = &ws0010_charlcd_ops;
+	ws0010_stream_init(&lcd_file->stream, &lcd_file->lcd, &ws0010_file_notice_ops);
 }
 
 static int ws0010_open(struct inode *inode, struct file *file)
@@ -181,7 +237,7 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	struct ws0010_file *lcd_file;
 	struct ws0010 *ws;
 
-	lcd_file = ws0010_file_alloc(cdev);
+	lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL_ACCOUNT);
 	if (!lcd_file)
 		return -ENOMEM;
 
@@ -191,9 +247,10 @@ static int ws0010_open(struct inode *inode, struct file *file)
 		return PTR_ERR(ws);
 	}
 
+	ws0010_file_init(lcd_file, cdev);
 	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
-		cdev->lcd.ops->clear_display(&cdev->lcd);
+		ws0010_screen_clear(&ws->screen);
 		ws0010_file_changed(lcd_file, ws);
 	}
 	kref_get(&cdev->ref);
@@ -216,7 +273,7 @@ static ssize_t ws0010_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return PTR_ERR(ws);
 
 	if (!pos || !lcd_file->text_len)
-		lcd_file->text_len = ws0010_screen_text(&ws->screen, lcd_file->text);
+		lcd_file->text_len = ws0010_screen_text(ws0010_top_screen(ws), lcd_file->text);
 	len = lcd_file->text_len;
 	memcpy(text, lcd_file->text, len);
 	ws0010_cdev_unlock(lcd_file->cdev);
@@ -244,7 +301,7 @@ static loff_t ws0010_llseek(struct file *file, loff_t offset, int whence)
 		if (IS_ERR(ws))
 			return PTR_ERR(ws);
 
-		len = ws0010_screen_text(&ws->screen, lcd_file->text);
+		len = ws0010_screen_text(ws0010_top_screen(ws), lcd_file->text);
 		lcd_file->text_len = len;
 		ws0010_cdev_unlock(lcd_file->cdev);
 	}
@@ -308,8 +365,16 @@ static ssize_t ws0010_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static int ws0010_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	ws0010_file_end_text(file->private_data);
-	return ws0010_file_sync(file->private_data);
+	struct ws0010_file *lcd_file = file->private_data;
+	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+
+	if (IS_ERR(ws))
+		return PTR_ERR(ws);
+
+	if (ws0010_file_end_text(lcd_file, ws))
+		ws0010_file_changed(lcd_file, ws);
+	ws0010_cdev_unlock(lcd_file->cdev);
+	return ws0010_file_sync(lcd_file);
 }
 
 /*
@@ -331,9 +396,7 @@ static int ws0010_release(struct inode *inode, struct file *file)
 {
 	struct ws0010_file *lcd_file = file->private_data;
 
-	/* A task that is being killed cannot be killed again here, so spare it the lock. */
-	if (ws0010_stream_needs_end(&lcd_file->stream) && ws0010_file_end_text(lcd_file) &&
-	    !(file->f_flags & O_NONBLOCK))
+	if (ws0010_file_close(lcd_file) && !(file->f_flags & O_NONBLOCK))
 		ws0010_file_sync(lcd_file);
 
 	kref_put(&lcd_file->cdev->ref, ws0010_cdev_free);
@@ -358,7 +421,7 @@ static const struct file_operations ws0010_fops = {
 
 static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
 {
-	struct ws0010_file *lcd_file = ws0010_file_alloc(cdev);
+	struct ws0010_file *lcd_file = kzalloc(sizeof(*lcd_file), GFP_KERNEL);
 	int ret = -ENOMEM;
 	char *text;
 
@@ -368,8 +431,9 @@ static int ws0010_cdev_boot_message(struct ws0010_cdev *cdev)
 		text = kasprintf(GFP_KERNEL, "Linux-%s", init_utsname()->release);
 
 	if (lcd_file && text) {
+		ws0010_file_init(lcd_file, cdev);
 		ret = ws0010_file_apply(lcd_file, text, string_unescape_any_inplace(text));
-		ws0010_file_end_text(lcd_file);
+		ws0010_file_close(lcd_file);
 	}
 	kfree(text);
 	kfree(lcd_file);
@@ -421,6 +485,9 @@ static void ws0010_cdev_detach(void *data)
 	struct ws0010_cdev *cdev = data;
 
 	down_write(&cdev->ws_sem);
+	mutex_lock(&cdev->ws->screen_lock);
+	ws0010_notice_end_all(cdev->ws);
+	mutex_unlock(&cdev->ws->screen_lock);
 	cdev->ws = NULL;
 	up_write(&cdev->ws_sem);
 
@@ -439,8 +506,6 @@ int ws0010_front_register(struct ws0010 *ws)
 	kref_init(&cdev->ref);
 	init_rwsem(&cdev->ws_sem);
 	cdev->ws = ws;
-	cdev->lcd.ops = &ws0010_charlcd_ops;
-	cdev->lcd.drvdata = &ws->screen;
 	cdev->misc.fops = &ws0010_fops;
 	cdev->misc.groups = ws0010_cdev_groups;
 	cdev->misc.parent = ws->dev;

@@ -9,46 +9,53 @@
 
 #define WS0010_DEC_WRAP_MODE	7
 #define WS0010_DEC_CURSOR_MODE	25
+/* A week */
+#define WS0010_NOTICE_MAX_S	(7 * 24 * 60 * 60)
 
-void ws0010_writer_init(struct ws0010_writer *writer, struct charlcd *lcd)
+void ws0010_writer_init(struct ws0010_writer *writer, struct charlcd *lcd,
+			const struct ws0010_notice_ops *notice_ops)
 {
-	*writer = (struct ws0010_writer){ .lcd = lcd };
+	*writer = (struct ws0010_writer){ .lcd = lcd, .notice_ops = notice_ops };
 }
 
 /*
- * All writers share the cursor. If this one's last write ended in a cursor move, its
- * text must land there, so put the cursor back if another writer has moved it since.
+ * All writers of a screen share its cursor. If this one's last write ended in a cursor move,
+ * its text must land there, so put the cursor back if another writer has moved it since.
  */
 void ws0010_writer_resume(struct ws0010_writer *writer)
 {
 	struct ws0010_screen *screen = writer->lcd->drvdata;
-	const struct ws0010_cursor *cursor = &screen->cursor;
+	const struct ws0010_place *place = &writer->place;
 
-	if (!writer->after_move || (cursor->x == writer->end_x && cursor->y == writer->end_y))
+	if (!screen || !place->after_move ||
+	    (screen->cursor.x == place->end_x && screen->cursor.y == place->end_y))
 		return;
 
-	if (writer->after_cr)
-		ws0010_screen_start_line(screen, writer->end_y);
+	if (place->after_cr)
+		ws0010_screen_start_line(screen, place->end_y);
 	else
-		ws0010_screen_goto(screen, writer->end_x, writer->end_y);
+		ws0010_screen_goto(screen, place->end_x, place->end_y);
 }
 
-/* A write has ended. */
+/* A write has ended, or leaves this screen. */
 void ws0010_writer_pause(struct ws0010_writer *writer)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
-	writer->end_x = screen->cursor.x;
-	writer->end_y = screen->cursor.y;
+	if (!screen)
+		return;
+
+	writer->place.end_x = screen->cursor.x;
+	writer->place.end_y = screen->cursor.y;
 }
 
-/* Read digits, if there are any, and saturate where the kernel's parsers would wrap. */
-static unsigned int ws0010_escape_number(const char **s)
+/* Read digits, if there are any, and stop at @max where the kernel's parsers would wrap. */
+static unsigned int ws0010_escape_number(const char **s, unsigned int max)
 {
 	unsigned int n = 0;
 
 	for (; isdigit(**s); (*s)++)
-		n = min_t(unsigned int, 10 * n + **s - '0', WS0010_MAX_COORD);
+		n = min_t(unsigned int, 10 * n + **s - '0', max);
 	return n;
 }
 
@@ -97,7 +104,8 @@ static bool ws0010_is_after_cr(const struct ws0010_writer *writer)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
-	return writer->after_cr && screen->cursor.at_line_start && screen->cursor.y == writer->cr_y;
+	return writer->place.after_cr && screen->cursor.at_line_start &&
+	       screen->cursor.y == writer->place.cr_y;
 }
 
 static void ws0010_carriage_return(struct ws0010_writer *writer)
@@ -106,11 +114,11 @@ static void ws0010_carriage_return(struct ws0010_writer *writer)
 	const struct ws0010_cursor *cursor = &screen->cursor;
 
 	if (!ws0010_is_after_cr(writer)) {
-		writer->cr_x = cursor->x;
-		writer->cr_y = cursor->y;
+		writer->place.cr_x = cursor->x;
+		writer->place.cr_y = cursor->y;
 	}
-	writer->after_cr = true;
-	writer->after_move = true;
+	writer->place.after_cr = true;
+	writer->place.after_move = true;
 	ws0010_screen_start_line(screen, cursor->y);
 }
 
@@ -120,7 +128,7 @@ static void ws0010_newline(struct ws0010_writer *writer)
 
 	/* CR LF blanks what follows the text, and not the whole row. */
 	if (ws0010_is_after_cr(writer))
-		ws0010_screen_goto(screen, writer->cr_x, screen->cursor.y);
+		ws0010_screen_goto(screen, writer->place.cr_x, screen->cursor.y);
 
 	ws0010_erase_from_cursor(screen, true);
 	ws0010_screen_next_line(screen);
@@ -138,6 +146,9 @@ static void ws0010_backspace(struct ws0010_screen *screen)
 void ws0010_writer_char(struct ws0010_writer *writer, u32 ch)
 {
 	struct charlcd *lcd = writer->lcd;
+
+	if (!lcd->drvdata)
+		return;
 
 	switch (ch) {
 	case WS0010_ROM_CODE | '\r':
@@ -162,15 +173,15 @@ void ws0010_writer_char(struct ws0010_writer *writer, u32 ch)
 		lcd->ops->print(lcd, ch);
 		writer->printed++;
 	}
-	writer->after_cr = false;
-	writer->after_move = false;
+	writer->place.after_cr = false;
+	writer->place.after_move = false;
 }
 
 static void ws0010_escape_move(struct ws0010_writer *writer, int x, int y)
 {
 	ws0010_screen_goto(writer->lcd->drvdata, x, y);
-	writer->after_cr = false;
-	writer->after_move = true;
+	writer->place.after_cr = false;
+	writer->place.after_move = true;
 }
 
 /* A relative move stops at the edge, as on a terminal. */
@@ -200,7 +211,7 @@ static void ws0010_escape_dec_mode(struct charlcd *lcd, const char *s, char fina
 		unsigned int mode;
 
 		s++;
-		mode = ws0010_escape_number(&s);
+		mode = ws0010_escape_number(&s, WS0010_MAX_COORD);
 		cursor |= mode == WS0010_DEC_CURSOR_MODE;
 		wrap |= mode == WS0010_DEC_WRAP_MODE;
 	} while (*s == ';');
@@ -227,13 +238,16 @@ void ws0010_escape_short(struct ws0010_writer *writer, char final)
 {
 	const struct ws0010_screen *screen = writer->lcd->drvdata;
 
+	if (!screen)
+		return;
+
 	switch (final) {
 	case '7':
-		writer->saved_x = screen->cursor.x;
-		writer->saved_y = screen->cursor.y;
+		writer->place.saved_x = screen->cursor.x;
+		writer->place.saved_y = screen->cursor.y;
 		break;
 	case '8':
-		ws0010_escape_move(writer, writer->saved_x, writer->saved_y);
+		ws0010_escape_move(writer, writer->place.saved_x, writer->place.saved_y);
 		break;
 	case 'c':
 		ws0010_writer_char(writer, WS0010_ROM_CODE | '\f');
@@ -245,25 +259,29 @@ void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char fina
 {
 	struct charlcd *lcd = writer->lcd;
 	struct ws0010_screen *screen = lcd->drvdata;
-	const struct ws0010_cursor *cursor = &screen->cursor;
-	int x = cursor->x, y = cursor->y, rows = screen->geometry.rows;
 	unsigned int first, second = 0;
 	const char *s = body;
-	int n;
+	int x, y, rows, n;
+
+	if (!screen)
+		return;
 
 	if (*s == '?') {
 		ws0010_escape_dec_mode(lcd, s, final);
 		return;
 	}
 
-	first = ws0010_escape_number(&s);
+	first = ws0010_escape_number(&s, WS0010_MAX_COORD);
 	if (*s == ';') {
 		s++;
-		second = ws0010_escape_number(&s);
+		second = ws0010_escape_number(&s, WS0010_MAX_COORD);
 	}
 	if (*s != final)
 		return;
 
+	x = screen->cursor.x;
+	y = screen->cursor.y;
+	rows = screen->geometry.rows;
 	n = first ?: 1;
 	switch (final) {
 	case 'A':
@@ -276,7 +294,7 @@ void ws0010_escape_csi(struct ws0010_writer *writer, const char *body, char fina
 		break;
 	case 'E':
 	case 'F':
-		x = cursor->leftwards ? screen->geometry.cols - 1 : 0;
+		x = screen->cursor.leftwards ? screen->geometry.cols - 1 : 0;
 		y = ws0010_step(y, final == 'F' ? -n : n, rows);
 		break;
 	case 'G':
@@ -321,13 +339,41 @@ static void ws0010_escape_goto(struct ws0010_writer *writer, const char *s)
 	while ((*s == 'x' || *s == 'y') && isdigit(s[1])) {
 		int *coord = *s++ == 'x' ? &x : &y;
 
-		*coord = ws0010_escape_number(&s);
+		*coord = ws0010_escape_number(&s, WS0010_MAX_COORD);
 	}
 	if (*s == ';')
 		ws0010_escape_move(writer, x, y);
 }
 
-void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
+/* The seconds, if any, and then ';'. A malformed one starts nothing. */
+static void ws0010_escape_start_notice(struct ws0010_writer *writer, const char *s)
+{
+	unsigned int seconds = ws0010_escape_number(&s, WS0010_NOTICE_MAX_S);
+
+	if (*s != ';')
+		return;
+
+	if (!writer->in_notice) {
+		ws0010_writer_pause(writer);
+		writer->main_place = writer->place;
+		writer->in_notice = true;
+	}
+	writer->place = (struct ws0010_place){ };
+	writer->notice_ops->start(writer->lcd, seconds);
+}
+
+static void ws0010_escape_end_notice(struct ws0010_writer *writer)
+{
+	if (!writer->in_notice)
+		return;
+
+	writer->notice_ops->end(writer->lcd);
+	writer->in_notice = false;
+	writer->place = writer->main_place;
+	ws0010_writer_resume(writer);
+}
+
+static void ws0010_escape_on_screen(struct ws0010_writer *writer, char *body)
 {
 	struct charlcd *lcd = writer->lcd;
 	struct ws0010_screen *screen = lcd->drvdata;
@@ -366,8 +412,8 @@ void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
 	case 'l':
 	case 'r':
 		lcd->ops->shift_cursor(lcd, code == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
-		writer->after_move = true;
-		writer->after_cr = false;
+		writer->place.after_move = true;
+		writer->place.after_cr = false;
 		break;
 	case '<':
 	case '>':
@@ -385,6 +431,9 @@ void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
 	case 'M':
 		ws0010_screen_end_label(screen);
 		break;
+	case 'm':
+		ws0010_screen_rewind_row(screen, screen->cursor.y);
+		break;
 	case 'k':
 		ws0010_erase_from_cursor(screen, true);
 		break;
@@ -400,4 +449,14 @@ void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
 		ws0010_escape_goto(writer, body);
 		break;
 	}
+}
+
+void ws0010_escape_lcd(struct ws0010_writer *writer, char *body)
+{
+	if (body[0] == 'T')
+		ws0010_escape_start_notice(writer, body + 1);
+	else if (body[0] == 't')
+		ws0010_escape_end_notice(writer);
+	else if (writer->lcd->drvdata)
+		ws0010_escape_on_screen(writer, body);
 }

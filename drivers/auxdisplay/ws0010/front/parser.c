@@ -38,10 +38,10 @@ static void ws0010_parse_end_csi(struct ws0010_parser *parser, char final)
 	ws0010_escape_csi(parser->writer, parser->body, final);
 }
 
-/* A glyph may be too long to keep, since only its first eight rows count. */
+/* Two may be too long to keep: only a glyph's first eight rows count, and a time saturates. */
 static void ws0010_parse_end_lcd(struct ws0010_parser *parser)
 {
-	if (parser->kept < WS0010_ESCAPE_KEPT || parser->body[0] == 'G')
+	if (parser->kept < WS0010_ESCAPE_KEPT || strchr("GT", parser->body[0]))
 		ws0010_escape_lcd(parser->writer, parser->body);
 }
 
@@ -72,7 +72,7 @@ static bool ws0010_parse_sequence(struct ws0010_parser *parser, u8 byte)
 	parser->body[parser->kept] = '\0';
 
 	if (state == WS0010_IN_LCD) {
-		if (byte == ';' || !strchr("Gxy", parser->body[0]))
+		if (byte == ';' || !strchr("GTxy", parser->body[0]))
 			ws0010_parse_end_lcd(parser);
 		else
 			parser->state = state;

@@ -12,10 +12,11 @@
 
 static const u8 ws0010_utf8_mark[] = { 0xef, 0xbb, 0xbf };
 
-void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd)
+void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd,
+			const struct ws0010_notice_ops *notice_ops)
 {
 	memset(stream, 0, sizeof(*stream));
-	ws0010_writer_init(&stream->writer, lcd);
+	ws0010_writer_init(&stream->writer, lcd, notice_ops);
 	ws0010_parser_init(&stream->parser, &stream->writer);
 }
 

@@ -40,7 +40,8 @@ struct ws0010_stream {
 	struct ws0010_writer writer;
 };
 
-void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd);
+void ws0010_stream_init(struct ws0010_stream *stream, struct charlcd *lcd,
+			const struct ws0010_notice_ops *notice_ops);
 void ws0010_stream_write(struct ws0010_stream *stream, enum ws0010_encoding setting,
 			 const u8 *bytes, size_t len);
 bool ws0010_stream_needs_end(const struct ws0010_stream *stream);

@@ -52,6 +52,26 @@ void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geomet
 	screen->events = 0;
 }
 
+/**
+ * ws0010_screen_init_cover() - make a blank screen that is to cover others
+ * @screen: the new screen
+ * @model: the screen whose settings it gets
+ * @shown: the screen that the panel has. Starting from its font table and its drawings
+ *	spares the panel a restart, and keeps a letter that both screens have still.
+ */
+void ws0010_screen_init_cover(struct ws0010_screen *screen, const struct ws0010_screen *model,
+			      const struct ws0010_screen *shown)
+{
+	ws0010_screen_init(screen, &model->geometry, &model->features);
+	screen->line_overflow = model->line_overflow;
+	screen->page_overflow = model->page_overflow;
+
+	ws0010_screen_set_font(screen, shown->font.table);
+	if (model->font.automatic)
+		ws0010_screen_set_font(screen, WS0010_FONT_AUTO);
+	ws0010_slots_inherit(&screen->slots, &shown->slots);
+}
+
 void ws0010_screen_set_backlight(struct ws0010_screen *screen, bool on)
 {
 	screen->backlight = on;

@@ -202,6 +202,8 @@ static inline struct ws0010_row *ws0010_screen_row(struct ws0010_screen *screen,
 /* screen.c: its settings, and what changes all of it */
 void ws0010_screen_init(struct ws0010_screen *screen, const struct ws0010_geometry *geometry,
 			const struct ws0010_features *features);
+void ws0010_screen_init_cover(struct ws0010_screen *screen, const struct ws0010_screen *model,
+			      const struct ws0010_screen *shown);
 void ws0010_screen_reset(struct ws0010_screen *screen);
 void ws0010_screen_clear(struct ws0010_screen *screen);
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line);
@@ -227,6 +229,7 @@ void ws0010_screen_insert_blanks(struct ws0010_screen *screen, int count);
 /* view.c: which part of the text is on the display */
 void ws0010_screen_shift(struct ws0010_screen *screen, bool left);
 void ws0010_screen_unshift(struct ws0010_screen *screen);
+void ws0010_screen_rewind_row(struct ws0010_screen *screen, int y);
 void ws0010_screen_scroll_up(struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
 void ws0010_screen_follow_text(struct ws0010_screen *screen);

@@ -101,6 +101,13 @@ void ws0010_slots_init(struct ws0010_slots *slots, unsigned int count)
 	*slots = (struct ws0010_slots){ .count = count };
 }
 
+/* Keep the drawings of @from in the same slots, if they are needed again. */
+void ws0010_slots_inherit(struct ws0010_slots *slots, const struct ws0010_slots *from)
+{
+	memcpy(slots->chars, from->chars, sizeof(slots->chars));
+	slots->next = from->next;
+}
+
 static int ws0010_slots_find_among(const struct ws0010_slots *slots, u8 mask, u32 ch)
 {
 	for (int slot = 0; slot < WS0010_SLOTS; slot++)

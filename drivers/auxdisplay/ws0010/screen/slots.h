@@ -70,6 +70,7 @@ unsigned int ws0010_needs_take_best(struct ws0010_needs *needs, unsigned int nr_
 				    struct ws0010_need best[WS0010_SLOTS]);
 
 void ws0010_slots_init(struct ws0010_slots *slots, unsigned int count);
+void ws0010_slots_inherit(struct ws0010_slots *slots, const struct ws0010_slots *from);
 int ws0010_slots_find(const struct ws0010_slots *slots, u32 ch);
 void ws0010_slots_assign(struct ws0010_slots *slots, struct ws0010_needs *needs);
 void ws0010_slots_forget(struct ws0010_slots *slots);

@@ -22,11 +22,18 @@ void ws0010_screen_unshift(struct ws0010_screen *screen)
 	screen->view.shift = 0;
 }
 
+/* Start the marquee of row @y afresh. The row may be below the display. */
+void ws0010_screen_rewind_row(struct ws0010_screen *screen, int y)
+{
+	if (y < screen->geometry.rows)
+		ws0010_marquee_rewind(&screen->view.marquees[ws0010_screen_row_number(screen, y)]);
+}
+
 /* Drop the first row and move the others up, each with its marquee. The last is blank. */
 void ws0010_screen_scroll_up(struct ws0010_screen *screen)
 {
 	ws0010_row_clear(&screen->rows[screen->view.top]);
-	ws0010_marquee_rewind(&screen->view.marquees[screen->view.top]);
+	ws0010_screen_rewind_row(screen, 0);
 	screen->view.top = ws0010_screen_row_number(screen, 1);
 }
 

@@ -45,7 +45,7 @@ static int screen_init(struct kunit *test)
 
 	rig->lcd.ops = &ws0010_charlcd_ops;
 	rig->lcd.drvdata = &rig->screen;
-	ws0010_stream_init(&rig->stream, &rig->lcd);
+	ws0010_stream_init(&rig->stream, &rig->lcd, NULL);
 	test->priv = rig;
 	screen_start(test, ARRAY_SIZE(ws0010_fonts), WS0010_SLOTS);
 	return 0;

@@ -59,12 +59,37 @@ is_left() {
 	done
 }
 
+# A last message, too long for its row, over a display that sleeps
+a_notice_is_kept_lit_and_at_its_start() {
+	local root=$BUILD/shutdown log
+
+	mkdir -p "$root"
+	echo "/dts-v1/; /plugin/; &{/} { display { $COMMON $(lines panel3 8 10 4 5 6 7 '12 0>') }; };" |
+		dtc -q -o "$root/node.dtbo"
+	log=$("$GUEST/boot.sh" -a loglevel=7 -r "$root" plain "
+		echo ks0066 >/sys/kernel/debug/lcdsim/3/control
+		dd if=/node.dtbo of=/sys/kernel/debug/overlays/add bs=64k
+		cd /sys/class/misc/lcd/device
+		echo keep >on_shutdown
+		echo request >wake_on
+		echo marquee >line_overflow
+		echo 1 >idle_timeout_s
+		sleep 2
+		grep -qx 1 asleep
+		printf '\e[LT60;Safe to unplug the power now' >/dev/lcd
+		sleep 3
+		grep -q '^o unplug\|^ unplug\|^to unplug' screen")
+	grep 'at shutdown' <<<"$log"
+	grep -qF 'panel-3: lit at shutdown: backlight 1, text "Safe to unplug t' <<<"$log"
+}
+
 # board NAME SETTINGS NODE
 board() {
 	check "shutdown.dark.$1" is_left blank "${@:2}"
 	check "shutdown.kept.$1" is_left keep "${@:2}"
 }
 
+check shutdown.a_notice_is_kept_lit_and_at_its_start a_notice_is_kept_lit_and_at_its_start
 board spi bus=2 "&spi0 { $CELLS display@0 { ${COMMON/samsung,ks0066/winstar,ws0010} reg = <0>;
 	spi-max-frequency = <1000000>; backlight-gpios = <&gpio 12 0>; }; };"
 board backpack 'ks0066 floats=1 backpack' "&i2c_arm { $CELLS display@27 { $COMMON reg = <0x27>; }; };"

@@ -18,6 +18,7 @@ struct screen_rig {
 	struct charlcd lcd;
 	struct ws0010_stream stream;
 	struct ws0010_frame frame;
+	unsigned int notice_s;
 	char text[WS0010_TEXT_MAX + 1];
 };
 
@@ -36,6 +37,13 @@ static void screen_start(struct kunit *test, unsigned int nr_fonts, unsigned int
 	ws0010_screen_init(&rig->screen, &geometry, &features);
 }
 
+static void screen_note_notice(struct charlcd *lcd, unsigned int seconds)
+{
+	container_of(lcd, struct screen_rig, lcd)->notice_s = seconds;
+}
+
+static const struct ws0010_notice_ops screen_notice_ops = { .start = screen_note_notice };
+
 static int screen_init(struct kunit *test)
 {
 	struct screen_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
@@ -45,7 +53,7 @@ static int screen_init(struct kunit *test)
 
 	rig->lcd.ops = &ws0010_charlcd_ops;
 	rig->lcd.drvdata = &rig->screen;
-	ws0010_stream_init(&rig->stream, &rig->lcd, NULL);
+	ws0010_stream_init(&rig->stream, &rig->lcd, &screen_notice_ops);
 	test->priv = rig;
 	screen_start(test, ARRAY_SIZE(ws0010_fonts), WS0010_SLOTS);
 	return 0;
@@ -339,6 +347,15 @@ static void screen_font_change_keeps_the_text(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig->text, "Жé      |        |");
 }
 
+static void screen_notice_lasts_a_week_at_most(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, screen_write(test, "\e[LT604799;")->notice_s, 604799);
+	KUNIT_EXPECT_EQ(test, screen_write(test, "\e[LT604801;")->notice_s, 604800);
+	KUNIT_EXPECT_EQ(test, screen_write(test, "\e[LT;")->notice_s, 0);
+	screen_write(test, "\e[LT99999999999999999999999999999999999999999;");
+	KUNIT_EXPECT_EQ(test, screen_write(test, "")->notice_s, 604800);
+}
+
 static void screen_resize_keeps_what_fits(struct kunit *test)
 {
 	struct screen_rig *rig = screen_write(test, "abcdeą\nfgh");
@@ -397,6 +414,7 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(screen_lone_surrogates_take_a_cell_each),
 	KUNIT_CASE(screen_bad_glyph_changes_nothing),
 	KUNIT_CASE(screen_font_change_keeps_the_text),
+	KUNIT_CASE(screen_notice_lasts_a_week_at_most),
 	KUNIT_CASE(screen_resize_keeps_what_fits),
 	KUNIT_CASE(screen_every_cell_has_its_own_address),
 	{ }

@@ -120,6 +120,9 @@ enum ws0010_refresh_state {
  * @lock: guards the rest. It may be taken under screen_lock.
  * @state: see &enum ws0010_refresh_state
  * @next_run: when the next refresh is due, or KTIME_MAX
+ * @gather_end: no refresh begins before this, since a writer may have more to write; or 0
+ * @gatherer: that writer, or NULL if there are several
+ * @busy: a refresh is under way
  * @requests: how often a writer has asked for a refresh
  * @served: what that was when the last finished refresh began
  * @result: that refresh's result
@@ -132,6 +135,9 @@ struct ws0010_refresh {
 	spinlock_t lock; /* see above */
 	enum ws0010_refresh_state state;
 	ktime_t next_run;
+	ktime_t gather_end;
+	const void *gatherer;
+	bool busy;
 	u64 requests;
 	u64 served;
 	int result;
@@ -237,7 +243,8 @@ void ws0010_backlight_set(struct ws0010 *ws, bool on);
 int ws0010_refresh_add(struct ws0010 *ws);
 void ws0010_refresh_start(struct ws0010 *ws);
 void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
-void ws0010_refresh_soon(struct ws0010 *ws);
+void ws0010_refresh_gather(struct ws0010 *ws, const void *writer);	/* under screen_lock */
+void ws0010_refresh_end_gather(struct ws0010 *ws, const void *writer);
 void ws0010_refresh_at_once(struct ws0010 *ws);
 int ws0010_refresh_and_wait(struct ws0010 *ws);
 int ws0010_refresh_wait_first(struct ws0010 *ws);

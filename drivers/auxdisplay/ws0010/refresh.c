@@ -16,7 +16,7 @@
 
 #include "display.h"
 
-/* A refresh waits this long after a write, so that one shell command makes one update. */
+/* Writes are gathered for this long, so that one shell command makes one update. */
 #define WS0010_GATHER_MS	10
 /* While the panel or its backlight fails, a refresh comes this often. */
 #define WS0010_RETRY_MS		1000
@@ -34,13 +34,6 @@ static void ws0010_run_by(struct ws0010_refresh *refresh, ktime_t time)
 	wake_up_process(refresh->thread);
 }
 
-static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
-{
-	spin_lock(&ws->refresh.lock);
-	ws0010_run_by(&ws->refresh, time);
-	spin_unlock(&ws->refresh.lock);
-}
-
 static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 {
 	struct ws0010_screen *screen = ws0010_top_screen(ws);
@@ -52,46 +45,47 @@ static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 	frame->setup.init_count = ws->refresh.init_count;
 }
 
-/*
- * Render the top screen with its timeouts. @next is when the next of them or of the notices
- * ends, or KTIME_MAX.
- *
- * Return: whether a marquee has taken a step.
+/**
+ * struct ws0010_update - what one refresh works on
+ * @state: the worker's, when the refresh began
+ * @requests: the writers' requests that it serves
+ * @frame: the top screen, with its timeouts
+ * @stepped: a marquee has moved for it
+ * @next: when the next timeout or notice ends, or KTIME_MAX
+ * @start_ns: when it began, by ws0010_panel_awake_ns()
  */
-static bool ws0010_render(struct ws0010 *ws, struct ws0010_frame *frame, ktime_t *next)
-{
+struct ws0010_update {
+	enum ws0010_refresh_state state;
+	u64 requests;
+	struct ws0010_frame frame;
 	bool stepped;
+	ktime_t next;
+	s64 start_ns;
+};
 
-	mutex_lock(&ws->screen_lock);
-	*next = ws0010_notice_expire(ws);
+static void ws0010_render(struct ws0010 *ws, struct ws0010_update *update)
+{
+	struct ws0010_frame *frame = &update->frame;
 
-	/* The timeouts need the frame before the step, since moving is no change to the text. */
+	update->start_ns = ws0010_panel_awake_ns(ws->panel);
+	update->next = ws0010_notice_expire(ws);
+
+	/* The timeouts need the frame before any step, since moving is no change to the text. */
 	ws0010_render_screen(ws, frame);
 	ws0010_idle_note_frame(ws, frame);
 
-	stepped = ws0010_scroll_step_if_due(ws);
-	if (stepped) {
+	if (update->state == WS0010_REFRESH_STOP_LIT) {
+		for (int y = 0; y < WS0010_MAX_ROWS; y++)
+			ws0010_screen_rewind_row(ws0010_top_screen(ws), y);
+		update->stepped = true;
+	} else {
+		update->stepped = ws0010_scroll_step_if_due(ws);
+	}
+	if (update->stepped) {
 		ws0010_render_screen(ws, frame);
 		ws0010_idle_note_step(ws, frame);
 	}
-	*next = min(*next, ws0010_idle_apply(ws, frame));
-	mutex_unlock(&ws->screen_lock);
-	return stepped;
-}
-
-/* Render the top screen as it is to stay, with each marquee at its start. */
-static void ws0010_render_to_keep(struct ws0010 *ws, struct ws0010_frame *frame)
-{
-	mutex_lock(&ws->screen_lock);
-	ws0010_notice_expire(ws);
-	ws0010_render_screen(ws, frame);
-	ws0010_idle_note_frame(ws, frame);
-
-	for (int y = 0; y < WS0010_MAX_ROWS; y++)
-		ws0010_screen_rewind_row(ws0010_top_screen(ws), y);
-	ws0010_render_screen(ws, frame);
-	ws0010_idle_apply(ws, frame);
-	mutex_unlock(&ws->screen_lock);
+	update->next = min(update->next, ws0010_idle_apply(ws, frame));
 }
 
 static int ws0010_draw(struct ws0010 *ws, const struct ws0010_frame *frame, bool verify)
@@ -128,87 +122,108 @@ static bool ws0010_needs_retry(struct ws0010 *ws, bool lit)
 	       (lit && !ws0010_panel_responds(ws->panel));
 }
 
-static void ws0010_refresh(struct ws0010 *ws, u64 requests, bool first)
+static void ws0010_refresh(struct ws0010 *ws, const struct ws0010_update *update)
 {
-	s64 start_ns = ws0010_panel_awake_ns(ws->panel), render_ns, step_ns;
-	/* A writer wants to know that the panel responds, even if its text changes nothing. */
-	bool verify = requests != ws->refresh.served;
-	struct ws0010_frame frame;
-	bool stepped;
+	s64 render_ns = ws0010_panel_awake_ns(ws->panel) - update->start_ns, step_ns;
+	const struct ws0010_frame *frame = &update->frame;
+	struct ws0010_refresh *refresh = &ws->refresh;
 	ktime_t next;
 	int ret;
 
-	stepped = ws0010_render(ws, &frame, &next);
-	render_ns = ws0010_panel_awake_ns(ws->panel) - start_ns;
-
-	ret = ws0010_draw(ws, &frame, verify);
-	step_ns = stepped ? ws0010_panel_awake_ns(ws->panel) - start_ns : 0;
-	ws0010_serve(&ws->refresh, requests, ret);
+	/* A writer wants to know that the panel responds, even if its text changes nothing. */
+	ret = ws0010_draw(ws, frame, update->requests != refresh->served);
+	step_ns = update->stepped ? ws0010_panel_awake_ns(ws->panel) - update->start_ns : 0;
+	ws0010_serve(refresh, update->requests, ret);
 
 	mutex_lock(&ws->screen_lock);
-	next = min(next, ws0010_scroll_plan(ws, frame.display_on, step_ns));
+	next = min(update->next, ws0010_scroll_plan(ws, frame->display_on, step_ns));
 	mutex_unlock(&ws->screen_lock);
 
-	if (first) {
+	if (update->state == WS0010_REFRESH_STARTING) {
 		ws0010_upkeep_start(ws);
-		complete_all(&ws->refresh.first_done);
+		complete_all(&refresh->first_done);
 	}
 
 	if (ws->power.on) {
-		next = min(next, ws0010_upkeep_run(ws, frame.display_on, render_ns));
-		ws0010_backlight_set(ws, frame.backlight);
+		next = min(next, ws0010_upkeep_run(ws, frame->display_on, render_ns));
+		ws0010_backlight_set(ws, frame->backlight);
 	}
 	if (ws0010_power_cycle_if_due(ws))
 		next = 0;
-	else if (ws0010_needs_retry(ws, frame.display_on))
+	else if (ws0010_needs_retry(ws, frame->display_on))
 		next = min(next, ktime_add_ms(ktime_get(), WS0010_RETRY_MS));
-	ws0010_refresh_by(ws, next);
+
+	spin_lock(&refresh->lock);
+	refresh->busy = false;
+	ws0010_run_by(refresh, next);
+	spin_unlock(&refresh->lock);
 }
 
-/* Leave the panel as the screen is, or with @dark switch it off. */
-static void ws0010_refresh_last(struct ws0010 *ws, u64 requests, bool dark)
+/* Leave the panel as the screen is, or switch it off. */
+static void ws0010_refresh_last(struct ws0010 *ws, struct ws0010_update *update)
 {
-	struct ws0010_frame frame;
-	ktime_t next;
+	bool dark = update->state == WS0010_REFRESH_STOP_DARK;
+	struct ws0010_refresh *refresh = &ws->refresh;
 
 	if (dark) {
-		ws0010_render(ws, &frame, &next);
-		frame.display_on = false;
-		frame.backlight = false;
-	} else {
-		ws0010_render_to_keep(ws, &frame);
+		update->frame.display_on = false;
+		update->frame.backlight = false;
 	}
-	ws0010_serve(&ws->refresh, requests, ws0010_draw(ws, &frame, true));
+	ws0010_serve(refresh, update->requests, ws0010_draw(ws, &update->frame, true));
 	if (dark)
 		ws0010_power_off(ws);
 	ws0010_backlight_forget(ws);
 
-	complete_all(&ws->refresh.first_done);
-	spin_lock(&ws->refresh.lock);
-	ws->refresh.state = WS0010_REFRESH_STOPPED;
-	spin_unlock(&ws->refresh.lock);
-	wake_up_all(&ws->refresh.wait);
+	complete_all(&refresh->first_done);
+	spin_lock(&refresh->lock);
+	refresh->busy = false;
+	refresh->state = WS0010_REFRESH_STOPPED;
+	spin_unlock(&refresh->lock);
+	wake_up_all(&refresh->wait);
+}
+
+/* Return: whether a refresh may begin. If so, any later change or request brings another. */
+static bool ws0010_refresh_begin(struct ws0010_refresh *refresh, struct ws0010_update *update)
+{
+	lockdep_assert_held(&refresh->lock);
+	refresh->next_run = KTIME_MAX;
+	if (refresh->state == WS0010_REFRESH_STOPPED)
+		return false;
+
+	if (ktime_before(ktime_get(), refresh->gather_end)) {
+		refresh->next_run = refresh->gather_end;
+		return false;
+	}
+
+	refresh->gather_end = 0;
+	refresh->busy = true;
+	update->requests = refresh->requests;
+	update->state = refresh->state;
+	if (refresh->state == WS0010_REFRESH_STARTING)
+		refresh->state = WS0010_REFRESH_RUNNING;
+	return true;
 }
 
 static void ws0010_refresh_once(struct ws0010 *ws)
 {
-	struct ws0010_refresh *refresh = &ws->refresh;
-	enum ws0010_refresh_state state;
-	u64 requests;
+	struct ws0010_update update;
+	bool begun;
 
-	/* From here on, a change of the screen or a request brings another refresh. */
-	spin_lock(&refresh->lock);
-	refresh->next_run = KTIME_MAX;
-	requests = refresh->requests;
-	state = refresh->state;
-	if (state == WS0010_REFRESH_STARTING)
-		refresh->state = WS0010_REFRESH_RUNNING;
-	spin_unlock(&refresh->lock);
+	/* Under one hold of screen_lock, so that no write can begin in between */
+	mutex_lock(&ws->screen_lock);
+	spin_lock(&ws->refresh.lock);
+	begun = ws0010_refresh_begin(&ws->refresh, &update);
+	spin_unlock(&ws->refresh.lock);
+	if (begun)
+		ws0010_render(ws, &update);
+	mutex_unlock(&ws->screen_lock);
+	if (!begun)
+		return;
 
-	if (state == WS0010_REFRESH_STARTING || state == WS0010_REFRESH_RUNNING)
-		ws0010_refresh(ws, requests, state == WS0010_REFRESH_STARTING);
-	else if (state != WS0010_REFRESH_STOPPED)
-		ws0010_refresh_last(ws, requests, state == WS0010_REFRESH_STOP_DARK);
+	if (update.state == WS0010_REFRESH_STARTING || update.state == WS0010_REFRESH_RUNNING)
+		ws0010_refresh(ws, &update);
+	else
+		ws0010_refresh_last(ws, &update);
 }
 
 static int ws0010_refresh_thread(void *data)
@@ -239,28 +254,48 @@ static int ws0010_refresh_thread(void *data)
 	return 0;
 }
 
-/* Ask for a refresh by @time that makes sure of the panel. Return: the request's number. */
-static u64 ws0010_request(struct ws0010_refresh *refresh, ktime_t time)
+/**
+ * ws0010_refresh_gather() - refresh in a moment, and not before, whatever wakes the worker
+ * @ws: the display, whose top screen has just been written
+ * @writer: any pointer that stands for the writer
+ *
+ * Further writes do not put that moment off, or a steady stream would never show. But if
+ * it passes while the worker is busy, the next write is gathered from its own start.
+ */
+void ws0010_refresh_gather(struct ws0010 *ws, const void *writer)
 {
-	u64 request;
+	struct ws0010_refresh *refresh = &ws->refresh;
+	ktime_t now = ktime_get();
 
 	spin_lock(&refresh->lock);
-	request = ++refresh->requests;
-	ws0010_run_by(refresh, time);
+	if (!refresh->gather_end || (refresh->busy && ktime_after(now, refresh->gather_end))) {
+		refresh->gather_end = ktime_add_ms(now, WS0010_GATHER_MS);
+		refresh->gatherer = writer;
+	} else if (refresh->gatherer != writer) {
+		refresh->gatherer = NULL;
+	}
+	refresh->requests++;
+	ws0010_run_by(refresh, refresh->gather_end);
 	spin_unlock(&refresh->lock);
-	return request;
 }
 
-/* The screen has changed: refresh in a moment. This does not sleep. */
-void ws0010_refresh_soon(struct ws0010 *ws)
+/* @writer has finished, so nothing need be gathered unless another has written too. */
+void ws0010_refresh_end_gather(struct ws0010 *ws, const void *writer)
 {
-	ws0010_request(&ws->refresh, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
+	struct ws0010_refresh *refresh = &ws->refresh;
+
+	spin_lock(&refresh->lock);
+	if (refresh->gatherer == writer)
+		refresh->gather_end = 0;
+	spin_unlock(&refresh->lock);
 }
 
 /* Have the worker look at the settings now. It leaves the bus alone if there is nothing to do. */
 void ws0010_refresh_at_once(struct ws0010 *ws)
 {
-	ws0010_refresh_by(ws, 0);
+	spin_lock(&ws->refresh.lock);
+	ws0010_run_by(&ws->refresh, 0);
+	spin_unlock(&ws->refresh.lock);
 }
 
 /* Return: whether @request has been served, or never will be. Its result is then in @result. */
@@ -295,8 +330,13 @@ static bool ws0010_caller_was_killed(void)
 int ws0010_refresh_and_wait(struct ws0010 *ws)
 {
 	struct ws0010_refresh *refresh = &ws->refresh;
-	u64 request = ws0010_request(refresh, 0);
+	u64 request;
 	int ret;
+
+	spin_lock(&refresh->lock);
+	request = ++refresh->requests;
+	ws0010_run_by(refresh, 0);
+	spin_unlock(&refresh->lock);
 
 	/* A killed task closes its files after taking the signal, and must not wait again there. */
 	if (ws0010_caller_was_killed())
@@ -326,8 +366,9 @@ void ws0010_refresh_start(struct ws0010 *ws)
 	spin_lock(&refresh->lock);
 	refresh->state = WS0010_REFRESH_STARTING;
 	refresh->next_run = KTIME_MAX;
+	/* Leave time for the boot message. */
+	ws0010_run_by(refresh, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
 	spin_unlock(&refresh->lock);
-	ws0010_refresh_soon(ws);
 }
 
 /* Let the worker rest, with the panel dark and unpowered, or with @keep as the screen is. */

@@ -117,10 +117,12 @@ static void ws0010_cdev_free(struct kref *ref)
 	kfree(container_of(ref, struct ws0010_cdev, ref));
 }
 
+/* A change to a covered screen needs no refresh, and must not hurry the top one's writer. */
 static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 {
 	WRITE_ONCE(lcd_file->changes, lcd_file->changes + 1);
-	ws0010_refresh_soon(ws);
+	if (lcd_file->screen == ws0010_top_screen(ws))
+		ws0010_refresh_gather(ws, lcd_file);
 }
 
 /* Point the ops at the screen that the file now writes. */
@@ -138,14 +140,17 @@ static void ws0010_file_start_notice(struct charlcd *lcd, unsigned int seconds)
 		lcd_file->no_memory = true;
 	else
 		ws0010_idle_wake(ws);
+	ws0010_refresh_gather(ws, lcd_file);
 	ws0010_file_select_screen(lcd_file);
 }
 
 static void ws0010_file_end_notice(struct charlcd *lcd)
 {
 	struct ws0010_file *lcd_file = container_of(lcd, struct ws0010_file, lcd);
+	struct ws0010 *ws = lcd_file->cdev->ws;
 
-	ws0010_notice_end(lcd_file->cdev->ws, &lcd_file->screen);
+	ws0010_notice_end(ws, &lcd_file->screen);
+	ws0010_refresh_gather(ws, lcd_file);
 	ws0010_file_select_screen(lcd_file);
 }
 
@@ -200,7 +205,7 @@ static bool ws0010_file_close(struct ws0010_file *lcd_file)
 		changed = ws0010_file_end_text(lcd_file, ws);
 		changed |= ws0010_notice_close(ws, &lcd_file->screen);
 		if (changed)
-			ws0010_file_changed(lcd_file, ws);
+			ws0010_refresh_gather(ws, lcd_file);
 		mutex_unlock(&ws->screen_lock);
 	}
 	ws0010_cdev_put(lcd_file->cdev);
@@ -216,6 +221,7 @@ static int ws0010_file_sync(struct ws0010_file *lcd_file)
 	if (!ws)
 		return -ENODEV;
 
+	ws0010_refresh_end_gather(ws, lcd_file);
 	ret = ws0010_refresh_and_wait(ws);
 	ws0010_cdev_put(lcd_file->cdev);
 	if (!ret)

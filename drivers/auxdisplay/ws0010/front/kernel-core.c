@@ -48,8 +48,8 @@ static void ws0010_charlcd_leave(struct charlcd *lcd)
 
 	lcd->addr.x = ws->screen.cursor.x;
 	lcd->addr.y = ws->screen.cursor.y;
+	ws0010_refresh_gather(ws, lcd);
 	mutex_unlock(&ws->screen_lock);
-	ws0010_refresh_soon(ws);
 }
 
 static int ws0010_charlcd_print(struct charlcd *lcd, int c)
@@ -67,9 +67,9 @@ static int ws0010_charlcd_print(struct charlcd *lcd, int c)
 	/* The core adds one column itself when this returns 0, so add only the rest. */
 	if (advance)
 		lcd->addr.x += advance - 1;
+	ws0010_refresh_gather(ws, lcd);
 	mutex_unlock(&ws->screen_lock);
 
-	ws0010_refresh_soon(ws);
 	return advance ? 0 : -EAGAIN;
 }
 
@@ -115,8 +115,8 @@ static void ws0010_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 	mutex_lock(&ws->screen_lock);
 	ws0010_charlcd_ops.backlight(lcd, on);
+	ws0010_refresh_gather(ws, lcd);
 	mutex_unlock(&ws->screen_lock);
-	ws0010_refresh_soon(ws);
 }
 
 #define WS0010_CHARLCD_OP(op, params, ...)				\

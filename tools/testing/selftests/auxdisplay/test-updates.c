@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is sent for a change, and what is not */
 
+#include <signal.h>
+#include <sys/wait.h>
+
 #include "rig.h"
 
 #define ROW	"abcdefghijklmnopqrst\n"
@@ -22,6 +25,128 @@ TEST_EACH_OWN(clearing_and_rewriting_sends_only_the_difference, rigs)
 	recount();
 	put("\f" ROW ROW "12:00:01\n" ROW);
 	expect_eq(panel().counts.transfers, 0);
+}
+
+#define TITLE	"A title that is too long for its row"
+#define PAGE	"\n" ROW ROW "steady"
+
+static void rewrite_often(void)
+{
+	attr_set("check_interval_ms", "1");
+}
+
+/* Return: a process that does @action again and again. */
+static pid_t repeat(void (*action)(void))
+{
+	pid_t child = fork();
+
+	expect(child >= 0);
+	while (!child) {
+		usleep(pick(3000));
+		action();
+	}
+	return child;
+}
+
+static void switch_the_led(void)
+{
+	expect(!write_text("/sys/class/leds/display-0::backlight/brightness", pick(2) ? "1" : "0"));
+}
+
+static void set_a_font(void)
+{
+	attr_set("font_table", "english-japanese");
+}
+
+static void write_the_covered_screen(void)
+{
+	static int fd;
+
+	fd = fd ?: lcd_open();
+	lcd_write(fd, "\fcovered");
+	if (!pick(8))
+		put("!");
+}
+
+static const struct {
+	const char *name;
+	void (*action)(void);
+	const char *start, *first_row;
+} wakers[] = {
+	{ "rewrite", rewrite_often, "", "" },
+	{ "marquee", NULL, "", TITLE },
+	{ "led", switch_the_led, "", "" },
+	{ "setting", set_a_font, "", "" },
+	{ "covered-writer", write_the_covered_screen, "\e[LT;", "" },
+};
+
+TEST_EACH_OWN(nothing_that_wakes_the_worker_shows_half_an_update, wakers)
+{
+	pid_t waker = 0;
+	int fd;
+
+	RIG(.cols = 20, .rows = 4);
+	attr_set("line_overflow", "marquee");
+	attr_set("scroll_step_ms", "20");
+	fd = lcd_open();
+	lcd_write(fd, format("%s%s" PAGE, row->start, row->first_row));
+	expect(!fsync(fd));
+	recount();
+	if (row->action)
+		waker = repeat(row->action);
+
+	for (int i = 0; i < 300; i++) {
+		context("update %d", i);
+		lcd_write(fd, "\f");
+		sleep_ms(5);
+		lcd_write(fd, format("%s" PAGE, row->first_row));
+		for (int ms = 6 + pick(10); ms; ms--, sleep_ms(1))
+			expect(!memcmp(panel().glass[3], "steady", 6));
+	}
+	expect_eq(panel().counts.clears, 0);
+	if (*row->first_row)
+		expect_ge(panel().counts.cell_changes, 1000);
+	else
+		expect_eq(panel().counts.cell_changes, 0);
+
+	if (waker)
+		expect(!kill(waker, SIGKILL) && waitpid(waker, NULL, 0) == waker);
+}
+
+TEST_OWN(another_writers_close_does_not_show_half_an_update)
+{
+	pid_t other;
+	int fd;
+
+	RIG(.cols = 20, .rows = 4);
+	put(PAGE);
+	recount();
+	fd = lcd_open();
+	lcd_write(fd, "\f");
+	other = fork();
+	if (!other) {
+		put("\e[H");
+		exit(0);
+	}
+	sleep_ms(5);
+	lcd_write(fd, PAGE);
+	join(other);
+	expect_eq(panel().counts.cell_changes + panel().counts.clears, 0);
+}
+
+TEST_EACH_OWN(a_steady_stream_of_writes_reaches_the_glass, rigs)
+{
+	int fd;
+
+	rig_up(row);
+	put("");
+	rewrite_often();
+	fd = lcd_open();
+	for (int letter = 'a'; letter <= 'z'; letter++) {
+		for (int ms = 0; ms < 40; ms++, sleep_ms(1))
+			lcd_write(fd, format("\e[H%c", letter));
+		expect_eq(panel().glass[0][0], letter);
+	}
 }
 
 TEST_EACH_OWN(a_full_screen_goes_in_address_order, rigs)

@@ -51,11 +51,15 @@ page() {
 	done
 }
 
+# Draw in a notice, which ends with this script however that ends, and leaves nothing stale.
+exec 3>"$lcd"
+printf '\033[LT;' >&3
+
 pages=$(((rows + 3) / rows))
 tick=0
 while [ $# = 0 ] || [ $tick -lt "$1" ]; do
 	# Clearing and rewriting in one write does not flicker: only changes are sent.
-	printf '\f%s' "$(page $((tick / 4 % pages)))" >"$lcd"
+	printf '\f%s' "$(page $((tick / 4 % pages)))" >&3
 	tick=$((tick + 1))
-	sleep 1
+	sleep 1 3>&-
 done

@@ -58,6 +58,10 @@ the_status_screen_runs_whenever_the_display_is_there() {
 		[ ! -e /dev/lcd ]
 		bind
 		soon shows '/load .*/up 0d'
+		systemctl stop lcd-status
+		soon shows '^[ /]*$'
+		systemctl start lcd-status
+		soon shows '/load .*/up 0d'
 		unbind
 	done
 }

@@ -2,7 +2,9 @@
 /* The scripts in Documentation/examples, under busybox */
 
 #include <sched.h>
+#include <signal.h>
 #include <sys/mount.h>
+#include <sys/wait.h>
 #include <time.h>
 
 #include "rig.h"
@@ -37,27 +39,50 @@ static char *fake_machine(const char *host)
 
 TEST_OWN(status_fills_four_rows)
 {
+	FILE *script;
 	char *clock;
 
 	RIG(.cols = 20, .rows = 4);
 	clock = fake_machine("pi");
-	shell(FAKE_IP "SENSOR=/tmp/sensor; set 1; . /examples/status.sh");
-	expect_glass(format("pi             %s|192.0.2.7|load 1.25       47°C|up 3d 4h 5m",
-			    clock));
+	script = popen(FAKE_IP "SENSOR=/tmp/sensor; set 1; . /examples/status.sh", "r");
+	await_glass(format("pi             %s|192.0.2.7|load 1.25       47°C|up 3d 4h 5m", clock),
+		    2000);
+	expect_eq(pclose(script), 0);
+	expect_glass("");
 }
 
 TEST_OWN(status_turns_pages_and_does_without_network_and_sensor)
 {
+	FILE *script;
 	char *first;
 
 	RIG();
 	first = format("a-very-lon %s|no address", fake_machine("a-very-long-host-name"));
-	shell("/examples/status.sh 4");
-	expect_glass(first);
-	shell("/examples/status.sh 5");
-	expect_glass("load 1.25|up 3d 4h 5m");
-	shell("/examples/status.sh 9");
-	expect_glass(first);
+	script = popen("/examples/status.sh 9", "r");
+	await_glass(first, 2000);
+	expect_ge(await_glass("load 1.25|up 3d 4h 5m", 6000), 3900);
+	expect_ge(await_glass(first, 6000), 3900);
+	expect_eq(pclose(script), 0);
+}
+
+TEST_OWN(status_leaves_no_stale_screen_however_it_is_stopped)
+{
+	static const int signals[] = { SIGTERM, SIGHUP, SIGKILL };
+	char *first;
+
+	RIG();
+	put("before");
+	first = format("pi         %s|no address", fake_machine("pi"));
+	for (int i = 0; i < ARRAY_SIZE(signals); i++) {
+		pid_t script = fork();
+
+		if (!script)
+			_exit(execl("/examples/status.sh", "status.sh", NULL));
+		await_glass(first, 2000);
+		sleep_ms(100);
+		expect(!kill(script, signals[i]) && waitpid(script, NULL, 0) == script);
+		await_glass("before", 100);
+	}
 }
 
 static const struct {

@@ -47,6 +47,13 @@ tput_moves_and_erases() {
 	shows '/     Hello//'
 }
 
+tput_rs1_undoes_a_killed_programs_modes() {
+	printf 'old\033[L<\033[LS\033[LL\033[LB\033[L-\033[Ld' >/dev/lcd
+	tput rs1 >/dev/lcd
+	printf 'new' >/dev/lcd
+	shows 'new///'
+}
+
 # ncurses has to take care over the last column, and most of all over the last cell.
 dialog_draws_its_box_in_every_mode() {
 	for mode in clip:restart wrap:scroll marquee:scroll; do
@@ -139,5 +146,6 @@ sleep 2
 follow 'export TERM'
 
 run_tests terminal reset_display tput_with_the_consoles_entry_leaves_no_gap tput_moves_and_erases \
+	tput_rs1_undoes_a_killed_programs_modes \
 	dialog_draws_its_box_in_every_mode watch_follows_a_file lcdd_shows_a_clients_screen \
 	a_udev_rule_makes_settings_last the_group_may_read_the_node_by_each_of_its_names

@@ -16,7 +16,7 @@ static const struct {
 } pages[] = {
 	{ "README.md", .frames = 1 },
 	{ "fonts.rst" }, { "overflow.rst" }, { "protocol.rst" }, { "settings.rst" },
-	{ "troubleshooting.rst" },
+	{ "sharing.rst" }, { "troubleshooting.rst" },
 };
 
 static char *next_line(char **text)

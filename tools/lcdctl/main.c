@@ -8,13 +8,15 @@
 #include "glyph/glyph.h"
 #include "overlay/overlay.h"
 #include "report/report.h"
+#include "test/test.h"
 
-#define COMMANDS	"check, overlay, report or glyph"
+#define COMMANDS	"test, check, overlay, report or glyph"
 
 static const struct command {
 	const char *name;
 	int (*run)(int argc, char **argv);
 } commands[] = {
+	{ "test", test_main },
 	{ "check", check_main },
 	{ "overlay", overlay_main },
 	{ "report", report_main },

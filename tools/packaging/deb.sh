@@ -59,7 +59,7 @@ Priority: optional
 Description: driver for WS0010 character OLEDs and KS0066U character LCDs
  Text written to /dev/lcd appears on the display. This holds the source that
  DKMS builds for each kernel whose headers are installed, Raspberry Pi
- overlays, a udev rule, a terminfo entry, and lcdctl, which checks the wiring.
+ overlays, a udev rule, a terminfo entry, and lcdctl, which tests the display.
 EOF
 (cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
 

@@ -210,6 +210,11 @@ overlay-for-nothing|2|needs --gpio|overlay
 overlay-for-a-path|2|not a device-tree label|overlay --gpio /soc/gpio
 overlay-for-no-bus|2|found no node|overlay --i2c /dev/null
 overlay-of-four-cells|2|from 2 to 3|overlay --gpio pio --gpio-cells 4
+test-of-two|2|one device|test /dev/null /dev/null
+test-with-an-option|2|--size|test --size 20x4
+test-of-nothing|3|there is no /dev/null.absent|test /dev/null.absent
+test-of-a-folder|3|is not a device|test /
+test-of-another-device|3|not a character display|test /dev/null
 report-of-something|2|no arguments|report all
 overlapping-rows|2|from 16 to 24|check --size 16x4 --buffer-width 8
 not-a-chip|3|not a GPIO chip|check

@@ -21,8 +21,7 @@ static bool list_has(const char *path, const char *chip, unsigned int offset)
 	int count = read_cells(path, cells, MAX_CELLS);
 
 	for (uint32_t *gpio = cells; len > PLAIN_CELLS && gpio + len <= cells + count; gpio += len)
-		if (gpio[0] == phandle &&
-		    offset == (len > BANKED_CELLS ? gpio[1] * BANK_LINES + gpio[2] : gpio[1]))
+		if (gpio[0] == phandle && node_gpio_number(gpio, len) == offset)
 			return true;
 	return false;
 }

@@ -6,11 +6,15 @@
 #include "cli.h"
 
 static const char help[] =
-	"Usage: lcdctl check [OPTION]...\n"
+	"Usage: lcdctl test [DEVICE]\n"
+	"       lcdctl check [OPTION]...\n"
 	"       lcdctl overlay --gpio LABEL [OPTION]...\n"
 	"       lcdctl report\n"
 	"       lcdctl glyph [--slot N] [--text] [FILE]\n"
 	"       lcdctl --help | --version\n"
+	"\n"
+	"test: show some screens on /dev/lcd or DEVICE, ask how each looks, and name the\n"
+	"cure for any fault. It ends with a block to send to the project.\n"
 	"\n"
 	"check: test a display's wiring before any overlay is loaded, show a pattern,\n"
 	"and print the dtoverlay= line and the device-tree node. N is a GPIO number.\n"
@@ -58,7 +62,7 @@ static const char help[] =
 	"  --slot N           0 (the default) to 7; the byte N then shows the glyph\n"
 	"  --text             spell the escape for printf(1), as is done on a terminal\n"
 	"\n"
-	"Exit status: 0 done, 1 faulty wiring or drawing, 2 wrong usage,\n"
+	"Exit status: 0 done, 1 a fault or an unfinished test, 2 wrong usage,\n"
 	"3 system error, 4 a GPIO or the address is in use. See lcdctl(1).\n";
 
 static const struct option common_options[] = {

@@ -13,7 +13,7 @@
 #include <string.h>
 
 enum {
-	EXIT_FAULT = 1,		/* in the wiring or the drawing */
+	EXIT_FAULT = 1,		/* in the wiring, the display or the drawing */
 	EXIT_USAGE,
 	EXIT_SYSTEM,
 	EXIT_BUSY,

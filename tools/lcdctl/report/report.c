@@ -25,7 +25,7 @@ static const char * const attributes[] = {
 	"label", "geometry", "status", "checks", "busy_times_us", "recoveries", "font_table",
 	"encoding", "check_interval_ms", "idle_timeout_s", "backlight_timeout_s", "on_shutdown",
 	"line_overflow", "page_overflow", "scroll_step_ms", "wake_on", "buffer_width",
-	"contrast", NULL
+	"contrast", "asleep", NULL
 };
 
 static void print_distribution(void)
@@ -214,15 +214,11 @@ static void print_log(char **displays)
 		printf("  %s\n", lines[i % LOG_LINES]);
 }
 
-int report_main(int argc, char **argv)
+void print_report(void)
 {
 	glob_t devices = { 0 };
 	char **displays;
 	int count = 0;
-
-	read_no_options(argc, argv);
-	if (optind < argc)
-		errx(EXIT_USAGE, "report takes no arguments");
 
 	glob("/sys/bus/{platform,spi,i2c}/devices/*", GLOB_BRACE, NULL, &devices);
 	displays = calloc(devices.gl_pathc + 1, sizeof(*displays));
@@ -242,5 +238,14 @@ int report_main(int argc, char **argv)
 
 	free(displays);
 	globfree(&devices);
+}
+
+int report_main(int argc, char **argv)
+{
+	read_no_options(argc, argv);
+	if (optind < argc)
+		errx(EXIT_USAGE, "report takes no arguments");
+
+	print_report();
 	return EXIT_SUCCESS;
 }

@@ -4,6 +4,7 @@
 #ifndef REPORT_H
 #define REPORT_H
 
+void print_report(void);
 int report_main(int argc, char **argv);
 
 #endif

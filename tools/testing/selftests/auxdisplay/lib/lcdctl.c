@@ -6,6 +6,7 @@
 #include "lcdctl.h"
 
 const char *lcdctl = "lcdctl";
+const char *lcdctl_input = "true";
 char *output;
 
 int run_lcdctl(const char *arguments)
@@ -15,10 +16,10 @@ int run_lcdctl(const char *arguments)
 	if (strcmp(lcdctl, "lcdctl") && access(format("/bin/%s", lcdctl), X_OK))
 		skip("only the job \"lcdctl\" builds that one");
 
-	status = system(format("exec %s %s >/tmp/output 2>&1", lcdctl, arguments));
+	status = system(format("%s | %s %s >/tmp/output 2>&1", lcdctl_input, lcdctl, arguments));
 	output = read_file("/tmp/output");
 	context("%s %s, which said:\n%s", lcdctl, arguments, output);
-	expect(WIFEXITED(status));
+	expect(WIFEXITED(status) && WEXITSTATUS(status) <= BUSY);
 	return WEXITSTATUS(status);
 }
 

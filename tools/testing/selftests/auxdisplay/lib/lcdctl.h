@@ -14,6 +14,8 @@ enum { DONE, FAULT, USAGE, SYSTEM, BUSY };
 /* The build of it that is run, and all that the last run printed */
 extern const char *lcdctl;
 extern char *output;
+/* A command whose output it reads */
+extern const char *lcdctl_input;
 
 int run_lcdctl(const char *arguments);
 int run_check(const char *options);

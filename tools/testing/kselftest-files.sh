@@ -7,7 +7,7 @@
 . "$(dirname "$0")/guest/lib.sh"
 
 FOLDER=tools/testing/selftests
-FILES=(lib.mk kselftest.h kselftest_harness.h kselftest/{runner.sh,prefix.pl} run_kselftest.sh)
+FILES=(lib.mk kselftest.h kselftest_harness.h kselftest run_kselftest.sh)
 UNPACKED=$CACHE/kselftest
 # What the guest's kernels are built from
 SOURCE=linux-source-6.12
@@ -49,7 +49,7 @@ unpack_files() {
 
 if [ -n "${KSRC:-}" ]; then
 	for file in "${FILES[@]}"; do
-		[ -f "$KSRC/$FOLDER/$file" ] || ask_for_ksrc "there is no $KSRC/$FOLDER/$file"
+		[ -e "$KSRC/$FOLDER/$file" ] || ask_for_ksrc "there is no $KSRC/$FOLDER/$file"
 	done
 	realpath "$KSRC/$FOLDER"
 elif [[ ! -d $UNPACKED && -d $CACHE/$SOURCE ]]; then

@@ -10,9 +10,9 @@ files=$("$TOP/tools/testing/kselftest-files.sh")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-mkdir -p "$work"/{bin,linux-source-9.9/tools/testing/selftests/kselftest}
-(cd "$files" && cp --parents -t "$work/linux-source-9.9/tools/testing/selftests" \
-	lib.mk kselftest*.h kselftest/{runner.sh,prefix.pl} run_kselftest.sh)
+mkdir -p "$work"/{bin,linux-source-9.9/tools/testing/selftests}
+cp -r "$files"/{lib.mk,kselftest{,.h,_harness.h},run_kselftest.sh} \
+	"$work/linux-source-9.9/tools/testing/selftests"
 touch "$work/linux-source-9.9/MAINTAINERS"
 
 # pretend_apt PACKAGE...: it has only those, and the last is a small source package.

@@ -23,7 +23,7 @@ add_collection() {
 	files=$("$TOP/tools/testing/kselftest-files.sh")
 	quietly "${make[@]}" -j"$JOBS" USERCFLAGS=-Werror USERLDFLAGS='-static -s'
 	install -Dt "$installed" "$files/run_kselftest.sh"
-	install -Dt "$installed/kselftest" "$files/kselftest/runner.sh"
+	install -Dt "$installed/kselftest" "$files"/kselftest/*.sh
 	install -Dt "$installed/auxdisplay" "$OUT"/{lcd-test,ws0010-test} "$COLLECTION/settings"
 	"${make[@]}" emit_tests COLLECTION=auxdisplay >"$installed/kselftest-list.txt"
 	ln -sf /kselftest/auxdisplay/ws0010-test "$ROOT/bin"

@@ -22,8 +22,8 @@ sources() {
 	find .ci Documentation drivers dts tools -type f ! -name '*.mod.c' "$@" | sort
 }
 
-# harness.h must name a test more than once to define it, and spell out attributes that
-# the kernel has macros for.
+# harness.h must name a test more than once to define it. It and lcd-device.h must spell out
+# attributes that the kernel has macros for, since Linux 6.1's kselftest.h lacks those.
 checkpatch() {
 	local tree=$PWD files file mark options status=0
 
@@ -33,6 +33,7 @@ checkpatch() {
 		options=(--strict --terse --show-types --no-summary --no-tree --file)
 		[[ $file != */harness.h ]] ||
 			options+=(--ignore "MACRO_ARG_REUSE,PREFER_DEFINED_ATTRIBUTE_MACRO")
+		[[ $file != */lcd-device.h ]] || options+=(--ignore PREFER_DEFINED_ATTRIBUTE_MACRO)
 		mark=$({ echo "$file ${options[*]}" && cat "$tree/$file"; } | hash_of_input)
 		if [ -e "$mark" ] || "$SOURCE/scripts/checkpatch.pl" "${options[@]}" "$tree/$file"; then
 			touch "$mark"

@@ -6,8 +6,6 @@
 
 #include <stdbool.h>
 
-#include "kselftest.h"
-
 /**
  * struct lcd - the display
  * @node: its path in /dev
@@ -30,7 +28,7 @@ struct lcd {
 extern struct lcd lcd;
 
 /* Strings are allocated and never freed, since each test is a short-lived process. */
-__printf(1, 2) char *format(const char *text, ...);
+char *format(const char *text, ...) __attribute__((format(printf, 1, 2)));
 
 /* Fill in all but @fd, and change nothing. Return: NULL, or why it cannot be tested. */
 const char *lcd_find(const char *node);

@@ -41,17 +41,16 @@ static void expect_said(const char *text)
 		fail("it should have said \"%s\"", text);
 }
 
-/* Return: the line of @test's result, less the runner's "# ". */
+/* Return: the line of @test's result. In Linux 6.1, that of a skip does not name the test. */
 static char *result_of(const char *test)
 {
-	char *lines = strdup(output);
+	char *lines = strdup(strstr(output, format(" display.%s ...", test)) ?: "");
 
 	while (lines) {
 		char *line = strsep(&lines, "\n");
 
 		line += strspn(line, "# ");
-		if ((!strncmp(line, "ok ", 3) || !strncmp(line, "not ok ", 7)) &&
-		    strstr(format("%s ", line), format(" display.%s ", test)))
+		if (!strncmp(line, "ok ", 3) || !strncmp(line, "not ok ", 7))
 			return line;
 	}
 	fail("there is no result for %s", test);
@@ -160,7 +159,7 @@ TEST_EACH(passes, sound)
 	expect_said(format("checks: %s\n", attr_get("checks")));
 	expect_said("busy_times_us: ");
 	if (front == OWN_FRONT)
-		expect(passed("marquee") && passed("two_openers") && passed("line_overflow"));
+		expect(passed("marquee") && passed("notices") && passed("line_overflow"));
 	else
 		expect(skipped("marquee", "charlcd core") && skipped("notices", "charlcd core"));
 
@@ -262,6 +261,49 @@ TEST_EACH(puts_all_back_when_it_is_stopped, signals)
 	expect_all_as_before();
 	sleep_ms(5000);
 	expect_all_as_before();
+}
+
+TEST_OWN(puts_back_glyphs_the_cursor_and_what_a_marquee_hides)
+{
+	RIG();
+	attr_set("scroll_step_ms", "0");
+	attr_set("line_overflow", "marquee");
+	put("\f" BELL "A title that is far too long\n\1 ring\e[LC");
+	settings_before = read_settings();
+	glass_before = panel_at_rest();
+
+	expect_a_pass();
+	expect(passed("marquee") && passed("wrap") && skipped("line_overflow", "marquees hide"));
+	expect_all_as_before();
+	expect_cursor(6, 1);
+	attr_set("scroll_step_ms", "300");
+	await_glass("is far too long|₁ ring", 11000);
+}
+
+TEST_OWN(puts_back_a_full_row_of_the_widest_display)
+{
+	RIG(BIG);
+	put("\fTwenty columns, full");
+	expect_a_pass();
+	expect(skipped("geometry", "would cut"));
+	expect_glass("Twenty columns, full");
+}
+
+TEST_OWN(passes_beside_a_writer_and_keeps_its_last_text)
+{
+	pid_t writer;
+
+	RIG();
+	put("\f");
+	writer = fork();
+	if (!writer) {
+		for (int i = 1; i <= 100; i++, sleep_ms(20))
+			put(format("\r%d", i));
+		exit(0);
+	}
+	expect_a_pass();
+	join(writer);
+	expect_glass("100");
 }
 
 TEST(puts_the_boot_message_back)

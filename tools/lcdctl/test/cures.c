@@ -255,7 +255,7 @@ void cure_cursor(void)
 {
 	fault("the cursor is wrong");
 	if (!display.readable) {
-		printf("The controller draws it by itself, so this one differs from its datasheet.\n"
+		printf("The controller draws that, so this one differs from its datasheet.\n"
 		       "Text does not need it, and a program can show a glyph in its place.\n");
 		return;
 	}

@@ -22,6 +22,15 @@ add_shell() {
 	(cd "$packages" && cp -au --parents usr/lib/locale/C.utf8 lib/terminfo/l/linux "$root")
 }
 
+add_lcdctl() {
+	local gpiod=$CACHE/gpiod/usr
+
+	locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
+	quietly make -C "$TOP/tools/lcdctl" O="$OUT/root/bin" CFLAGS=-O1 LDFLAGS='-static -s' \
+		GPIOD_CFLAGS="-isystem $gpiod/include" \
+		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
+}
+
 make_root() {
 	local root=$OUT/root
 
@@ -64,6 +73,7 @@ say "booting Debian's arm64 kernel in QEMU"
 
 if [ "$mode" = shell ]; then
 	locked demo add_shell
+	locked demo add_lcdctl
 	read -r rows columns < <(stty size)
 	settings=$(stty -g)
 	trap reset_terminal EXIT

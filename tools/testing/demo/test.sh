@@ -10,6 +10,7 @@ export LC_ALL=C.UTF-8
 # The first row of the display, from its left edge
 HELLO=('│ ⣇⣀⡇⡠⠤⡀⠈⡇ ⠈⡇ ⡠⠤⡀  '
        '│ ⠇ ⠇⠫⠭⠁ ⠣⠄ ⠣⠄⠣⠤⠃  ')
+LODZ='│ ⢸⡠ ⡠⠮⡀'
 LINUX='│ ⡇  ⠠⡅ ⡤⠤⡀⡄ ⡄⢄⢀⠄'
 
 need tmux
@@ -122,6 +123,61 @@ scrolls_a_title() {
 	sees_hello
 }
 
+# still_part: the first four cells of each row but the second
+still_part() {
+	terminal capture-pane -p | sed -nE '2,3s/^(.{14}).*/\1/p; 7,10s/^(.{14}).*/\1/p'
+}
+
+second_row_moves() {
+	local end=$((SECONDS + 20)) looks=''
+
+	until [ "$(sort -u <<<"$looks" | grep -c '[^│ ]')" -ge 4 ]; do
+		[ $SECONDS -lt $end ] || die "the second row does not move: $looks"
+		looks+=$(terminal capture-pane -p | sed -n 5p)$'\n'
+		sleep 0.1
+	done
+}
+
+# The host's name needs three glyphs, and its address is a marquee. The notice takes every slot.
+a_notice_covers_the_status_screen_and_gives_it_back() {
+	local overflow=/sys/class/misc/lcd/device/line_overflow before
+
+	enter "clear > /dev/lcd; echo marquee > $overflow; hostname Łódź"
+	enter 'ip() { echo "1: lo inet an-address-that-is-far-too-long/8"; }; export -f ip'
+	enter 'bash /examples/status.sh &'
+	await 2 "^$LODZ"
+	second_row_moves
+	before=$(still_part)
+
+	enter "printf '\\e[LT4;Hello  ąčęğłńőř' > /dev/lcd"
+	sees_hello
+	await 5 '^│ +│$'
+	await 9 '^│ +│$'
+
+	await 2 "^$LODZ"
+	second_row_moves
+	diff <(echo "$before") <(still_part)
+
+	enter "kill \$!; echo clip > $overflow; hostname demo; echo Hello > /dev/lcd"
+	sees_hello
+}
+
+lcdctl_test_passes() {
+	local question
+
+	enter 'clear; lcdctl test; echo "verdict $?"'
+	await 2 '^│ (⣿⣿⡇){20} │$'
+	for question in 'solid block' 'to spare' 'letter right' 'dot for dot' 'blink' \
+		'these letters'{,,,} 'no flicker' 'in order'; do
+		await '12,$' "$question.*\]$" 60
+		enter y
+	done
+	await '12,$' '^>$'
+	enter 'An emulated 20x4'
+	await '12,$' '^verdict 0$'
+	sees_hello
+}
+
 takes_half_blocks_when_wide() {
 	terminal resize-window -x 130 -y 40
 	await 3 '^│ █▄▄▄█ ▄▀▀▀▄   █     █   ▄▀▀▀▄ '
@@ -154,5 +210,6 @@ exit_leaves_the_terminal_sane() {
 run_tests demo prints_the_sample picture_is_fresh starts_with_help_and_the_boot_message \
 	shows_hello shell_has_the_lines_below shell_echoes_what_is_typed stays_while_the_shell_scrolls \
 	ctrl_c_goes_to_the_guest goes_dark names_what_it_cannot_draw scrolls_a_title \
+	a_notice_covers_the_status_screen_and_gives_it_back lcdctl_test_passes \
 	takes_half_blocks_when_wide \
 	shows_a_glyph_as_it_is_redefined shows_cursor_and_blink exit_leaves_the_terminal_sane

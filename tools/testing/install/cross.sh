@@ -7,8 +7,7 @@
 
 need make kmod pahole device-tree-compiler gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
 	gcc-arm-linux-gnueabihf gcc libc6-dev libfdt-dev libgpiod-dev
-locked udev unpack arm64 "$CACHE/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 libkmod2 \
-	liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
+fetch_udev
 locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
 
 use_ccache
@@ -17,16 +16,6 @@ export HOME=$BUILD/cross WS0010_CACHE=$CACHE WS0010_BUILD=$BUILD
 rm -rf "$HOME"
 copy_project ~/ws0010
 cd ~/ws0010 || exit
-
-add_udev() {
-	local from=$CACHE/udev
-
-	mkdir -p ~/board/{bin,lib/udev/rules.d}
-	cp "$from"/{bin/udevadm,usr/bin/getent} ~/board/bin
-	cp -a "$from"/{,usr/}lib/aarch64-linux-gnu/*.so* ~/board/lib
-	cp "$from/lib/udev/rules.d/80-drivers.rules" ~/board/lib/udev/rules.d
-	ln -s udevadm ~/board/bin/systemd-udevd
-}
 
 # gpio_overlay FILE PANEL PARAMETER...: as shipped, it is for the first panel.
 gpio_overlay() {
@@ -54,7 +43,7 @@ installs() {
 	depmod -b ~/board "${modules[0]##*/}"
 	(unset ARCH CROSS_COMPILE && follow Building 2)
 
-	add_udev
+	add_udev ~/board
 	load_overlays
 	add_first_row ~/board
 	cp tools/packaging/setup.sh Documentation/other-boards.rst "$INSTALL/udev-guest.sh" ~/board

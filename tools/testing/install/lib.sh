@@ -67,6 +67,22 @@ add_first_row() {
 		"$INSTALL/first-row.c"
 }
 
+fetch_udev() {
+	locked udev unpack arm64 "$CACHE/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 \
+		libkmod2 liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1
+}
+
+# add_udev ROOT: Debian's, for a guest
+add_udev() {
+	local from=$CACHE/udev
+
+	mkdir -p "$1"/{bin,lib/udev/rules.d}
+	cp "$from"/{bin/udevadm,usr/bin/getent} "$1/bin"
+	cp -a "$from"/{,usr/}lib/aarch64-linux-gnu/*.so* "$1/lib"
+	cp "$from/lib/udev/rules.d/80-drivers.rules" "$1/lib/udev/rules.d"
+	ln -s udevadm "$1/bin/systemd-udevd"
+}
+
 # run_in_sandbox SUITE FUNCTION...: as run_tests, on a throwaway copy of the machine. The
 # script starts again in there. Its prepare() runs here, to fetch what the sandbox cannot,
 # and then there, followed by its set_up().

@@ -3,6 +3,7 @@
 # The package's modules and overlay on QEMU's Raspberry Pi 3, with Debian's kernel and device
 # tree, and so with the real pinctrl-bcm2835. Nothing can be wired to that machine's pins.
 # So QEMU traces the writes to them, and the emulated panel is given those afterwards.
+# Then, where a panel can be wired, an ordinary user runs the package's lcdctl test.
 
 # shellcheck source=tools/testing/install/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -12,19 +13,22 @@ WORK=$BUILD/pi
 ROOT=$WORK/root
 TEXT="Hello from a Pi!"
 
-need make kmod pahole dpkg-dev device-tree-compiler gcc libc6-dev pkgconf libgpiod-dev libfdt-dev \
+need make kmod pahole dpkg-dev device-tree-compiler gcc libc6-dev libfdt-dev \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+fetch_udev
+locked gpiod unpack arm64 "$CACHE/gpiod" libgpiod-dev
 debian=$("$GUEST/kernel.sh" $KERNEL)
 release=$(ls "$debian/lib/modules")
 
 # DKMS cannot build for another architecture, so this does its part.
 package_builds_for_the_pi() {
-	local source
+	local source gpiod=$CACHE/gpiod/usr
 
 	rm -rf "$WORK"
 	copy_project "$WORK/project"
-	(unset ARCH CROSS_COMPILE && cleanly make -C "$WORK/project" deb CFLAGS=-O0)
-	dpkg-deb -x "$WORK"/project/build/*.deb "$WORK/package"
+	cleanly make -C "$WORK/project" deb GPIOD_CFLAGS="-isystem $gpiod/include" \
+		GPIOD_LIBS="$gpiod/lib/aarch64-linux-gnu/libgpiod.a"
+	dpkg-deb -x "$WORK"/project/build/*_arm64.deb "$WORK/package"
 	source=$(echo "$WORK"/package/usr/src/ws0010-*)
 	kbuild $KERNEL "$source"
 
@@ -62,4 +66,19 @@ panel_shows_the_text() {
 		first-row <state | grep -x '$TEXT'"
 }
 
-run_tests pi package_builds_for_the_pi overlay_binds_to_the_pis_gpio panel_shows_the_text
+# The tests that are left out are not answered from the glass, and run as root.
+a_member_of_lcd_gets_each_verdict() {
+	local root=$WORK/installed
+
+	mkdir -p "$root/modules"
+	cp -a "$WORK"/package/usr "$root"
+	rm -r "$root/usr/src"
+	cp "$ROOT/lib/modules/$release"/ws0010*.ko "$root/modules"
+	cp "$INSTALL/member-guest.sh" "$root"
+	add_udev "$root"
+	PROGRAM=/member-guest.sh "$GUEST/selftests.sh" -m '' -r "$root" $KERNEL \
+		'lcdctl-test !*.answers_may* !*.another_display* !*.with_*'
+}
+
+run_tests pi package_builds_for_the_pi overlay_binds_to_the_pis_gpio panel_shows_the_text \
+	a_member_of_lcd_gets_each_verdict

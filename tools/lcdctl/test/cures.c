@@ -197,6 +197,8 @@ void cure_size(int cols, int rows)
 	}
 	printf("Until the next boot, this does it:\n");
 	print_sysfs_line("geometry", size);
+	if (rows == 1 && cols > 8)
+		printf("If only the left half then shows, add buffer_width=%d too.\n", cols / 2);
 }
 
 void cure_layout(void)

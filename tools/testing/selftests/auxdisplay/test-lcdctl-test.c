@@ -207,6 +207,8 @@ static const struct {
 	{ "odd-size", { LCD, .settings = "cols=18" }, "the module's size is not", "display_width" },
 	{ "split-16x1", { LCD, SIZE(16, 1), .settings = "fold=8" },
 	  "the row is wired as two halves", "buffer_width=8", true },
+	{ "split-16x1-as-1602", { LCD, .settings = "rows=1 fold=8" },
+	  "the module's size is 16x1", "buffer_width=8" },
 	{ "whole-16x1", { LCD, SIZE(16, 1), .buffer_width = 8, .settings = "fold=0" },
 	  "the row is not split", "buffer_width=0", true },
 	{ "1604-with-rows-of-20", { LCD, SIZE(16, 4), .settings = "fold=20" },

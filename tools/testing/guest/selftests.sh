@@ -19,9 +19,12 @@ ROOT=$OUT/root
 # The guest's /kselftest is laid out as a kernel tree's "make install" would.
 add_collection() {
 	local make=(make -s -C "$COLLECTION" OUTPUT="$OUT") installed=$ROOT/kselftest files
+	local flags=-Werror
 
+	# QEMU 7.2 spoils an LDRD that overwrites its own base, if its second word faults.
+	[ "$ARCH" != arm ] || flags+=" -mfix-cortex-m3-ldrd"
 	files=$("$TOP/tools/testing/kselftest-files.sh")
-	quietly "${make[@]}" -j"$JOBS" USERCFLAGS=-Werror USERLDFLAGS='-static -s'
+	quietly "${make[@]}" -j"$JOBS" USERCFLAGS="$flags" USERLDFLAGS='-static -s'
 	install -Dt "$installed" "$files/run_kselftest.sh"
 	install -Dt "$installed/kselftest" "$files"/kselftest/*.sh
 	install -Dt "$installed/auxdisplay" "$OUT"/{lcd-test,ws0010-test} "$COLLECTION/settings"

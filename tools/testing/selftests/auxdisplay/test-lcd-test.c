@@ -150,8 +150,8 @@ TEST_EACH(passes, sound)
 	use_the_display();
 	start = now_ns();
 	expect_a_pass();
-	printf("# it took %.1f s%s", (now_ns() - start) / 1e9,
-	       strstr(output, "\n# # a full") ?: "\n");
+	printf("# it took %.1f s\n", (now_ns() - start) / 1e9);
+	shell("grep -E '^# # (a full|checks|busy_times_us|Totals)' /tmp/output");
 
 	expect(passed("every_cell") && passed("geometry") && passed("font_table"));
 	expect_eq(passed("contrast"), !!attr_get("contrast"));

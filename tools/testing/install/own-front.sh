@@ -53,6 +53,16 @@ takes_two_openers_ansi_and_an_unbind() {
 		[ "$(first-row <$panel/state)" = "  Hello         " ]'
 }
 
+the_kselftests_config_is_taken_whole() {
+	local wanted=$SOURCE/tools/testing/selftests/auxdisplay/config
+
+	cd "$OBJECTS"
+	"$SOURCE/scripts/kconfig/merge_config.sh" -m -O /tmp .config "$wanted"
+	cleanly make KCONFIG_CONFIG=/tmp/.config olddefconfig
+	! grep ^CONFIG "$wanted" | grep -vxFf /tmp/.config || die "the kernel refused those"
+}
+
 run_in_sandbox own-front the_kernels_core_is_the_default builds_in_without_that_core \
 	takes_two_openers_ansi_and_an_unbind installs_the_kselftests \
-	kselftests_pass_on_a_write_only_lcd kselftests_pass_on_a_readable_oled
+	kselftests_pass_on_a_write_only_lcd kselftests_pass_on_a_readable_oled \
+	the_kselftests_config_is_taken_whole

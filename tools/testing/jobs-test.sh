@@ -130,7 +130,9 @@ no_first_letter_chooses_a_test() {
 }
 
 make_test_says_what_all_adds() {
-	pretend "$TOP/tools/testing/run-jobs.sh" | tail -n 3 | grep -F '"make test T=all" adds'
+	pretend "$TOP/tools/testing/run-jobs.sh" >"$work/said"
+	grep -F '"make test T=all" adds' "$work/said"
+	[ "$(tail -n 1 "$work/said")" = "1 passed, 0 failed" ]
 }
 
 ask_the_guest || die "$(cat "$work/answers")"

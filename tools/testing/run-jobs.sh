@@ -160,12 +160,11 @@ for name in "${chosen[@]}"; do
 done
 
 [ -n "$sum_only" ] || run_all
-status=0
-sum_up || status=1
 [ $# != 0 ] || cat <<'END'
 
 "make test T=all" adds the GPIO expanders, every fault at every transfer, KASAN and lockdep,
-the comparison with mainline's driver, KUnit, the fuzzer, the linters and installing.
-It builds kernels, and the first time takes over half an hour.
+32-bit ARM, the comparison with mainline's driver, KUnit, the fuzzer, the linters and
+installing. It builds kernels, and the first time takes over half an hour.
+
 END
-exit $status
+sum_up

@@ -146,18 +146,23 @@ int ws0010_set_address(struct ws0010_controller *ctl, u8 address)
 /*
  * A cursor follows the address counter, so hide it before getting in step moves that.
  *
- * The controller may be out of step, and holding a 2 as the first half of a byte. With
- * Display Control's first nibble that would be 0x20, "one line". With a Set Address's
- * it is "two lines", so one of those goes first.
+ * A controller that is out of step joins Display Control's first nibble, 0, to the nibble
+ * before it. After a 2 or a 3 that is Function Set for one line. So a Set Address goes
+ * first: its own first nibble makes "two lines" of those, and its second must be neither.
+ * The cursor's own address is used where it can be, since any other makes the cursor jump.
  */
 int ws0010_hide_cursor(struct ws0010_controller *ctl)
 {
+	u8 address = ctl->target.cursor;
 	int ret;
 
-	if (!ctl->target.cursor || !(ctl->shadow.control & ~WS0010_CONTROL_DISPLAY))
+	if (!address || !(ctl->shadow.control & ~WS0010_CONTROL_DISPLAY))
 		return 0;
 
-	ret = ws0010_set_address(ctl, ctl->target.cursor);
+	if (ctl->bus->nibbles && (address % 16 == 2 || address % 16 == 3))
+		address = WS0010_PARK;
+
+	ret = ws0010_set_address(ctl, address);
 	if (ret)
 		return ret;
 

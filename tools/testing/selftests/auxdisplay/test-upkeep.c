@@ -263,6 +263,41 @@ TEST_OWN(the_lower_half_of_a_40x4_is_rewritten_too)
 	}
 }
 
+#define QUICK	.cols = 20, .rows = 4, .properties = "strobe-time-ns = <500>;"
+
+static const struct rig slipping[] = {
+	{ "low", QUICK, .settings = "low_pins=1" },
+	{ "high", QUICK, .settings = "low_pins=2" },
+	{ "readable", QUICK, .readable = true, .settings = "low_pins=1" },
+};
+
+TEST_EACH_OWN(mending_selects_one_line_from_no_cell_after_any_stray_nibble, slipping)
+{
+	rig_up(row);
+	attr_set("check_interval_ms", "0");
+	put("one\ntwo\e[LC");
+	display->injected = true;
+
+	for (int cell = 0; cell < 80; cell++) {
+		put(format("\e[Lx%dy%d;", cell % 20, cell / 20));
+		for (int nibble = 0; nibble < 16; nibble++) {
+			context("cell %d, nibble %d", cell, nibble);
+			panel_set("recount nibble=%d", nibble);
+
+			/* A round is overdue by then. */
+			sleep_ms(500);
+			attr_set("check_interval_ms", "500");
+			for (int ms = 0; panel().counts.data < 80; ms += 100, sleep_ms(100))
+				expect_le(ms, PROMISED_MS);
+			attr_set("check_interval_ms", "0");
+
+			expect(!panel_at_rest().swapped);
+			expect_glass("one|two");
+			expect_cursor(cell % 20, cell / 20);
+		}
+	}
+}
+
 static const struct rig readme[] = {
 	{ "ks0066", .ks0066 = true },
 	{ "ks0066-backpack", .ks0066 = true, BACKPACK, .direct = true },

@@ -73,9 +73,10 @@ struct ws0010_shadow {
 #define WS0010_TRUST_ADDRESS	BIT(1)	/* an address that was set reads back */
 #define WS0010_TRUST_RAM	BIT(2)	/* its text reads back */
 #define WS0010_TRUST_COUNTING	BIT(3)	/* the counter reads right after data too */
+#define WS0010_TRUST_ALL	GENMASK(3, 0)
 
 /* How often one start may test the reads, and trust less each time */
-#define WS0010_START_ATTEMPTS	4
+#define WS0010_START_ATTEMPTS	5
 
 /* What the status reads as after a Set Address */
 enum ws0010_answer {
@@ -320,6 +321,7 @@ void ws0010_health_started(struct ws0010_controller *ctl, int host_error);
 void ws0010_health_powering_off(struct ws0010_controller *ctl);
 
 /* recovery.c: what to do about a fault */
+void ws0010_first_start(struct ws0010_controller *ctl);
 void ws0010_recover(struct ws0010_controller *ctl, int error);
 void ws0010_retry_lost(struct ws0010_controller *ctl);
 int ws0010_retry_silent(struct ws0010_controller *ctl);

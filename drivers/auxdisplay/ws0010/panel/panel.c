@@ -199,7 +199,7 @@ static int ws0010_panel_prepare(struct ws0010_controller *ctl, enum ws0010_chang
 
 	switch (ctl->health.state) {
 	case WS0010_UNSTARTED:
-		ws0010_health_started(ctl, ws0010_start(ctl));
+		ws0010_first_start(ctl);
 		break;
 	case WS0010_RUNNING:
 		ret = ws0010_apply_change(ctl, change);

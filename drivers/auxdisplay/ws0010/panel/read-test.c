@@ -31,6 +31,8 @@ static const struct {
 	bool slow;
 } ws0010_fallbacks[WS0010_START_ATTEMPTS] = {
 	{ },
+	/* One fault, in the tests or after them, may have been noise. */
+	{ },
 	/* Its characters may take longer than their limit, too little for a poll to see. */
 	{ .slow = true },
 	/* Its busy flag may fall too soon. */

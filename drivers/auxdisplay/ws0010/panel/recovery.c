@@ -10,6 +10,8 @@
 #include "controller.h"
 #include "trace.h"
 
+/* One error of the host, as from a misjudged I2C clock, does not show that a panel is lost. */
+#define WS0010_FIRST_START_RETRIES	2
 /* A silent or lost controller is tried at most this often, however often it is drawn. */
 #define WS0010_MIN_TRY_MS	200
 /*
@@ -58,6 +60,18 @@ static int ws0010_start_after_host_error(struct ws0010_controller *ctl)
 
 	ws0010_timing_powered_on(ctl);
 	return ws0010_start(ctl);
+}
+
+/* Start a controller that has just got its power. */
+void ws0010_first_start(struct ws0010_controller *ctl)
+{
+	int ret = ws0010_start(ctl);
+
+	for (int i = 0; ret && i < WS0010_FIRST_START_RETRIES; i++) {
+		trace_ws0010_fault(ctl->dev, ret);
+		ret = ws0010_start_after_host_error(ctl);
+	}
+	ws0010_health_started(ctl, ret);
 }
 
 /*

@@ -127,6 +127,18 @@ static int ws0010_draw_at_full_speed(struct ws0010_controller *ctl)
 	return ws0010_draw_all(ctl);
 }
 
+/* Return: whether @error is the host's, and so says nothing about the controller. */
+static bool ws0010_is_host_error(struct ws0010_controller *ctl, int error)
+{
+	struct ws0010_bus *bus = ctl->bus;
+
+	if (bus->ops->check_host && bus->ops->check_host(bus))
+		return true;
+
+	/* These are what the checks and the polls give. */
+	return error != -EPROTO && error != -EBADMSG && error != -EBUSY && error != -ETIMEDOUT;
+}
+
 /**
  * ws0010_start() - take a controller from any state to showing its target
  * @ctl: the controller
@@ -143,11 +155,20 @@ int ws0010_start(struct ws0010_controller *ctl)
 		ret = ws0010_initialize_and_test(ctl, i);
 		if (ret)
 			return ret;
+
+		/* No read is given up before it has failed twice. */
+		if (!i && !ws0010_trusts(ctl, WS0010_TRUST_ALL))
+			continue;
 		if (!ctl->trust.bits)
 			break;
 
-		if (!ws0010_draw_at_full_speed(ctl))
+		ret = ws0010_draw_at_full_speed(ctl);
+		if (!ret)
 			return 0;
+		if (ws0010_is_host_error(ctl, ret)) {
+			ws0010_suspend_trust(ctl);
+			return ret;
+		}
 	}
 
 	ws0010_give_up_reads(ctl, ctl->trust.answer);

@@ -138,6 +138,27 @@ TEST_OWN(text_that_a_wrong_timing_hurried_is_sent_again)
 	expect_no_breach();
 }
 
+TEST_OWN(a_wrong_timing_in_the_first_start_is_no_loss_of_the_panel)
+{
+	struct rig rig = { SLOW_LCD("i2c_hz=1000000 i2c_max_len=61" USB
+				    "i2c_wait_us=3000 i2c_wait_from=20 i2c_wait_up_to=61"),
+			   .cols = 40, .rows = 2 };
+
+	rig_prepare(&rig);
+	display->injected = true;
+	rig_plug(&rig);
+	rig_find();
+
+	/* The other master leaves once the bus has been timed, and before any text is sent. */
+	for (int ms = 0; !panel().counts.instructions; ms++, sleep_ms(1))
+		expect_le(ms, 1000);
+	panel_set("i2c_wait_us=0");
+	put("0123456789abcdefghij0123456789ABCDEFGHIJ");
+	expect_glass("0123456789abcdefghij0123456789ABCDEFGHIJ");
+	expect_attr("recoveries", "0");
+	expect_eq(log_take("does not respond"), 0);
+}
+
 /* So it seems by a coarse clock, or if the adapter returns early. */
 TEST(a_write_may_seem_faster_than_any_backpack_is)
 {

@@ -93,6 +93,61 @@ TEST_EACH(under_either_reading_of_the_ws0010, readings)
 	expect_glass("₀₀₀₀ab");
 }
 
+#define READABLE_LCD	.ks0066 = true, .readable = true, .cols = 8
+#define FAST_BACKPACK	.link = BACKPACK, .direct = true, .settings = "i2c_hz=400000"
+
+static const struct {
+	const char *name;
+	struct rig rig;
+	enum lcdsim_fault fault;
+} first_faults[] = {
+	{ "lost-strobe", { READABLE_LCD }, LCDSIM_LOSE_STROBE },
+	{ "lost-strobe-8", { READABLE_LCD, .link = GPIO8 }, LCDSIM_LOSE_STROBE },
+	{ "lost-strobe-backpack", { READABLE_LCD, FAST_BACKPACK }, LCDSIM_LOSE_STROBE },
+	{ "i2c-error", { READABLE_LCD, FAST_BACKPACK }, LCDSIM_HOST_ERROR },
+};
+
+/* Return: what a full frame then takes on the bus. A slow module is polled, or padded. */
+static int cost_of_a_frame(void)
+{
+	struct lcdsim_counts counts;
+
+	/* A lost setting cannot be read back, and waits for the rewrite. */
+	put("\faaaaaaaa\naaaaaaaa");
+	await_glass("aaaaaaaa|aaaaaaaa", 11000);
+	attr_set("check_interval_ms", "0");
+	panel_at_rest();
+	panel_set("recount");
+	put("\fbbbbbbbb\nbbbbbbbb");
+	expect_glass("bbbbbbbb|bbbbbbbb");
+	counts = panel().counts;
+	return counts.transfers + counts.expander_bytes + 10 * counts.i2c_transfers;
+}
+
+TEST_EACH_OWN(one_fault_in_the_first_start_costs_no_speed, first_faults)
+{
+	int transfers, cost;
+
+	rig_up(&row->rig);
+	/* The last two are the check of the first update, which comes after the start. */
+	transfers = panel().counts.transfers - 2;
+	cost = cost_of_a_frame();
+	display->injected = true;
+
+	for (int at = 0; at < transfers; at++) {
+		context("transfer %d of %d", at, transfers);
+		unbind();
+		panel_set("cold recount fault_at=%d fault_ms=%d fault=%d", at,
+			  row->fault == LCDSIM_HOST_ERROR, row->fault);
+		rebind();
+		expect_attr("status", "ok");
+		panel_set("mend");
+		expect_attr("recoveries", "0");
+		expect_le(cost_of_a_frame(), cost + cost / 20);
+		expect(strstr(attr_get("checks"), "address ram"));
+	}
+}
+
 TEST(a_ws0010_is_started_as_its_sheet_says)
 {
 	/* The first two nibbles are whole instructions to a cold controller. */

@@ -135,7 +135,7 @@ bool ws0010_stream_end_text(struct ws0010_stream *stream)
 	return true;
 }
 
-/* Return: the last byte that was not UTF-8, or 0. One that may yet start a mark does not count. */
+/* Return: the first byte that was not UTF-8, or 0. It waits while it may start a mark. */
 u8 ws0010_stream_stray_byte(const struct ws0010_stream *stream, bool at_end)
 {
 	if (!at_end && ws0010_stream_is_at_head(stream) && stream->head[0] >= 0xfe)

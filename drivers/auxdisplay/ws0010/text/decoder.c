@@ -36,7 +36,7 @@ unsigned int ws0010_decode_end(struct ws0010_decoder *decoder, u32 chars[WS0010_
 
 	for (i = 0; i < decoder->len; i++)
 		chars[i] = WS0010_ROM_CODE | decoder->bytes[i];
-	if (i)
+	if (i && !decoder->stray)
 		decoder->stray = decoder->bytes[0];
 	decoder->len = 0;
 	return i;
@@ -66,7 +66,8 @@ unsigned int ws0010_decode(struct ws0010_decoder *decoder, enum ws0010_encoding 
 	}
 
 	if (utf8 && byte >= 0x80) {
-		decoder->stray = byte;
+		if (!decoder->stray)
+			decoder->stray = byte;
 		chars[n] = WS0010_ROM_CODE | byte;
 	} else if (encoding == WS0010_ENCODING_RAW || byte < ' ' || byte == 0x7f) {
 		chars[n] = WS0010_ROM_CODE | byte;

@@ -24,7 +24,7 @@ enum ws0010_encoding {
  * struct ws0010_decoder - one stream's unfinished UTF-8; zeroed to start
  * @bytes: the sequence so far
  * @len: its length
- * @stray: the last byte that was not UTF-8 and passed as a ROM code, or 0
+ * @stray: the first byte that was not UTF-8 and passed as a ROM code, or 0
  */
 struct ws0010_decoder {
 	u8 bytes[WS0010_DECODE_MAX];

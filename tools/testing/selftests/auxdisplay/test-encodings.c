@@ -142,6 +142,21 @@ TEST(cp1252_gets_one_line_in_the_log_and_then_its_setting)
 		    "‚ƒ„…†‡ˆ‰‹ŒŽ‘’•—˜\n™š›žŸ           ");
 }
 
+static const struct {
+	const char *name, *text, *logged;
+} strays[] = {
+	{ "lead-first", "\304rzte gr\374n", "byte 0xc4 " },
+	{ "lead-second", "gr\374n \304rzte", "byte 0xfc " },
+	{ "in-a-row", "21\260\260\261", "byte 0xb0 " },
+};
+
+TEST_EACH(the_log_names_the_first_stray_byte, strays)
+{
+	RIG();
+	put(row->text);
+	expect_eq(log_take(row->logged), 1);
+}
+
 TEST_OWN(each_display_logs_for_itself_and_a_last_byte_counts)
 {
 	RIG();

@@ -169,7 +169,8 @@ static void ws0010_screen_store(struct ws0010_screen *screen, int index, u32 ch)
 /*
  * Move every row one column against the direction of writing, and put @ch just
  * behind the cursor. As in the controller's RAM, text that leaves one end of a row
- * comes back at the other; but not in the cursor's row, where it would look new.
+ * comes back at the other; but not in the cursor's row, where it would look new,
+ * nor under a marquee, whose rows are no rings.
  */
 static void ws0010_screen_put_shifting(struct ws0010_screen *screen, u32 ch)
 {
@@ -186,7 +187,7 @@ static void ws0010_screen_put_shifting(struct ws0010_screen *screen, u32 ch)
 		if (marquee)
 			ws0010_row_cut(row, cols, false);
 		ws0010_row_rotate(row, ring, left);
-		if (y == cursor->y)
+		if (y == cursor->y || marquee)
 			ws0010_row_set(row, left ? cols - 1 : 0, ' ');
 		if (marquee)
 			ws0010_row_cut(row, cols, false);

@@ -200,6 +200,20 @@ TEST_OWN(leftwards_text_moves_to_the_right)
 	await_glass("0   jihgfedcba98|            stif", (REST + 9) * STEP_MS);
 }
 
+static const struct rig widths[] = {
+	{ "39", .ks0066 = true, .cols = 39 },
+	{ "40", .ks0066 = true, .cols = 40 },
+};
+
+TEST_EACH_OWN(entry_shift_brings_no_row_round, widths)
+{
+	up(row);
+	put("\fmoves along\033[Lx16y1;\033[LSabc\033[Ls");
+	expect_glass("es along|             abc");
+	put("\f\e[L<moves along\033[Lx1y1;\033[LSabc\033[Ls");
+	expect_glass(format("%*s|  cba", row->cols, "gnola se"));
+}
+
 #define LABEL	"Tit: \e[LM"
 
 static char *beside_label(const char *text, int offset)

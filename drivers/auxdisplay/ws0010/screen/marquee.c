@@ -18,23 +18,37 @@ void ws0010_marquee_rewind(struct ws0010_marquee *marquee)
 	marquee->rested = 0;
 }
 
+static bool ws0010_is_numeric(u32 ch)
+{
+	return ch && ch < 0x80 && strchr("0123456789:.,+-", ch);
+}
+
+static int ws0010_count_non_numeric(const struct ws0010_row *row)
+{
+	int count = 0;
+
+	for (int i = row->label_len; i < row->len; i++)
+		count += !ws0010_is_numeric(row->cells[i]);
+	return count;
+}
+
 /*
- * A cell is also compared with the one as far from the old text's end, because
- * 9:59 turning to 10:00 moves all that follows. The start of the old text counts
- * as the same text, because a writer may be only part of the way through it.
- * The label does not move, so it does not count.
+ * 9:59 turning to 10:00 moves all that follows. So if only numbers have changed in
+ * length, a cell is also compared with the one as far from the old text's end.
+ * The start of the old text counts as the same text, because a writer may be only
+ * part of the way through it. The label does not move, so it does not count.
  */
 static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
 				  const struct ws0010_row *row)
 {
-	int compared = 0, differing = 0;
+	int compared = 0, differing = 0, growth = 0;
 
-	for (int i = row->label_len; i < row->len; i++, compared++) {
-		int from_end = i + marquee->len - row->len;
+	if (ws0010_count_non_numeric(row) == marquee->non_numeric)
+		growth = row->len - marquee->len;
 
+	for (int i = row->label_len; i < row->len; i++, compared++)
 		differing += row->cells[i] != marquee->text[i] &&
-			     (from_end < 0 || row->cells[i] != marquee->text[from_end]);
-	}
+			     (i < growth || row->cells[i] != marquee->text[i - growth]);
 	return differing > WS0010_MARQUEE_FEW_CELLS || 2 * differing > compared;
 }
 
@@ -58,6 +72,7 @@ bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_r
 		return false;
 
 	marquee->len = row->len;
+	marquee->non_numeric = ws0010_count_non_numeric(row);
 	return changed;
 }
 

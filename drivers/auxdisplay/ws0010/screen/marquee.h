@@ -3,6 +3,8 @@
 #ifndef _WS0010_MARQUEE_H
 #define _WS0010_MARQUEE_H
 
+#include <linux/ktime.h>
+
 #include "row.h"
 
 /* The blanks between the end of a long row and its start, as it goes round */
@@ -14,12 +16,14 @@
  * struct ws0010_marquee - how far one row has moved; zeroed to start, and written by marquee.c
  * @text: the text that has moved, which is kept when the row is cleared
  * @len: the length of that text, when it was last too long for the display
+ * @non_numeric: how many of its moving cells were then no part of a number
  * @offset: by how many cells the row has moved
  * @rested: extra steps that it has stood since @offset became 0
  */
 struct ws0010_marquee {
 	u32 text[WS0010_ROW_LEN];
 	u16 len;
+	u16 non_numeric;
 	u16 offset;
 	u8 rested;
 };

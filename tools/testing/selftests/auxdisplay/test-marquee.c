@@ -159,6 +159,42 @@ TEST_OWN(a_running_time_does_not_disturb_it)
 	expect_glass("g 10:00 of 12:00");
 }
 
+#define ALBUM	" - Pink Floyd - The Dark Side of the Moon"
+
+static const struct {
+	const char *name, *old, *new;
+	bool moves_on;
+} rewrites[] = {
+	{ "longer-title", "Time" ALBUM, "Money" ALBUM },
+	{ "shorter-title", "Money" ALBUM, "Time" ALBUM },
+	{ "numbered-title", "9 Time" ALBUM, "10 Money" ALBUM },
+	{ "an-hour", "59:59" ALBUM, "1:00:00" ALBUM, true },
+	{ "fewer-digits", "10:00" ALBUM, "9:59" ALBUM, true },
+	{ "a-sign", "0.5°C" ALBUM, "-0.5°C" ALBUM, true },
+	{ "padded", "9  left" ALBUM, "10 left" ALBUM, true },
+};
+
+TEST_EACH_OWN(only_a_number_may_change_its_length, rewrites)
+{
+	UP(.ks0066 = true);
+	put(row->old);
+	run_to(row->old, 12, "");
+	put(format("\f%s", row->new));
+	expect_glass(window(row->new, row->moves_on ? 12 : 0, 16));
+}
+
+TEST_OWN(m_starts_only_the_cursors_row_afresh)
+{
+	UP(.ks0066 = true);
+	attr_set("page_overflow", "scroll");
+	put(TITLE "\n" TITLE);
+	run_to(TITLE, 5, format("|%s", window(TITLE, 5, 16)));
+	put("\e[Ly4;\e[Lm\e[Ly1;\e[Lm");
+	expect_glass(format("%s|%s", window(TITLE, 5, 16), window(TITLE, 0, 16)));
+	await_glass(format("%s|%s", window(TITLE, 5 + REST, 16), window(TITLE, 1, 16)),
+		    (REST + 1) * STEP_MS);
+}
+
 TEST_OWN(at_step_0_shifts_bring_the_hidden_text_into_view)
 {
 	char *text = "";

@@ -125,10 +125,12 @@ static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 		ws0010_refresh_gather(ws, lcd_file);
 }
 
-/* Point the ops at the screen that the file now writes. */
+/* Get ready to write the screen that the file has now. */
 static void ws0010_file_select_screen(struct ws0010_file *lcd_file)
 {
 	lcd_file->lcd.drvdata = lcd_file->screen;
+	if (lcd_file->screen)
+		ws0010_screen_before_write(lcd_file->screen, ktime_get());
 }
 
 static void ws0010_file_start_notice(struct charlcd *lcd, unsigned int seconds)

@@ -11,6 +11,8 @@
 
 /* Text counts as the same if at most this many cells differ: enough for two times as mm:ss. */
 #define WS0010_MARQUEE_FEW_CELLS	8
+/* A script may clear in one command and print in the next. A longer blank ends the text. */
+#define WS0010_MARQUEE_BLANK_MS		2000
 
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee)
 {
@@ -74,6 +76,16 @@ bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_r
 	marquee->len = row->len;
 	marquee->non_numeric = ws0010_count_non_numeric(row);
 	return changed;
+}
+
+/* @row, which is trimmed, has been as it is since the last write. */
+void ws0010_marquee_before_write(struct ws0010_marquee *marquee, const struct ws0010_row *row,
+				 ktime_t now)
+{
+	if (row->len > row->label_len)
+		marquee->last_seen = now;
+	else if (ktime_after(now, ktime_add_ms(marquee->last_seen, WS0010_MARQUEE_BLANK_MS)))
+		ws0010_marquee_rewind(marquee);
 }
 
 void ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row)

@@ -15,6 +15,7 @@
 /**
  * struct ws0010_marquee - how far one row has moved; zeroed to start, and written by marquee.c
  * @text: the text that has moved, which is kept when the row is cleared
+ * @last_seen: the last time that the row was known not to be blank
  * @len: the length of that text, when it was last too long for the display
  * @non_numeric: how many of its moving cells were then no part of a number
  * @offset: by how many cells the row has moved
@@ -22,6 +23,7 @@
  */
 struct ws0010_marquee {
 	u32 text[WS0010_ROW_LEN];
+	ktime_t last_seen;
 	u16 len;
 	u16 non_numeric;
 	u16 offset;
@@ -36,6 +38,8 @@ static inline int ws0010_marquee_period(const struct ws0010_row *row)
 
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee);
 bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols);
+void ws0010_marquee_before_write(struct ws0010_marquee *marquee, const struct ws0010_row *row,
+				 ktime_t now);
 void ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row);
 
 #endif

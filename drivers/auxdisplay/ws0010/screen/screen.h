@@ -232,6 +232,7 @@ void ws0010_screen_unshift(struct ws0010_screen *screen);
 void ws0010_screen_rewind_row(struct ws0010_screen *screen, int y);
 void ws0010_screen_scroll_up(struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
+void ws0010_screen_before_write(struct ws0010_screen *screen, ktime_t now);
 void ws0010_screen_follow_text(struct ws0010_screen *screen);
 bool ws0010_screen_has_long_row(const struct ws0010_screen *screen);
 void ws0010_screen_step(struct ws0010_screen *screen);

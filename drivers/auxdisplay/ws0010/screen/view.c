@@ -49,6 +49,18 @@ static bool ws0010_screen_moves(const struct ws0010_screen *screen, const struct
 	return ws0010_screen_is_long(screen, row) && row->label_len < screen->geometry.cols;
 }
 
+/* Call this before each write, so that a row that has long been blank starts afresh. */
+void ws0010_screen_before_write(struct ws0010_screen *screen, ktime_t now)
+{
+	if (screen->line_overflow != WS0010_LINE_MARQUEE)
+		return;
+
+	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
+		ws0010_row_trim(&screen->rows[i]);
+		ws0010_marquee_before_write(&screen->view.marquees[i], &screen->rows[i], now);
+	}
+}
+
 /* Trim the rows and update the marquees. Call this before any function below. */
 void ws0010_screen_follow_text(struct ws0010_screen *screen)
 {

@@ -183,6 +183,36 @@ TEST_EACH_OWN(only_a_number_may_change_its_length, rewrites)
 	expect_glass(window(row->new, row->moves_on ? 12 : 0, 16));
 }
 
+static const struct {
+	const char *name, *label, *blank;
+} blanks[] = {
+	{ "cleared", "", "\f" },
+	{ "erased", "", "\e[H\e[K" },
+	{ "spaces", "", "\r                              " },
+	{ "label-only", ">\e[LM", "\e[2G\e[K" },
+};
+
+TEST_EACH_OWN(a_row_that_was_blank_for_two_seconds_starts_afresh, blanks)
+{
+	const char *label = *row->label ? ">" : "";
+	int cols = 16 - strlen(label);
+
+	UP(.ks0066 = true);
+	put(format("%s" TITLE, row->label));
+	await_glass(format("%s%s", label, window(TITLE, 5, cols)), (REST + 6) * STEP_MS);
+	attr_set("scroll_step_ms", "0");
+
+	for (int ms = 1900; ms <= 2100; ms += 200) {
+		sleep_ms(5000);
+		put(row->blank);
+		sleep_ms(ms / 2);
+		put("\e[2H12:45");
+		sleep_ms(ms / 2);
+		put(format("\e[H%s" TITLE, row->label));
+		expect_glass(format("%s%s|12:45", label, window(TITLE, ms < 2000 ? 5 : 0, cols)));
+	}
+}
+
 TEST_OWN(m_starts_only_the_cursors_row_afresh)
 {
 	UP(.ks0066 = true);

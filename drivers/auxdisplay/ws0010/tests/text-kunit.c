@@ -305,6 +305,7 @@ static void text_symbols_are_exact_in_every_table(struct kunit *test)
 	text_expect_exact(test, L"←↑→↓↔↕↖↗↘↙↵√∞≈≠≤≥▲▶▼◀");
 	text_expect_exact(test, L"⌂⌛⏏⏩⏪⏫⏬⏭⏮⏯⏰⏸⏹⏺⏻■□◆○●");
 	text_expect_exact(test, L"☀☁☂★☆☎☑☹☺☾♡♥♩♪♫♬");
+	text_expect_exact(test, L"♭♮♯◐◑◒◓◴◵◶◷↺↻々〒");
 	text_expect_exact(test, L"⚑⚙⚠⚡⛅⛆⛈✉✓✗❄");
 	text_expect_exact(test, L"─│┌┐└┘├┤┬┴┼╭╮╯╰");
 	text_expect_exact(test, L"═║╔╗╚╝╠╣╦╩╬");

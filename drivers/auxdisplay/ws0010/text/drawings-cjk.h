@@ -1,12 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Part of the table in drawings.c: the Chinese and Japanese numerals to ten, and
- * the signs for dates, times and weekdays.
+ * the signs for dates, times and weekdays; and two marks that titles have.
  *
  * Five dots hold three upright strokes at most. So a sign is drawn in its
  * simplified form, and the densest only in outline, to be known from its place.
  */
 
+{ L"々〒", {
+	{ _X___, XXXXX },
+	{ _X___, _____ },
+	{ _XXXX, XXXXX },
+	{ X___X, __X__ },
+	{ __XX_, __X__ },
+	{ __X__, __X__ },
+	{ ___X_, __X__ },
+	{ _____, _____ },
+} },
 { L"一七三上下九二", {
 	{ _____, _X___, XXXXX, __X__, XXXXX, _X___, _____ },
 	{ _____, _X___, _____, __X__, __X__, _X___, _XXX_ },

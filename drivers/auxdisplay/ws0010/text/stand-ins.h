@@ -151,6 +151,10 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"‚“”„‟″•‣‹›ℓ⁰∘⋯⇐⇑⇒⇓⇔",
 	  L"'\"\"\"\"\"·▶<>l0°…←↑→↓↔" },
+	/* Signs of titles */
+	{ WS0010_LOSS_STYLE,
+	  L"※⁎⁕⁂⁓∽∥≪≫",
+	  L"****~~‖«»" },
 	/* Styled letters that are older than the alphabets of variants.c */
 	{ WS0010_LOSS_STYLE,
 	  L"ⁱℂℇℊℋℌℍℎℏℐℑℒℕℙℚℛℜℝℤℨ",
@@ -174,6 +178,9 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"‰₪₴™↔↕≠∞⌂⌛Ⅱ",
 	  L"%SST-|#8^X2" },
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"↺↻",
+	  L"@@" },
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"⏏⏩⏪⏫⏬⏭⏮⏯⏰⏸⏻",
 	  L"^»«^v»«>@\"O" },
@@ -221,6 +228,13 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"☰❬❭❮❯❰❱",
 	  L"≡<><><>" },
+	/* Spinners, stars and flowers that are like one that is drawn */
+	{ WS0010_LOSS_STYLE,
+	  L"⟲⟳⥀⥁◰◱◲◳◢◣◤◥◜◝◞◟◎◉◌",
+	  L"↺↻↺↻▘▖▗▝▟▙▛▜╭╮╯╰○●○" },
+	{ WS0010_LOSS_STYLE,
+	  L"✦✧✩✪✭✮✯✰✶✷✸✹✺✱✲✳✴✻✽✿❀❁✝✞",
+	  L"★☆☆★★★★☆★★★★**********++" },
 	/* A subscript, a superscript, and radicals */
 	{ WS0010_LOSS_STYLE,
 	  L"ⱼⱽ⼀⼆⼋⼗⼟⽇⽉⽊⽔⽕⾦",
@@ -232,6 +246,13 @@ static const struct ws0010_stand_in ws0010_plain_pictures[] = {
 	{ WS0010_LOSS_LOOK_ALIKE,
 	  L"▲▶▼◀○★✗❄",
 	  L"^>v<o*×*" },
+	{ WS0010_LOSS_LOOK_ALIKE,
+	  L"♭♯◠◡",
+	  L"b#^u" },
+	/* With no slot, a spinner still turns. */
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"◐◓◑◒◴◷◶◵♮",
+	  L"<^>v<^>vn" },
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"□◆●☀☁☂☎☹☺☾♥♪⚑⚙⚠⚡⛆✉✓",
 	  L"#**O=TT()C*dP*!!/@v" },
@@ -247,6 +268,10 @@ static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"、。〈《〉》「」『』【〔】〕〜ーﾞﾟ",
 	  L",.<<>>\"\"「」[[]]~-゛゜" },
+	/* The marks for a repeated sign, and for a postcode */
+	{ WS0010_LOSS_SUBSTITUTE,
+	  L"々〃〒",
+	  L"\"\"T" },
 	/* Kana that the ROMs lack */
 	{ WS0010_LOSS_ACCENT,
 	  L"ヮヰヱヵヶ",

@@ -51,6 +51,11 @@ static int set_cs_timing(struct spi_device *spi)
 	       (spi->cs_hold.value && spi->cs_hold.unit != SPI_DELAY_UNIT_SCK) ? -EINVAL : 0;
 }
 
+static int setup(struct spi_device *spi)
+{
+	return panel_of(spi->controller)->set.refuses_mode3 && spi->mode & SPI_CPOL ? -EINVAL : 0;
+}
+
 static bool unfit_for_dma(const void *buf)
 {
 	return buf && (!virt_addr_valid(buf) || object_is_on_stack(buf));
@@ -133,6 +138,7 @@ static int host_probe(struct platform_device *pdev)
 	host->mode_bits = of_property_read_bool(node, "mode-0-only") ? 0 : SPI_MODE_3;
 	host->bits_per_word_mask = of_property_read_bool(node, "bytes-only") ?
 				   SPI_BPW_MASK(8) : SPI_BPW_RANGE_MASK(4, 16);
+	host->setup = setup;
 	host->set_cs = set_cs;
 	if (of_property_read_bool(node, "times-cs-in-clocks"))
 		host->set_cs_timing = set_cs_timing;

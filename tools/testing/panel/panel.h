@@ -36,7 +36,7 @@ struct panel_settings {
 	u32 flag_drops_every, any_misread_every, busy_write, rw_grounded;
 	u32 floats, low_pins, switched, cut_in_suspend, access_ns, failing_lines;
 	u32 strobe_ns, data_first_ns, link_wake_ns;
-	u32 late_polarity, neighbour;
+	u32 late_polarity, refuses_mode3, neighbour;
 	u32 board, keys, adapter, i2c_hz, i2c_address, i2c_max_len, i2c_overhead_us;
 	u32 i2c_shared, i2c_unstated_len, i2c_unstated_error, i2c_nack_is_0, i2c_interruptible;
 	u32 i2c_frame_us, i2c_wait_us, i2c_wait_from, i2c_wait_up_to;

@@ -87,6 +87,7 @@ static const struct {
 
 	/* The SPI hosts */
 	SETTING(late_polarity, 0, 1),		/* SCL gets its idle level after /CS falls */
+	SETTING(refuses_mode3, 0, 1),		/* although it lists that mode */
 	SETTING(neighbour, 0, 2),		/* leaves SCL low, or high, before each frame */
 
 	/* The I2C adapter, and what is on it. Follow "board" with the command "backpack". */

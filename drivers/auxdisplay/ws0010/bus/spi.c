@@ -109,9 +109,16 @@ static int ws0010_spi_read(struct ws0010_bus *bus, bool rs)
 static int ws0010_spi_switch_mode(struct ws0010_bus *bus)
 {
 	struct spi_device *spi = to_ws0010_spi(bus)->spi;
+	int ret;
 
 	spi->mode ^= SPI_MODE_3;
-	return spi_setup(spi);
+	ret = spi_setup(spi);
+	if (ret) {
+		/* The host may have taken part of the new mode before it refused. */
+		spi->mode ^= SPI_MODE_3;
+		spi_setup(spi);
+	}
+	return ret;
 }
 
 static const struct ws0010_bus_ops ws0010_spi_ops = {

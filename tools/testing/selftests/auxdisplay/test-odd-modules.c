@@ -684,6 +684,27 @@ TEST(tables_01_and_11_may_need_eight_lines)
 	}
 }
 
+/* In mode 3 this host's late clock would be an extra bit in every frame. */
+TEST_OWN(a_host_that_refuses_the_other_spi_mode_keeps_the_first)
+{
+	struct rig rig = {
+		.link = SPI_BYTES, .readable = true,
+		.settings = "refuses_mode3=1 late_polarity=1 neighbour=1 reads=1",
+	};
+
+	rig_prepare(&rig);
+	rig_plug(&rig);
+	rig_find();
+	expect_attr("status", "no-response");
+	for (int i = 0; i < 3; i++) {
+		expect_error(write_text(display->node, format("\fstill mode 0\n%d", i)), EIO);
+		expect_glass(format("still mode 0|%d", i));
+		sleep_ms(1000);
+	}
+	expect_ge(log_take("Failed to setup device"), 1);
+	log_take("does not respond to reads");
+}
+
 TEST(a_module_that_rejects_padding_needs_exact_frames)
 {
 	for (enum link link = SPI_GPIO; link <= SPI_WORDS; link++) {

@@ -9,6 +9,7 @@
 #   -k IMAGE    boot this image; KERNEL only says what to build modules for
 #   -a WORDS    add to the kernel's command line
 #   -c SHIFT    an instruction takes 2^SHIFT ns; default 0. More makes spin waits cheaper.
+#   -f HZ       the rate of the timer behind the clock and the delays; default 62.5 MHz
 #   -s          two processors in real time, not one with counted instructions
 #   -p TRACE    a Raspberry Pi 3 with KERNEL's own tree, in real time and with no panel;
 #               each write to a register goes to the file TRACE
@@ -21,8 +22,8 @@
 . "$(dirname "$0")/lib.sh"
 
 panel=panel modules=own roots=() overlays=() image='' words='' limit=1200 interactive=''
-speed=0 cpus=1 trace=''
-while getopts m:r:o:k:a:c:sp:t:i option; do
+speed=0 timer='' cpus=1 trace=''
+while getopts m:r:o:k:a:c:f:sp:t:i option; do
 	case $option in
 	m) modules=$OPTARG ;;
 	r) roots+=("$OPTARG") ;;
@@ -30,6 +31,7 @@ while getopts m:r:o:k:a:c:sp:t:i option; do
 	k) image=$OPTARG ;;
 	a) words=$OPTARG ;;
 	c) speed=$OPTARG ;;
+	f) timer=,cntfrq=$OPTARG ;;
 	s) cpus=2 ;;
 	p) trace=$OPTARG cpus=4 panel='' ;;
 	t) limit=$OPTARG ;;
@@ -45,8 +47,8 @@ kernel=$("$GUEST/kernel.sh" "$1")
 work=$(mktemp -d "$BUILD/guest.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 use_architecture_of "$1"
-qemu=(qemu-system-aarch64 -cpu cortex-a53)
-[ "$ARCH" != arm ] || qemu=(qemu-system-arm -cpu cortex-a7 -M highmem=off)
+qemu=(qemu-system-aarch64 -cpu "cortex-a53$timer")
+[ "$ARCH" != arm ] || qemu=(qemu-system-arm -cpu "cortex-a7$timer" -M highmem=off)
 qemu+=(-smp "$cpus" -m 1G -nodefaults -display none -no-reboot)
 board=$BUILD/boards/$cpus$SUFFIX.dtb
 

@@ -10,6 +10,7 @@
 #include <linux/property.h>
 
 #include "bus.h"
+#include "delay.h"
 
 /* Edges from 3.3 V pins into a 5 V module have been found too slow for a shorter strobe. */
 #define WS0010_STROBE_NS	2000
@@ -17,8 +18,6 @@
 #define WS0010_STROBE_MIN_NS	500
 #define WS0010_STROBE_MAX_NS	1000000
 #define WS0010_CYCLE_NS		1200
-/* ndelay() can fall short by a tick of its timer. */
-#define WS0010_TICK_NS		50
 /* A longer wait is slept. */
 #define WS0010_SPIN_NS		20000
 
@@ -49,6 +48,7 @@ enum { WS0010_RS, WS0010_RW };
  * @set_up_for: the value for which the lines have settled since the last strobe, or -1
  * @strobe_ns: how long a strobe lasts
  * @settle_ns: how long the other lines hold still before a strobe, and again after it
+ * @slack_ns: what a delay needs added, so as not to fall short
  * @access_ns: the shortest time that setting the strobe has taken
  * @samples: how often that has been timed, up to WS0010_LATENCY_SAMPLES
  */
@@ -66,6 +66,7 @@ struct ws0010_gpio {
 	int set_up_for;
 	u32 strobe_ns;
 	u32 settle_ns;
+	u32 slack_ns;
 	u32 access_ns;
 	unsigned int samples;
 };
@@ -99,6 +100,7 @@ static void ws0010_gpio_hold(struct ws0010_gpio *gpio, u32 ns)
 	if (!gpio->on_expander)
 		gpiod_get_value_cansleep(gpio->lines[gpio->width]);
 
+	ns += gpio->slack_ns;
 	if (ns > WS0010_SPIN_NS) {
 		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
 		return;
@@ -107,7 +109,7 @@ static void ws0010_gpio_hold(struct ws0010_gpio *gpio, u32 ns)
 	/* ndelay() overshoots, by a sixth on arm64, so it gets only the remainder. */
 	if (ns >= NSEC_PER_USEC)
 		udelay(ns / NSEC_PER_USEC);
-	ndelay(ns % NSEC_PER_USEC + WS0010_TICK_NS);
+	ndelay(ns % NSEC_PER_USEC);
 }
 
 /* Return @ret. After an error, the next transfer first sets every line again. */
@@ -433,6 +435,7 @@ static int ws0010_gpio_read_times(struct device *dev, const struct ws0010_chip *
 				     "strobe-time-ns must be given as a number from %u to %u\n",
 				     WS0010_STROBE_MIN_NS, WS0010_STROBE_MAX_NS);
 
+	gpio->slack_ns = ws0010_delay_slack_ns();
 	gpio->strobe_ns = ns;
 	gpio->settle_ns = DIV_ROUND_UP(max_t(u32, 2 * ns, WS0010_CYCLE_NS) - ns, 2);
 	return 0;
@@ -449,7 +452,7 @@ static int ws0010_gpio_take(struct device *dev, const char *name, int index,
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
-	ndelay(WS0010_CYCLE_NS);
+	ndelay(WS0010_CYCLE_NS + ws0010_delay_slack_ns());
 	return 0;
 }
 

@@ -10,9 +10,10 @@
 #include <linux/spi/spi.h>
 
 #include "bus.h"
+#include "delay.h"
 
 #define WS0010_SPI_MAX_HZ	3333333
-#define WS0010_SPI_CS_NS	(150 + 50)	/* with a tick to spare for ndelay() */
+#define WS0010_SPI_CS_NS	150
 #define WS0010_SPI_FRAME_BITS	10
 #define WS0010_SPI_RS		BIT(1)
 #define WS0010_SPI_READ		BIT(0)
@@ -144,8 +145,10 @@ static bool ws0010_spi_can_read(struct spi_device *spi)
 
 static void ws0010_spi_cs_delay(struct spi_delay *delay)
 {
-	if (spi_delay_to_ns(delay, NULL) < WS0010_SPI_CS_NS)
-		*delay = (struct spi_delay){ WS0010_SPI_CS_NS, SPI_DELAY_UNIT_NSECS };
+	int ns = WS0010_SPI_CS_NS + ws0010_delay_slack_ns();
+
+	if (spi_delay_to_ns(delay, NULL) < ns)
+		*delay = (struct spi_delay){ ns, SPI_DELAY_UNIT_NSECS };
 }
 
 static int ws0010_spi_setup(struct spi_device *spi)

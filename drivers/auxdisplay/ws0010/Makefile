@@ -33,7 +33,7 @@ ws0010-y += panel/health.o panel/target.o panel/chip-ws0010.o panel/chip-ks0066.
 ws0010-y += panel/chip-us2066.o panel/chip-st703x.o
 
 ws0010-y += screen/screen.o screen/geometry.o screen/print.o screen/row.o
-ws0010-y += screen/view.o screen/marquee.o screen/forms.o screen/slots.o screen/render.o
+ws0010-y += screen/view.o screen/marquee.o screen/mapping.o screen/slots.o screen/render.o
 
 ws0010-y += text/decoder.o text/font.o text/roms.o text/drawings.o text/unicode.o text/variants.o
 

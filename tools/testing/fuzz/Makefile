@@ -6,7 +6,7 @@ DRIVER := ../../../drivers/auxdisplay/ws0010
 VPATH := $(addprefix $(DRIVER)/,front screen text) $(KSRC)/lib $(KSRC)/fs/nls
 
 driver := stream parser escapes ops
-driver += screen geometry print row view marquee forms slots render
+driver += screen geometry print row view marquee mapping slots render
 driver += decoder utf16 font roms drawings unicode variants
 library := ctype nls_base
 

@@ -137,21 +137,21 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 		for (int col = 0; col < screen->geometry.cols; col++, code++) {
 			u32 ch = ws0010_screen_char(screen, ws0010_screen_row(screen, y),
 						    ws0010_screen_index_at(screen, col, y));
-			struct ws0010_forms forms;
+			struct ws0010_mapping mapping;
 
-			forms = ws0010_screen_forms(screen, screen->font.table, ch);
+			mapping = ws0010_screen_map(screen, screen->font.table, ch);
 			/* The cache must agree with the tables. */
 			if (!(ch & WS0010_ROM_CODE))
-				expect(forms.code == ws0010_font_forms(font, ch).code);
+				expect(mapping.code == ws0010_font_map(font, ch).code);
 			expect(*code >= WS0010_SLOT_CODE);
-			expect(*code == forms.code || (forms.drawing && *code < WS0010_FONT_FIRST));
+			expect(*code == mapping.code || (mapping.drawing && *code < WS0010_FONT_FIRST));
 			if (*code < WS0010_FONT_FIRST) {
 				u16 owner = frame->owners[*code - WS0010_SLOT_CODE];
 
 				shown |= BIT(*code - WS0010_SLOT_CODE);
-				expect(forms.drawing ? stands_in_for(owner, ch) : !owner);
-			} else if (forms.drawing) {
-				waiting |= !has_been_evicted(&screen->slots, forms.drawing);
+				expect(mapping.drawing ? stands_in_for(owner, ch) : !owner);
+			} else if (mapping.drawing) {
+				waiting |= !has_been_evicted(&screen->slots, mapping.drawing);
 			}
 		}
 	}

@@ -195,7 +195,7 @@ EXPORT_SYMBOL_GPL(ws0010_link_write);
  * bound is too high to help, so also compare with the best guess: the sample's time less
  * the shortest write's. A frame can put the guess off a little, hence the eighth.
  */
-bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns)
+bool ws0010_link_is_faster(const struct ws0010_link *link, u32 byte_ns)
 {
 	u32 likely_ns = (link->sample_ns - link->shortest_ns) / link->sample_len;
 

@@ -44,6 +44,6 @@ struct ws0010_link {
 
 void ws0010_link_init(struct ws0010_link *link, struct i2c_client *client);
 int ws0010_link_write(struct ws0010_link *link, const u8 *bytes, unsigned int len);
-bool ws0010_link_hurried(const struct ws0010_link *link, u32 byte_ns);
+bool ws0010_link_is_faster(const struct ws0010_link *link, u32 byte_ns);
 
 #endif

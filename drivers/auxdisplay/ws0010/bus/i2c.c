@@ -187,7 +187,7 @@ static int ws0010_i2c_flush(struct ws0010_i2c *i2c)
 	if (!len || !i2c->started || ws0010_i2c_result(i2c, ws0010_i2c_send(i2c, len)))
 		return i2c->error;
 
-	if (ws0010_link_hurried(&i2c->link, i2c->byte_ns))
+	if (ws0010_link_is_faster(&i2c->link, i2c->byte_ns))
 		ws0010_i2c_result(i2c, -EAGAIN);
 	ws0010_i2c_update_times(i2c);
 	return i2c->error;

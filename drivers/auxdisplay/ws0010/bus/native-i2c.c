@@ -73,7 +73,7 @@ static int ws0010_native_transfer(struct ws0010_native *native, const u8 *bytes,
 	u32 byte_ns = ws0010_native_byte_ns(native);
 	int ret = ws0010_link_write(&native->link, bytes, len);
 
-	/* The bus is faster than was thought, so the controller may have been hurried. */
+	/* The bus is faster than was thought, so the controller may have lost bytes. */
 	if (native->link.max_byte_ns < byte_ns) {
 		native->assumed_ns = 0;
 		native->timings = WS0010_NATIVE_TIMINGS;

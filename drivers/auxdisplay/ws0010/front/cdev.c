@@ -117,7 +117,7 @@ static void ws0010_cdev_free(struct kref *ref)
 	kfree(container_of(ref, struct ws0010_cdev, ref));
 }
 
-/* A change to a covered screen needs no refresh, and must not hurry the top one's writer. */
+/* A change to a covered screen needs no refresh, and must not cut short the top one's update. */
 static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
 {
 	WRITE_ONCE(lcd_file->changes, lcd_file->changes + 1);

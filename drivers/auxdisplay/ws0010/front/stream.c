@@ -82,7 +82,7 @@ static void ws0010_stream_find_split_mark(struct ws0010_stream *stream, const u8
 /* A text file may start at any write, as in: { printf '\f'; cat file; } > /dev/lcd */
 static void ws0010_stream_find_mark(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
-	if (stream->mark == WS0010_MARKED_UTF16 || stream->sent_bar ||
+	if (stream->mark == WS0010_MARKED_UTF16 || stream->draws_bar_graph ||
 	    stream->writer.defined_glyph || stream->setting == WS0010_ENCODING_RAW)
 		return;
 
@@ -92,13 +92,13 @@ static void ws0010_stream_find_mark(struct ws0010_stream *stream, const u8 *byte
 }
 
 /* Bar graphs are made of glyphs and the codes FE and FF, which no UTF-8 text contains. */
-static void ws0010_stream_note_bar(struct ws0010_stream *stream, const u8 *bytes, size_t len)
+static void ws0010_stream_note_bar_graph(struct ws0010_stream *stream, const u8 *bytes, size_t len)
 {
 	if (stream->mark || ws0010_stream_is_at_head(stream))
 		return;
 
 	for (size_t i = 0; i < min_t(size_t, len, WS0010_UTF16_SAMPLE_LEN); i++)
-		stream->sent_bar |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
+		stream->draws_bar_graph |= bytes[i] < WS0010_SLOTS || bytes[i] >= 0xfe;
 }
 
 void ws0010_stream_write(struct ws0010_stream *stream, enum ws0010_encoding setting,
@@ -113,7 +113,7 @@ void ws0010_stream_write(struct ws0010_stream *stream, enum ws0010_encoding sett
 	for (size_t i = 0; i < len && ws0010_stream_is_at_head(stream); i++)
 		stream->head[stream->head_len++] = bytes[i];
 
-	ws0010_stream_note_bar(stream, bytes, len);
+	ws0010_stream_note_bar_graph(stream, bytes, len);
 	ws0010_stream_parse(stream, bytes, len);
 	ws0010_writer_pause(&stream->writer);
 }

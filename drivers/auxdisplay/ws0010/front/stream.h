@@ -24,7 +24,7 @@ enum ws0010_mark {
  * @mark: the stream's own encoding, which overrides that
  * @head: its first bytes, kept in case a byte-order mark is split between writes
  * @head_len: how many bytes @head holds
- * @sent_bar: it has sent a code that bar graphs use, so FF FE from it is two blocks
+ * @draws_bar_graph: it has sent a code that those use, so FF FE from it is two blocks
  * @utf16: an unfinished UTF-16 character
  * @parser: see &struct ws0010_parser
  * @writer: see &struct ws0010_writer
@@ -34,7 +34,7 @@ struct ws0010_stream {
 	enum ws0010_mark mark;
 	u8 head[WS0010_UTF16_MIN_LEN];
 	u8 head_len;
-	bool sent_bar;
+	bool draws_bar_graph;
 	struct ws0010_utf16 utf16;
 	struct ws0010_parser parser;
 	struct ws0010_writer writer;

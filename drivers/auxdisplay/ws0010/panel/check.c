@@ -51,7 +51,7 @@ int ws0010_check_lines(struct ws0010_controller *ctl)
  * Return: whether a read of the counter would show a fault, where it is now. A controller
  * that is dead, reset or out of step gives two equal nibbles, so the address must not.
  */
-static bool ws0010_counter_is_proof(const struct ws0010_controller *ctl)
+static bool ws0010_counter_shows_faults(const struct ws0010_controller *ctl)
 {
 	unsigned int counter = ctl->shadow.address - WS0010_DDRAM;
 
@@ -83,7 +83,7 @@ int ws0010_confirm_writes(struct ws0010_controller *ctl, u8 cursor)
 
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS))
 		return ws0010_check_host(ctl);
-	if (ws0010_counter_is_proof(ctl))
+	if (ws0010_counter_shows_faults(ctl))
 		return ws0010_verify_counter(ctl);
 
 	ret = ws0010_check_address(ctl, WS0010_PARK);
@@ -101,10 +101,10 @@ int ws0010_check(struct ws0010_controller *ctl)
 
 	/*
 	 * If its counter is of no use, it should at least answer as it did before.
-	 * Listening moves the counter, so that is left out while a cursor shows.
+	 * The test moves the counter, so that is left out while a cursor shows.
 	 */
 	if (!ws0010_trusts(ctl, WS0010_TRUST_ADDRESS) && !ctl->target.cursor) {
-		ret = ws0010_listen(ctl, &answer);
+		ret = ws0010_test_status(ctl, &answer);
 		if (ret)
 			return ret;
 		if (answer != ctl->trust.answer)

@@ -289,7 +289,7 @@ int ws0010_fetch(struct ws0010_controller *ctl);
 /* read-test.c: finding out which reads work */
 void ws0010_suspend_trust(struct ws0010_controller *ctl);
 void ws0010_give_up_reads(struct ws0010_controller *ctl, enum ws0010_answer answer);
-int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer);
+int ws0010_test_status(struct ws0010_controller *ctl, enum ws0010_answer *answer);
 int ws0010_test_reads(struct ws0010_controller *ctl, enum ws0010_answer answer,
 		      unsigned int attempt);
 int ws0010_test_speed(struct ws0010_controller *ctl);

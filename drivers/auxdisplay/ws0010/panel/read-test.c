@@ -9,7 +9,7 @@
 #include "controller.h"
 
 /* Time for any controller to set an address, and for its counter to settle */
-#define WS0010_LISTEN_NS	(2500 * NSEC_PER_USEC)
+#define WS0010_SETTLE_NS	(2500 * NSEC_PER_USEC)
 /* Noise on an open line does not read the same this many times in a row. */
 #define WS0010_STEADY_READS	3
 #define WS0010_STEADY_FLAGS	8
@@ -41,7 +41,7 @@ static const struct {
 	{ .distrust = WS0010_TRUST_BUSY_FLAG | WS0010_TRUST_COUNTING },
 };
 
-/* The controller is to be listened to or tested. Until then, trust no read and no limit. */
+/* The controller is to be tested. Until then, trust no read and no limit. */
 void ws0010_suspend_trust(struct ws0010_controller *ctl)
 {
 	ctl->trust.bits = 0;
@@ -66,7 +66,7 @@ static u8 ws0010_read_steady(struct ws0010_controller *ctl, u8 sent)
 	int echo = ctl->bus->nibbles ? (sent & 0xf) * 0x11 : sent;
 	int status, last = 0, alike = 0;
 
-	ws0010_pause(ctl, max_t(u32, WS0010_LISTEN_NS,
+	ws0010_pause(ctl, max_t(u32, WS0010_SETTLE_NS,
 				ws0010_job_limit(ctl, WS0010_JOB_INSTRUCTION)));
 	for (int i = 0; i < 2 * WS0010_STEADY_READS && alike < WS0010_STEADY_READS; i++) {
 		status = ws0010_read_status(ctl);
@@ -94,7 +94,7 @@ static enum ws0010_answer ws0010_judge(u8 status, u8 address)
 }
 
 /**
- * ws0010_listen() - set a few addresses, and see what reads back
+ * ws0010_test_status() - set a few addresses, and see what reads back
  * @ctl: the controller, in any state
  * @answer: the result
  *
@@ -102,7 +102,7 @@ static enum ws0010_answer ws0010_judge(u8 status, u8 address)
  *
  * Return: 0, or an error from a write.
  */
-int ws0010_listen(struct ws0010_controller *ctl, enum ws0010_answer *answer)
+int ws0010_test_status(struct ws0010_controller *ctl, enum ws0010_answer *answer)
 {
 	static const u8 addresses[] = { WS0010_PARK, WS0010_TEST_ADDRESS_1, WS0010_TEST_ADDRESS_2 };
 	int ret;
@@ -257,13 +257,13 @@ static bool ws0010_only_counter_is_wrong(struct ws0010_controller *ctl)
 		return false;
 
 	/* So does a controller that was still in its reset. That one now answers otherwise. */
-	return !ws0010_listen(ctl, &again) && again == first;
+	return !ws0010_test_status(ctl, &again) && again == first;
 }
 
 /**
  * ws0010_test_reads() - find out what reading a controller is good for
  * @ctl: a controller that is configured and dark, and whose trust is suspended
- * @answer: what ws0010_listen() has just heard
+ * @answer: what ws0010_test_status() has just given
  * @attempt: how often this start has failed already; less than %WS0010_START_ATTEMPTS
  *
  * This overwrites some RAM. It leaves no trust in a controller that does not answer.

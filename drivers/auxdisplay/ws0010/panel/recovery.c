@@ -19,7 +19,7 @@
  * But a start darkens the display, so wrong answers lead to only this many.
  */
 #define WS0010_MAX_FALSE_STARTS	2
-/* While a cursor shows, one that has never answered is listened to at one try in this many. */
+/* While a cursor shows, one that has never answered is tested at one try in this many. */
 #define WS0010_CURSOR_TRIES	8
 
 static bool ws0010_try_is_due(const struct ws0010_controller *ctl)
@@ -27,14 +27,14 @@ static bool ws0010_try_is_due(const struct ws0010_controller *ctl)
 	return !ktime_before(ktime_get(), ctl->recovery.next_try);
 }
 
-static void ws0010_put_next_try_off(struct ws0010_controller *ctl)
+static void ws0010_schedule_retry(struct ws0010_controller *ctl)
 {
 	ctl->recovery.next_try = ktime_add_ms(ktime_get(), WS0010_MIN_TRY_MS);
 }
 
 static void ws0010_end_recovery(struct ws0010_controller *ctl, int host_error)
 {
-	ws0010_put_next_try_off(ctl);
+	ws0010_schedule_retry(ctl);
 	ws0010_timing_recovered(ctl);
 	ws0010_health_started(ctl, host_error);
 	trace_ws0010_recovery(ctl->dev, ctl->health.unresponsive ? -EIO : 0);
@@ -45,7 +45,7 @@ static int ws0010_start_after_host_error(struct ws0010_controller *ctl)
 {
 	int ret;
 
-	/* One that can be heard will show whether it is still in its reset. */
+	/* One that can be read will show whether it is still in its reset. */
 	if (ctl->health.has_answered)
 		return ws0010_start(ctl);
 
@@ -76,7 +76,7 @@ void ws0010_first_start(struct ws0010_controller *ctl)
 
 /*
  * A fault has been found on a lit, readable display. Perhaps only its reads have failed,
- * and it still shows its text. So listen before a start darkens it.
+ * and it still shows its text. So test its status before a start darkens it.
  */
 static int ws0010_recover_lit(struct ws0010_controller *ctl)
 {
@@ -88,7 +88,7 @@ static int ws0010_recover_lit(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	ret = ws0010_listen(ctl, &answer);
+	ret = ws0010_test_status(ctl, &answer);
 	if (ret)
 		return ret;
 
@@ -152,7 +152,7 @@ static bool ws0010_is_worth_a_start(struct ws0010_controller *ctl, enum ws0010_a
 	return true;
 }
 
-/* Before a draw, listen to a controller that did not answer. Return: 0, or a fault of the host. */
+/* Before a draw, test a controller that did not answer. Return: 0, or a fault of the host. */
 int ws0010_retry_silent(struct ws0010_controller *ctl)
 {
 	bool has_answered = ctl->health.has_answered;
@@ -162,10 +162,10 @@ int ws0010_retry_silent(struct ws0010_controller *ctl)
 	if (!ws0010_try_is_due(ctl))
 		return 0;
 
-	ws0010_put_next_try_off(ctl);
+	ws0010_schedule_retry(ctl);
 	ctl->recovery.tries++;
 
-	/* Listening moves the cursor for a moment, and this module may never be readable. */
+	/* The test moves the cursor for a moment, and this module may never be readable. */
 	if (!has_answered && ctl->target.cursor && ctl->recovery.tries % WS0010_CURSOR_TRIES)
 		return 0;
 
@@ -174,7 +174,7 @@ int ws0010_retry_silent(struct ws0010_controller *ctl)
 	if (ret)
 		return ret;
 
-	ret = ws0010_listen(ctl, &answer);
+	ret = ws0010_test_status(ctl, &answer);
 	if (ret)
 		return ret;
 

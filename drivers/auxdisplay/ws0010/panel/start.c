@@ -76,7 +76,7 @@ static void ws0010_try_other_mode(struct ws0010_controller *ctl, enum ws0010_ans
 		return;
 
 	/* The first transfer in a new mode may get a stray clock edge, so get in step again. */
-	if (!ws0010_resync(ctl, WS0010_DARK) && !ws0010_listen(ctl, &other) &&
+	if (!ws0010_resync(ctl, WS0010_DARK) && !ws0010_test_status(ctl, &other) &&
 	    ws0010_is_right(other))
 		*answer = other;
 	else
@@ -94,8 +94,8 @@ static int ws0010_initialize_and_test(struct ws0010_controller *ctl, unsigned in
 	if (ret)
 		return ret;
 
-	/* Listen first: a controller that answers is awake, and will not miss its settings. */
-	ret = ws0010_listen(ctl, &answer);
+	/* Test this first: a controller that answers is awake, and will not miss a setting. */
+	ret = ws0010_test_status(ctl, &answer);
 	if (ret)
 		return ret;
 	if (!ws0010_is_right(answer))

@@ -15,11 +15,12 @@ static u8 ws0010_cell_address(const struct ws0010_chip *chip, const struct ws001
 {
 	const struct ws0010_geometry *geometry = &setup->geometry;
 	unsigned int nr_lines = (WS0010_RAM_END - WS0010_DDRAM) / chip->line_spacing;
-	unsigned int line = row % nr_lines, offset = row / nr_lines * geometry->fold + col;
+	unsigned int line = row % nr_lines;
+	unsigned int offset = row / nr_lines * geometry->split_at + col;
 
-	if (geometry->rows == 1 && geometry->fold && col >= geometry->fold) {
+	if (geometry->rows == 1 && geometry->split_at && col >= geometry->split_at) {
 		line = 1;
-		offset = col - geometry->fold;
+		offset = col - geometry->split_at;
 	}
 	if (row >= geometry->rows || offset >= chip->line_len || (line && setup->one_line))
 		return 0;
@@ -125,7 +126,7 @@ enum ws0010_change ws0010_set_target(struct ws0010_controller *ctl,
 	memcpy(target->owners, old.owners, sizeof(old.owners));
 	if (ctl->bus->two_controllers) {
 		geometry->rows = clamp_t(int, geometry->rows - 2 * index, 0, 2);
-		geometry->fold = 0;
+		geometry->split_at = 0;
 	}
 
 	ws0010_place_text(ctl->chip, target, frame, 2 * index);

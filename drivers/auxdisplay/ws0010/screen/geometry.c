@@ -33,10 +33,10 @@ bool ws0010_geometry_init(struct ws0010_geometry *geometry, u32 cols, u32 rows,
 	if (rows > 2) {
 		bool fits = buffer_width >= cols && buffer_width <= WS0010_LINE_LEN - cols;
 
-		geometry->fold = fits ? buffer_width : cols;
+		geometry->split_at = fits ? buffer_width : cols;
 		return fits || !buffer_width;
 	}
 	if (rows == 1 && buffer_width < cols)
-		geometry->fold = buffer_width;
+		geometry->split_at = buffer_width;
 	return true;
 }

@@ -19,15 +19,15 @@
  * struct ws0010_geometry - the size of a display, and how it is laid over the controller's RAM
  * @cols: characters in a row
  * @rows: rows
- * @fold: where rows 3 and 4 start in their lines; or, on a single row, the
- *	column that continues in the second line. 0 if there is neither.
+ * @split_at: the cell at which each line is split between two rows, where there are three
+ *	or four; or at which a single row is split between the two lines. 0 for neither.
  *
  * ws0010_geometry_init() makes one, and each holder keeps a copy of its own.
  */
 struct ws0010_geometry {
 	u8 cols;
 	u8 rows;
-	u8 fold;
+	u8 split_at;
 };
 
 const char *ws0010_geometry_error(u32 cols, u32 rows, unsigned int nr_controllers);

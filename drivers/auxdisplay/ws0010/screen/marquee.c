@@ -55,14 +55,14 @@ static bool ws0010_marquee_is_new(const struct ws0010_marquee *marquee,
 }
 
 /**
- * ws0010_marquee_follow() - take note of a row's text, and start again if it is new
+ * ws0010_marquee_update() - take note of a row's text, and start again if it is new
  * @marquee: the row's movement
  * @row: the row, trimmed
  * @cols: the width of the display
  *
  * Return: true if the row is too long for the display, and has changed at all.
  */
-bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols)
+bool ws0010_marquee_update(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols)
 {
 	size_t size = row->len * sizeof(*row->cells);
 	bool changed = marquee->len != row->len || memcmp(marquee->text, row->cells, size);

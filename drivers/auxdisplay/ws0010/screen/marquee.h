@@ -37,7 +37,7 @@ static inline int ws0010_marquee_period(const struct ws0010_row *row)
 }
 
 void ws0010_marquee_rewind(struct ws0010_marquee *marquee);
-bool ws0010_marquee_follow(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols);
+bool ws0010_marquee_update(struct ws0010_marquee *marquee, const struct ws0010_row *row, int cols);
 void ws0010_marquee_before_write(struct ws0010_marquee *marquee, const struct ws0010_row *row,
 				 ktime_t now);
 void ws0010_marquee_step(struct ws0010_marquee *marquee, const struct ws0010_row *row);

@@ -37,14 +37,14 @@ static bool ws0010_render_codes(struct ws0010_screen *screen, struct ws0010_fram
 		for (int col = 0; col < screen->geometry.cols; col++, cell++) {
 			int index = ws0010_screen_index_at(screen, col, y);
 			u32 ch = ws0010_screen_char(screen, row, index);
-			struct ws0010_forms forms;
+			struct ws0010_mapping mapping;
 
-			forms = ws0010_screen_forms(screen, screen->font.table, ch);
-			ws0010_needs_add(&screen->needs, &forms, y * WS0010_ROW_LEN + index);
-			frame->codes[cell] = forms.code;
-			drawings[cell] = forms.drawing;
-			code_losses[cell] = forms.code_loss;
-			lost |= forms.drawing && forms.drawing_loss > WS0010_LOSS_STYLE;
+			mapping = ws0010_screen_map(screen, screen->font.table, ch);
+			ws0010_needs_add(&screen->needs, &mapping, y * WS0010_ROW_LEN + index);
+			frame->codes[cell] = mapping.code;
+			drawings[cell] = mapping.drawing;
+			code_losses[cell] = mapping.code_loss;
+			lost |= mapping.drawing && mapping.drawing_loss > WS0010_LOSS_STYLE;
 		}
 	}
 
@@ -97,7 +97,7 @@ void ws0010_screen_render(struct ws0010_screen *screen, struct ws0010_frame *fra
 	unsigned int font_table = screen->font.table;
 
 	memset(frame, 0, sizeof(*frame));
-	ws0010_screen_follow_text(screen);
+	ws0010_screen_update_marquees(screen);
 
 	/* A change of table blanks the panel, so it waits until something would be lost. */
 	if (ws0010_render_codes(screen, frame) && screen->font.automatic && !screen->font.settled) {
@@ -123,7 +123,7 @@ size_t ws0010_screen_text(struct ws0010_screen *screen, char *buf)
 {
 	size_t len = 0;
 
-	ws0010_screen_follow_text(screen);
+	ws0010_screen_update_marquees(screen);
 	for (int y = 0; y < screen->geometry.rows; y++) {
 		const struct ws0010_row *row = ws0010_screen_row(screen, y);
 		u32 mark = 0, base;

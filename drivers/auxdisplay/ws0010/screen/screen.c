@@ -17,7 +17,7 @@ void ws0010_screen_clear(struct ws0010_screen *screen)
 /* A single row that is wired as two halves, such as a 16x1 as 8x2, needs both lines. */
 void ws0010_screen_set_lines(struct ws0010_screen *screen, bool one_line)
 {
-	bool split = screen->geometry.rows == 1 && screen->geometry.fold;
+	bool split = screen->geometry.rows == 1 && screen->geometry.split_at;
 
 	screen->one_line = one_line && screen->features.has_one_line_mode && !split;
 }

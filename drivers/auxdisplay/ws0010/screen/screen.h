@@ -27,7 +27,7 @@
 /* In place of the index of a font table: let the text decide */
 #define WS0010_FONT_AUTO	0xff
 
-#define WS0010_FORMS_CACHE_BITS	7
+#define WS0010_MAPPING_CACHE_BITS	7
 
 /* What becomes of text past the edge of the display */
 enum ws0010_line_overflow {
@@ -87,7 +87,7 @@ struct ws0010_view {
 };
 
 /**
- * struct ws0010_font_choice - the font table in use; written by forms.c
+ * struct ws0010_font_choice - the font table in use; written by mapping.c
  * @table: its index
  * @automatic: the text decides @table
  * @settled: @table is known to be the best for the present text
@@ -99,15 +99,15 @@ struct ws0010_font_choice {
 };
 
 /**
- * struct ws0010_cached_forms - the result of a search of the tables; written by forms.c
+ * struct ws0010_cached_mapping - the result of a search of the tables; written by mapping.c
  * @ch: the character; 0 if the entry is unused, since no cell holds that
  * @table: the index of the font table
- * @forms: how that table shows the character
+ * @mapping: how that table shows the character
  */
-struct ws0010_cached_forms {
+struct ws0010_cached_mapping {
 	u32 ch;
 	u8 table;
-	struct ws0010_forms forms;
+	struct ws0010_mapping mapping;
 };
 
 /**
@@ -118,7 +118,7 @@ struct ws0010_cached_forms {
  * @font: see &struct ws0010_font_choice
  * @slots: the glyph slots
  * @needs: room for rendering to work in, too large for the stack
- * @forms_cache: the latest searches, by a hash of the character
+ * @mapping_cache: the latest searches, by a hash of the character
  * @features: what the controller has; this never changes
  * @geometry: the size of the display
  * @line_overflow: as in sysfs
@@ -142,7 +142,7 @@ struct ws0010_screen {
 	struct ws0010_font_choice font;
 	struct ws0010_slots slots;
 	struct ws0010_needs needs;
-	struct ws0010_cached_forms forms_cache[1 << WS0010_FORMS_CACHE_BITS];
+	struct ws0010_cached_mapping mapping_cache[1 << WS0010_MAPPING_CACHE_BITS];
 
 	/* Written by screen.c */
 	struct ws0010_features features;
@@ -233,14 +233,14 @@ void ws0010_screen_rewind_row(struct ws0010_screen *screen, int y);
 void ws0010_screen_scroll_up(struct ws0010_screen *screen);
 bool ws0010_screen_is_long(const struct ws0010_screen *screen, const struct ws0010_row *row);
 void ws0010_screen_before_write(struct ws0010_screen *screen, ktime_t now);
-void ws0010_screen_follow_text(struct ws0010_screen *screen);
+void ws0010_screen_update_marquees(struct ws0010_screen *screen);
 bool ws0010_screen_has_long_row(const struct ws0010_screen *screen);
 void ws0010_screen_step(struct ws0010_screen *screen);
 int ws0010_screen_index_at(const struct ws0010_screen *screen, int col, int y);
 
-/* forms.c: how the characters can be shown, and in which font table best */
+/* mapping.c: how the characters can be shown, and in which font table best */
 u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_row *row, int index);
-struct ws0010_forms ws0010_screen_forms(struct ws0010_screen *screen, unsigned int font_table,
+struct ws0010_mapping ws0010_screen_map(struct ws0010_screen *screen, unsigned int font_table,
 					u32 ch);
 void ws0010_screen_set_font(struct ws0010_screen *screen, unsigned int font_table);
 void ws0010_screen_text_changed(struct ws0010_screen *screen);

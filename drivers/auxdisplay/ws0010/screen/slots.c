@@ -35,23 +35,23 @@ void ws0010_needs_clear(struct ws0010_needs *needs)
 }
 
 /* Count one cell. Only text that is partly hidden can need more drawings than the list holds. */
-void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_forms *forms, u16 place)
+void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_mapping *mapping, u16 place)
 {
 	struct ws0010_need *need;
 
-	if (forms->code < WS0010_FONT_FIRST)
-		needs->user |= BIT(forms->code - WS0010_SLOT_CODE);
-	if (!forms->drawing)
+	if (mapping->code < WS0010_FONT_FIRST)
+		needs->user |= BIT(mapping->code - WS0010_SLOT_CODE);
+	if (!mapping->drawing)
 		return;
 
-	need = ws0010_needs_find(needs, forms->drawing);
+	need = ws0010_needs_find(needs, mapping->drawing);
 	if (need)
 		need->cells++;
 	else if (needs->count < WS0010_MAX_CELLS)
 		needs->drawings[needs->count++] = (struct ws0010_need){
-			.ch = forms->drawing,
+			.ch = mapping->drawing,
 			.place = place,
-			.gain = forms->code_loss - forms->drawing_loss,
+			.gain = mapping->code_loss - mapping->drawing_loss,
 			.cells = 1,
 		};
 }

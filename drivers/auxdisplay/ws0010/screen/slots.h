@@ -65,7 +65,7 @@ struct ws0010_slots {
 };
 
 void ws0010_needs_clear(struct ws0010_needs *needs);
-void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_forms *forms, u16 place);
+void ws0010_needs_add(struct ws0010_needs *needs, const struct ws0010_mapping *mapping, u16 place);
 unsigned int ws0010_needs_take_best(struct ws0010_needs *needs, unsigned int nr_slots,
 				    struct ws0010_need best[WS0010_SLOTS]);
 

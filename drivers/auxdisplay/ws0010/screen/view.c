@@ -62,14 +62,14 @@ void ws0010_screen_before_write(struct ws0010_screen *screen, ktime_t now)
 }
 
 /* Trim the rows and update the marquees. Call this before any function below. */
-void ws0010_screen_follow_text(struct ws0010_screen *screen)
+void ws0010_screen_update_marquees(struct ws0010_screen *screen)
 {
 	if (screen->line_overflow != WS0010_LINE_MARQUEE)
 		return;
 
 	for (int i = 0; i < WS0010_MAX_ROWS; i++) {
 		ws0010_row_trim(&screen->rows[i]);
-		if (ws0010_marquee_follow(&screen->view.marquees[i], &screen->rows[i],
+		if (ws0010_marquee_update(&screen->view.marquees[i], &screen->rows[i],
 					  screen->geometry.cols))
 			ws0010_screen_add_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
 	}

@@ -7,7 +7,7 @@
 #include "front/ops.c"
 #include "front/parser.c"
 #include "front/stream.c"
-#include "screen/forms.c"
+#include "screen/mapping.c"
 #include "screen/geometry.c"
 #include "screen/marquee.c"
 #include "screen/print.c"

@@ -374,12 +374,12 @@ static void screen_expect_own_addresses(struct kunit *test, u32 cols, u32 rows, 
 
 	ws0010_geometry_init(&geometry, cols, rows, buffer_width);
 	if (rows > 2)
-		apart = geometry.fold >= cols && geometry.fold + cols <= WS0010_LINE_LEN;
+		apart = geometry.split_at >= cols && geometry.split_at + cols <= WS0010_LINE_LEN;
 	else
-		apart = geometry.fold < (rows == 1 ? cols : 1);
+		apart = geometry.split_at < (rows == 1 ? cols : 1);
 	if (!apart)
-		KUNIT_FAIL(test, "%ux%u, buffer %u: folded at %u",
-			   cols, rows, buffer_width, geometry.fold);
+		KUNIT_FAIL(test, "%ux%u, buffer %u: split at %u",
+			   cols, rows, buffer_width, geometry.split_at);
 }
 
 static void screen_every_cell_has_its_own_address(struct kunit *test)

@@ -80,29 +80,29 @@ static bool text_is_drawn(u32 ch)
 /* The ROM code that a character comes to when CGRAM is full */
 static int text_fallback(const struct ws0010_font *font, u32 ch)
 {
-	struct ws0010_forms forms = ws0010_font_forms(font, ch);
+	struct ws0010_mapping mapping = ws0010_font_map(font, ch);
 
-	return forms.code_loss < WS0010_LOSS_ALL ? forms.code : -ENOENT;
+	return mapping.code_loss < WS0010_LOSS_ALL ? mapping.code : -ENOENT;
 }
 
 /* Is the character shown as it should be, given a slot? */
 static bool text_is_exact(const struct ws0010_font *font, u32 ch)
 {
-	struct ws0010_forms forms = ws0010_font_forms(font, ch);
+	struct ws0010_mapping mapping = ws0010_font_map(font, ch);
 
-	return (forms.drawing ? forms.drawing_loss : forms.code_loss) == WS0010_LOSS_NONE;
+	return (mapping.drawing ? mapping.drawing_loss : mapping.code_loss) == WS0010_LOSS_NONE;
 }
 
 /* Return: the dots of a character on the usual LCD, or its ROM code, as one number. */
 static u64 text_shape(u32 ch)
 {
-	struct ws0010_forms forms = ws0010_font_forms(TEXT_LCD, ch);
+	struct ws0010_mapping mapping = ws0010_font_map(TEXT_LCD, ch);
 	u8 rows[WS0010_GLYPH_ROWS];
 	u64 shape = 0;
 	int i;
 
-	if (!ws0010_drawing_find(forms.drawing, rows))
-		return BIT_ULL(63) | forms.code;
+	if (!ws0010_drawing_find(mapping.drawing, rows))
+		return BIT_ULL(63) | mapping.code;
 
 	for (i = 0; i < WS0010_GLYPH_ROWS; i++)
 		shape = shape << 8 | rows[i];
@@ -139,7 +139,7 @@ static void text_expect_exact(struct kunit *test, const u16 *chars)
 static void text_expect_in_rom(struct kunit *test, const struct ws0010_font *font, const u16 *chars)
 {
 	for (; *chars; chars++)
-		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_forms(font, *chars).code_loss, 0,
+		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_map(font, *chars).code_loss, 0,
 				    "U+%04X", *chars);
 }
 
@@ -237,12 +237,12 @@ static void text_a_drawing_is_preferred_to_a_poor_cell(struct kunit *test)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct ws0010_forms forms = ws0010_font_forms(cases[i].font, cases[i].ch);
+		struct ws0010_mapping mapping = ws0010_font_map(cases[i].font, cases[i].ch);
 
 		KUNIT_EXPECT_EQ(test, ws0010_font_code(cases[i].font, cases[i].ch), -ENOENT);
-		KUNIT_EXPECT_EQ(test, forms.drawing, cases[i].ch);
-		KUNIT_EXPECT_EQ(test, forms.code, cases[i].code);
-		KUNIT_EXPECT_EQ(test, forms.code_loss, WS0010_LOSS_LOOK_ALIKE);
+		KUNIT_EXPECT_EQ(test, mapping.drawing, cases[i].ch);
+		KUNIT_EXPECT_EQ(test, mapping.code, cases[i].code);
+		KUNIT_EXPECT_EQ(test, mapping.code_loss, WS0010_LOSS_LOOK_ALIKE);
 	}
 }
 
@@ -321,7 +321,7 @@ static void text_look_alikes_cost_no_slot(struct kunit *test)
 	text_expect_in_rom(test, TEXT_LCD, L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον");
 
 	for (; *chars; chars++) {
-		u16 drawing = ws0010_font_forms(TEXT_LCD, *chars).drawing;
+		u16 drawing = ws0010_font_map(TEXT_LCD, *chars).drawing;
 
 		if (drawing)
 			KUNIT_EXPECT_GE_MSG(test, ws0010_char_index(drawn, drawing), 0,
@@ -335,11 +335,11 @@ static void text_vietnamese_loses_its_tone_first(struct kunit *test)
 	u32 ch;
 
 	for (; *chars; chars++, nearest++)
-		KUNIT_EXPECT_EQ(test, ws0010_font_forms(TEXT_LCD, *chars).drawing, *nearest);
+		KUNIT_EXPECT_EQ(test, ws0010_font_map(TEXT_LCD, *chars).drawing, *nearest);
 	text_expect_fallback(test, TEXT_A02, L"ếệộậ", "\xea\xea\xf4\xe2");
 
 	for (ch = 0x1ea0; ch <= 0x1ef9; ch++)
-		KUNIT_EXPECT_LE_MSG(test, ws0010_font_forms(TEXT_LCD, ch).code_loss,
+		KUNIT_EXPECT_LE_MSG(test, ws0010_font_map(TEXT_LCD, ch).code_loss,
 				    2 * WS0010_LOSS_ACCENT, "U+%04X", ch);
 }
 
@@ -350,13 +350,13 @@ static void text_losses_rank_stand_ins(struct kunit *test)
 	int less = -1;
 
 	for (; *chars; chars++) {
-		int loss = ws0010_font_forms(TEXT_LCD, *chars).code_loss;
+		int loss = ws0010_font_map(TEXT_LCD, *chars).code_loss;
 
 		KUNIT_EXPECT_GT_MSG(test, loss, less, "U+%04X", *chars);
 		less = loss;
 	}
 	KUNIT_EXPECT_EQ(test, less, WS0010_LOSS_ALL);
-	KUNIT_EXPECT_EQ(test, ws0010_font_forms(TEXT_LCD, 0x6f22).code, '?');
+	KUNIT_EXPECT_EQ(test, ws0010_font_map(TEXT_LCD, 0x6f22).code, '?');
 }
 
 static void text_quadrants_fill_their_corners(struct kunit *test)
@@ -407,7 +407,7 @@ static void text_emoji_take_the_drawing_of_their_meaning(struct kunit *test)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++)
-		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_forms(TEXT_LCD, cases[i][0]).drawing,
+		KUNIT_EXPECT_EQ_MSG(test, ws0010_font_map(TEXT_LCD, cases[i][0]).drawing,
 				    cases[i][1], "U+%04X", cases[i][0]);
 	for (icon = WS0010_ICON_BATTERY; icon <= WS0010_ICON_WIND; icon++)
 		KUNIT_EXPECT_TRUE_MSG(test, text_is_drawn(icon), "%#x", icon);
@@ -481,7 +481,7 @@ static void text_no_letter_ends_as_a_question_mark(struct kunit *test)
 		for (j = 0; j < ARRAY_SIZE(text_alphabets); j++)
 			for (ch = text_alphabets[j]; *ch; ch++)
 				KUNIT_EXPECT_NE_MSG(test, '?',
-						    ws0010_font_forms(text_fonts[i], *ch).code,
+						    ws0010_font_map(text_fonts[i], *ch).code,
 						    "U+%04X in table %d", *ch, i);
 }
 
@@ -512,11 +512,11 @@ static void text_drawings_fall_back_to_rom(struct kunit *test)
 		if (!text_is_drawn(ch) || ws0010_char_index(L"¼½¾⅓⅔", ch) >= 0)
 			continue;
 		for (i = 0; i < ARRAY_SIZE(text_fonts); i++) {
-			struct ws0010_forms forms = ws0010_font_forms(text_fonts[i], ch);
+			struct ws0010_mapping mapping = ws0010_font_map(text_fonts[i], ch);
 
-			KUNIT_EXPECT_LT_MSG(test, forms.code_loss, WS0010_LOSS_ALL, "U+%04X", ch);
-			if (forms.drawing)
-				KUNIT_EXPECT_GT_MSG(test, forms.code_loss, forms.drawing_loss,
+			KUNIT_EXPECT_LT_MSG(test, mapping.code_loss, WS0010_LOSS_ALL, "U+%04X", ch);
+			if (mapping.drawing)
+				KUNIT_EXPECT_GT_MSG(test, mapping.code_loss, mapping.drawing_loss,
 						    "U+%04X in table %d", ch, i);
 		}
 	}

@@ -52,9 +52,9 @@ int ws0010_font_search(const struct ws0010_font *font, u32 ch)
 	return code >= 0 ? code : ws0010_font_cell(font, ws0010_font_unalias(font->aliases, ch));
 }
 
-struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch)
+struct ws0010_mapping ws0010_font_map(const struct ws0010_font *font, u32 ch)
 {
-	struct ws0010_forms forms = { .code = '?', .code_loss = WS0010_LOSS_ALL };
+	struct ws0010_mapping mapping = { .code = '?', .code_loss = WS0010_LOSS_ALL };
 	unsigned int loss = WS0010_LOSS_NONE, step;
 	u8 rows[WS0010_GLYPH_ROWS];
 
@@ -62,9 +62,9 @@ struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch)
 		int code = ws0010_font_code(font, ch);
 
 		if (code < 0) {
-			if (!forms.drawing && ws0010_drawing_find(ch, rows)) {
-				forms.drawing = ch;
-				forms.drawing_loss = loss;
+			if (!mapping.drawing && ws0010_drawing_find(ch, rows)) {
+				mapping.drawing = ch;
+				mapping.drawing_loss = loss;
 			}
 
 			code = ws0010_font_cell(font, ws0010_font_unalias(font->poor, ch));
@@ -73,12 +73,12 @@ struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch)
 			loss += WS0010_LOSS_LOOK_ALIKE;
 		}
 
-		forms.code = code;
-		forms.code_loss = min_t(unsigned int, loss, WS0010_LOSS_ALL);
+		mapping.code = code;
+		mapping.code_loss = min_t(unsigned int, loss, WS0010_LOSS_ALL);
 		break;
 	}
 
-	return forms;
+	return mapping;
 }
 
 unsigned int ws0010_font_spell(const struct ws0010_font *font, u32 before, u32 ch,

@@ -36,13 +36,13 @@ struct ws0010_font {
 };
 
 /**
- * struct ws0010_forms - how to show a character, with a CGRAM slot and without
+ * struct ws0010_mapping - how to show a character, with a CGRAM slot and without
  * @drawing: the character to draw in a slot; 0 if no drawing is better than @code
  * @drawing_loss: what the reader loses by @drawing, as a sum of &enum ws0010_loss
  * @code: the ROM code that comes nearest
  * @code_loss: what the reader loses by @code
  */
-struct ws0010_forms {
+struct ws0010_mapping {
 	u16 drawing;
 	u8 drawing_loss;
 	u8 code;
@@ -64,16 +64,16 @@ extern const struct ws0010_font ws0010_st7032_fonts[1];
 int ws0010_font_search(const struct ws0010_font *font, u32 ch);
 
 /**
- * ws0010_font_forms() - find the best ways to show a character
+ * ws0010_font_map() - find the best ways to show a character
  * @font: the table
  * @ch: any code point
  *
  * ASCII that the ROM has takes one comparison. Anything else takes a search of
  * the tables for each step to a stand-in, so keep the result for a cell.
  *
- * Return: the forms. A slot is worth the difference between their losses.
+ * Return: the mapping. A slot is worth the difference between its two losses.
  */
-struct ws0010_forms ws0010_font_forms(const struct ws0010_font *font, u32 ch);
+struct ws0010_mapping ws0010_font_map(const struct ws0010_font *font, u32 ch);
 
 /**
  * ws0010_font_spell() - tell what to print for a character

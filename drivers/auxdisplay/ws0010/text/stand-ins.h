@@ -124,7 +124,7 @@ static const struct ws0010_stand_in ws0010_plain_hebrew[] = {
 	{ WS0010_LOSS_NONE,
 	  L"\x05be\x05f3\x05f4",
 	  L"-'\"" },
-	/* Final forms, then the ligatures of Yiddish */
+	/* Final mapping, then the ligatures of Yiddish */
 	{ WS0010_LOSS_LOOK_ALIKE,
 	  L"\x05da\x05dd\x05df\x05e3\x05e5\x05f0\x05f1\x05f2",
 	  L"\x05db\x05de\x05e0\x05e4\x05e6\x05d5\x05d5\x05d9" },
@@ -276,7 +276,7 @@ static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	{ WS0010_LOSS_ACCENT,
 	  L"ヮヰヱヵヶ",
 	  L"ワイエカケ" },
-	/* Traditional forms, other zeros, and second codes of the same signs */
+	/* Traditional mapping, other zeros, and second codes of the same signs */
 	{ WS0010_LOSS_STYLE,
 	  L"時後週號點零〇〸\xf90a\xf98e\xf9b2\xf9d1",
 	  L"时后周号点〇○十金年零六" },

@@ -30,27 +30,27 @@ u32 ws0010_screen_char(const struct ws0010_screen *screen, const struct ws0010_r
  * @ch is from ws0010_screen_char(). A search of the tables can take thousands of
  * instructions, and text repeats its letters, so the results are cached.
  */
-struct ws0010_forms ws0010_screen_forms(struct ws0010_screen *screen, unsigned int font_table,
+struct ws0010_mapping ws0010_screen_map(struct ws0010_screen *screen, unsigned int font_table,
 					u32 ch)
 {
-	struct ws0010_cached_forms *cached;
-	struct ws0010_forms forms;
+	struct ws0010_cached_mapping *cached;
+	struct ws0010_mapping mapping;
 
 	if (ch & WS0010_ROM_CODE)
-		return (struct ws0010_forms){ .code = (u8)ch };
+		return (struct ws0010_mapping){ .code = (u8)ch };
 
-	cached = &screen->forms_cache[hash_32(ch, WS0010_FORMS_CACHE_BITS)];
+	cached = &screen->mapping_cache[hash_32(ch, WS0010_MAPPING_CACHE_BITS)];
 	if (cached->ch != ch || cached->table != font_table) {
 		cached->ch = ch;
 		cached->table = font_table;
-		cached->forms = ws0010_font_forms(&screen->features.fonts[font_table], ch);
+		cached->mapping = ws0010_font_map(&screen->features.fonts[font_table], ch);
 	}
-	forms = cached->forms;
+	mapping = cached->mapping;
 
 	/* The tall font divides CGRAM differently, so 5x8 drawings do not fit. */
 	if (screen->tall && screen->one_line)
-		forms.drawing = 0;
-	return forms;
+		mapping.drawing = 0;
+	return mapping;
 }
 
 /* @font_table is an index, or WS0010_FONT_AUTO if the controller can switch between tables. */
@@ -87,13 +87,13 @@ static unsigned int ws0010_screen_loss(struct ws0010_screen *screen, unsigned in
 
 		for (int index = 0; index < row->len; index++) {
 			u32 ch = ws0010_screen_char(screen, row, index);
-			struct ws0010_forms forms = ws0010_screen_forms(screen, font_table, ch);
+			struct ws0010_mapping mapping = ws0010_screen_map(screen, font_table, ch);
 
-			if (forms.code_loss > WS0010_LOSS_STYLE)
-				loss += forms.code_loss;
+			if (mapping.code_loss > WS0010_LOSS_STYLE)
+				loss += mapping.code_loss;
 			else
-				forms.drawing = 0;
-			ws0010_needs_add(&screen->needs, &forms, 0);
+				mapping.drawing = 0;
+			ws0010_needs_add(&screen->needs, &mapping, 0);
 		}
 	}
 

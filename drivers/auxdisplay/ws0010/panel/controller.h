@@ -126,7 +126,7 @@ struct ws0010_duration {
  * @next_write: nothing is written, and no RAM is read, before this
  * @first_poll_ns: the busy flag has risen by this long after a job begins
  * @overran: the flag has been seen up after a job's limit, so the module is a slow one
- * @careful_until: until then, no poll ends a wait before the job's limit
+ * @late_polls_until: until then, no poll ends a wait before the job's limit
  * @flag_unused_until: until then, the flag is not polled at all
  * @slept_ns: how long the worker has slept for this controller, less the cost of waking
  */
@@ -139,7 +139,7 @@ struct ws0010_timing {
 	ktime_t next_write;
 	u32 first_poll_ns;
 	bool overran;
-	ktime_t careful_until;
+	ktime_t late_polls_until;
 	ktime_t flag_unused_until;
 	s64 slept_ns;
 };

@@ -8,6 +8,21 @@
  *
  * - The busy flag. The driver learns when it falls for each kind of job, sleeps until
  *   then, and polls. One poll is usually enough.
+ *
+ * These are all the reasons to trust a wait less:
+ *
+ *   Effect		Reason					Until
+ *
+ *   Each limit is	The module is not tested yet, has lost	Its reads are
+ *   four times as	text at full speed, or has been busy	tested again
+ *   long		past a limit
+ *
+ *   No poll comes	The counter would not show a lost	The same
+ *   before the		write
+ *   limit		There has been a fault			Ten minutes later
+ *
+ *   No poll at all	The flag has failed its test		It is tested again
+ *			It has read as up while idle		Ten minutes later
  */
 
 #include <linux/delay.h>
@@ -43,6 +58,24 @@
 
 /* One poll on ordinary GPIOs takes less than this. */
 #define WS0010_POLL_NS		(16 * NSEC_PER_USEC)
+
+/* The three effects in the table above */
+static bool ws0010_has_long_limits(const struct ws0010_controller *ctl)
+{
+	return ctl->trust.slow || ctl->timing.overran;
+}
+
+static bool ws0010_polls_late(const struct ws0010_controller *ctl)
+{
+	return !ws0010_trusts(ctl, WS0010_TRUST_COUNTING) ||
+	       ktime_before(ktime_get(), ctl->timing.late_polls_until);
+}
+
+bool ws0010_flag_is_usable(const struct ws0010_controller *ctl)
+{
+	return ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) &&
+	       !ktime_before(ktime_get(), ctl->timing.flag_unused_until);
+}
 
 void ws0010_timing_init(struct ws0010_controller *ctl, u32 write_time_us, u32 clear_time_us)
 {
@@ -135,7 +168,7 @@ void ws0010_timing_flag_tested(struct ws0010_controller *ctl, u32 rise_ns)
 
 	timing->first_poll_ns = rise_ns;
 	timing->overran = false;
-	timing->careful_until = 0;
+	timing->late_polls_until = 0;
 	timing->flag_unused_until = 0;
 	ws0010_forget_times(timing);
 }
@@ -152,7 +185,7 @@ void ws0010_timing_flag_misread(struct ws0010_controller *ctl)
 /* The controller has been started again after a fault, which a short wait may have caused. */
 void ws0010_timing_recovered(struct ws0010_controller *ctl)
 {
-	ctl->timing.careful_until = ktime_add_ms(ktime_get(), WS0010_DOUBT_MS);
+	ctl->timing.late_polls_until = ktime_add_ms(ktime_get(), WS0010_DOUBT_MS);
 }
 
 /* The transfer just made, which was @written or else read, has set the controller to @job. */
@@ -168,28 +201,6 @@ void ws0010_job_begun(struct ws0010_controller *ctl, enum ws0010_job job, bool w
 	cond_resched();
 }
 
-/* Return: whether the module may be slower than its limits. */
-static bool ws0010_is_slow(const struct ws0010_controller *ctl)
-{
-	return ctl->trust.slow || ctl->timing.overran;
-}
-
-/*
- * Return: whether each job should get its whole limit, and then a poll as well. That is
- * so after a fault, and where the address counter would not show a write that was lost.
- */
-static bool ws0010_is_careful(const struct ws0010_controller *ctl)
-{
-	return !ws0010_trusts(ctl, WS0010_TRUST_COUNTING) ||
-	       ktime_before(ktime_get(), ctl->timing.careful_until);
-}
-
-bool ws0010_flag_is_usable(const struct ws0010_controller *ctl)
-{
-	return ws0010_trusts(ctl, WS0010_TRUST_BUSY_FLAG) &&
-	       !ktime_before(ktime_get(), ctl->timing.flag_unused_until);
-}
-
 /* Return: the limit of @job, or its chip's own if the device tree gives a shorter one. */
 static u32 ws0010_worst_time(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
@@ -199,7 +210,7 @@ static u32 ws0010_worst_time(const struct ws0010_controller *ctl, enum ws0010_jo
 /* Return: how long @job is given when the busy flag is not polled. */
 u32 ws0010_job_limit(const struct ws0010_controller *ctl, enum ws0010_job job)
 {
-	if (ws0010_is_slow(ctl))
+	if (ws0010_has_long_limits(ctl))
 		return WS0010_SLOW_FACTOR * ws0010_worst_time(ctl, job);
 	return ctl->timing.durations[job].limit_ns;
 }
@@ -214,8 +225,8 @@ static bool ws0010_polls(const struct ws0010_controller *ctl, enum ws0010_job jo
 		return false;
 
 	/* An ordinary LCD has stored a character before its status may be read. */
-	return ctl->chip->status_delay_ns < worst_ns || ws0010_is_slow(ctl) ||
-	       ws0010_is_careful(ctl);
+	return ctl->chip->status_delay_ns < worst_ns || ws0010_has_long_limits(ctl) ||
+	       ws0010_polls_late(ctl);
 }
 
 /* Return: how long after @job has begun it is first polled. */
@@ -223,7 +234,7 @@ static u32 ws0010_first_poll_ns(const struct ws0010_controller *ctl, enum ws0010
 {
 	const struct ws0010_duration *time = &ctl->timing.durations[job];
 
-	if (ws0010_is_careful(ctl))
+	if (ws0010_polls_late(ctl))
 		return max(time->learned_ns, time->limit_ns);
 	return time->learned_ns;
 }

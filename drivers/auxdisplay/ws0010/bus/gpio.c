@@ -267,12 +267,29 @@ static int ws0010_gpio_put(struct ws0010_gpio *gpio, bool rs, u8 value)
 	return ws0010_gpio_result(gpio, ret);
 }
 
-/* Strobe once, and sample the top @count data lines. */
-static int ws0010_gpio_get(struct ws0010_gpio *gpio, bool rs, unsigned int count)
+/* Return: the levels of the top @count data lines, or an error. */
+static int ws0010_gpio_sample(struct ws0010_gpio *gpio, unsigned int count)
 {
 	struct gpio_desc **lines = &gpio->lines[gpio->width - count];
 	unsigned long value = 0;
 	int ret;
+
+	if (!count)
+		return 0;
+	if (count == 1)
+		return gpiod_get_value_cansleep(*lines);
+
+	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &value);
+	if (ret)
+		return ret;
+
+	return value;
+}
+
+/* Strobe once, and sample the top @count data lines. */
+static int ws0010_gpio_get(struct ws0010_gpio *gpio, bool rs, unsigned int count)
+{
+	int ret, value = 0;
 
 	ret = ws0010_gpio_set_up(gpio, true, rs, 0);
 	if (ret)
@@ -281,15 +298,12 @@ static int ws0010_gpio_get(struct ws0010_gpio *gpio, bool rs, unsigned int count
 	ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, true);
 	if (!ret) {
 		ws0010_gpio_hold(gpio, gpio->strobe_ns);
-		if (count == 1)
-			ret = gpiod_get_value_cansleep(*lines);
-		else if (count)
-			ret = gpiod_get_array_value_cansleep(count, lines, NULL, &value) ?: value;
-		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false) ?: ret;
+		value = ws0010_gpio_sample(gpio, count);
+		ret = ws0010_gpio_strobe(gpio, gpio->read_strobe, false);
 	}
 	ws0010_gpio_hold(gpio, gpio->settle_ns);
 	gpio->set_up_for = -1;
-	return ws0010_gpio_result(gpio, ret);
+	return ws0010_gpio_result(gpio, ret ? ret : value);
 }
 
 static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
@@ -300,11 +314,16 @@ static int ws0010_gpio_write_nibble(struct ws0010_bus *bus, u8 nibble)
 static int ws0010_gpio_write(struct ws0010_bus *bus, bool rs, u8 byte)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret;
 
 	if (!bus->nibbles)
 		return ws0010_gpio_put(gpio, rs, byte);
 
-	return ws0010_gpio_put(gpio, rs, byte >> 4) ?: ws0010_gpio_put(gpio, rs, byte & 0xf);
+	ret = ws0010_gpio_put(gpio, rs, byte >> 4);
+	if (ret)
+		return ret;
+
+	return ws0010_gpio_put(gpio, rs, byte & 0xf);
 }
 
 static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
@@ -323,13 +342,17 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, bool rs)
 static int ws0010_gpio_read_busy(struct ws0010_bus *bus)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int busy;
+	int busy, ret;
 
 	busy = ws0010_gpio_get(gpio, false, 1);
 	if (busy < 0 || !bus->nibbles)
 		return busy;
 
-	return ws0010_gpio_get(gpio, false, 0) ?: busy;
+	ret = ws0010_gpio_get(gpio, false, 0);
+	if (ret)
+		return ret;
+
+	return busy;
 }
 
 static void ws0010_gpio_select(struct ws0010_bus *bus, unsigned int index)
@@ -348,14 +371,23 @@ static void ws0010_gpio_reset(struct ws0010_bus *bus)
 /* Return: 0 if the data lines follow a pattern, as they do not once an expander is reset. */
 static int ws0010_gpio_read_back(struct ws0010_gpio *gpio)
 {
-	unsigned long pattern = 0x55 & GENMASK(gpio->width - 1, 0), levels = 0;
+	int pattern = 0x55 & GENMASK(gpio->width - 1, 0);
 	int ret;
 
-	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS), 0);
-	ret = ret ?: ws0010_gpio_set(gpio->lines, gpio->width, pattern);
-	ret = ret ?: gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
 	gpio->set_up_for = -1;
-	return ret ?: levels == pattern ? 0 : -EIO;
+	ret = ws0010_gpio_set_mode(gpio, false, gpio->mode > 0 && gpio->mode & BIT(WS0010_RS), 0);
+	if (ret)
+		return ret;
+
+	ret = ws0010_gpio_set(gpio->lines, gpio->width, pattern);
+	if (ret)
+		return ret;
+
+	ret = ws0010_gpio_sample(gpio, gpio->width);
+	if (ret < 0)
+		return ret;
+
+	return ret == pattern ? 0 : -EIO;
 }
 
 /* Before 6.15, setting a value reports no error. Reading does, and so does setting a direction. */
@@ -441,18 +473,40 @@ static int ws0010_gpio_read_times(struct device *dev, const struct ws0010_chip *
 	return 0;
 }
 
-/* Take a line, inactive, if the property has that many. */
-static int ws0010_gpio_take(struct device *dev, const char *name, int index,
-			    struct gpio_desc **line)
+/* Take each of these lines that the node has, inactive. */
+static int ws0010_gpio_take_controls(struct device *dev, struct ws0010_gpio *gpio)
 {
-	if (gpiod_count(dev, name) <= index)
-		return 0;
+	/* Strobes first: an expander starts with all lines high, which is a read. */
+	const struct {
+		const char *name;
+		int index;
+		struct gpio_desc **line;
+	} controls[] = {
+		{ "enable", 0, &gpio->enables[0] },
+		{ "enable", 1, &gpio->enables[1] },
+		{ "rd", 0, &gpio->read_strobe },
+		{ "wr", 0, &gpio->lines[gpio->width] },
+		{ "rw", 0, &gpio->rs_rw[WS0010_RW] },
+		{ "rs", 0, &gpio->rs_rw[WS0010_RS] },
+	};
 
-	*line = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+	for (int i = 0; i < ARRAY_SIZE(controls); i++) {
+		const char *name = controls[i].name;
+		struct gpio_desc *line;
 
-	ndelay(WS0010_CYCLE_NS + ws0010_delay_slack_ns());
+		if (gpiod_count(dev, name) <= controls[i].index)
+			continue;
+
+		line = devm_gpiod_get_index(dev, name, controls[i].index, GPIOD_OUT_LOW);
+		if (IS_ERR(line))
+			return dev_err_probe(dev, PTR_ERR(line), "cannot get %s-gpios\n", name);
+
+		*controls[i].line = line;
+		ndelay(WS0010_CYCLE_NS + gpio->slack_ns);
+	}
+
+	if (gpio->enables[0])
+		ws0010_gpio_select(&gpio->bus, 0);
 	return 0;
 }
 
@@ -461,7 +515,6 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	const struct ws0010_chip *chip = device_get_match_data(dev);
 	struct ws0010_gpio *gpio;
-	struct gpio_desc **strobe;
 	struct gpio_descs *data;
 	const char *error;
 	int ret;
@@ -492,15 +545,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* Strobes first: an expander starts with all lines high, which is a read. */
-	strobe = &gpio->lines[gpio->width];
-	ret = ws0010_gpio_take(dev, "enable", 0, &gpio->enables[0]);
-	ret = ret ?: ws0010_gpio_take(dev, "enable", 1, &gpio->enables[1]);
-	ws0010_gpio_select(&gpio->bus, 0);
-	ret = ret ?: ws0010_gpio_take(dev, "rd", 0, &gpio->read_strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "wr", 0, strobe);
-	ret = ret ?: ws0010_gpio_take(dev, "rw", 0, &gpio->rs_rw[WS0010_RW]);
-	ret = ret ?: ws0010_gpio_take(dev, "rs", 0, &gpio->rs_rw[WS0010_RS]);
+	ret = ws0010_gpio_take_controls(dev, gpio);
 	if (ret)
 		return ret;
 
@@ -510,7 +555,7 @@ static int ws0010_gpio_probe(struct platform_device *pdev)
 	memcpy(gpio->lines, data->desc, gpio->width * sizeof(*data->desc));
 
 	gpio->bus.two_controllers = gpio->enables[1];
-	gpio->can_sleep = gpiod_cansleep(*strobe);
+	gpio->can_sleep = gpiod_cansleep(gpio->lines[gpio->width]);
 	return ws0010_probe(dev, chip, &gpio->bus);
 }
 

@@ -192,6 +192,73 @@ TEST_EACH_OWN(a_caller_that_waits_can_be_killed, waits)
 	await_glass(screen_of('k', "|"), 1000);
 }
 
+static void read_the_node(void)
+{
+	read_file(display->node);
+}
+
+static void write_the_node(void)
+{
+	write_text(display->node, "x");
+}
+
+static void read_a_setting(void)
+{
+	attr_get("encoding");
+}
+
+static void write_a_setting(void)
+{
+	attr_try("geometry", "16x2");
+}
+
+static const struct {
+	const char *name;
+	void (*call)(void);
+} locked_calls[] = {
+	{ "read", read_the_node },
+	{ "write", write_the_node },
+	{ "show", read_a_setting },
+	{ "store", write_a_setting },
+};
+
+/* A real-time task keeps the lock's holder, who is starting notices, off the processor. */
+TEST_EACH_OWN(a_caller_that_waits_for_the_lock_can_be_killed, locked_calls)
+{
+	char *flood = "";
+	pid_t holder, hog, caller;
+	uint64_t start;
+	int gate[2], ms;
+
+	RIG(.ks0066 = true);
+	for (int i = 0; i < 800; i++)
+		flood = format("%s\e[LT;", flood);
+	holder = fork();
+	if (!holder)
+		for (int fd = lcd_open(); ; )
+			lcd_write(fd, flood);
+
+	expect(!pipe(gate) && !sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	hog = spinner(gate[0]);
+	expect(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 2 }));
+	sleep_ms(55);
+	lcd_write(gate[1], "1");
+
+	caller = fork();
+	if (!caller) {
+		row->call();
+		exit(0);
+	}
+	sleep_ms(20);
+	start = now_ns();
+	end(caller);
+	ms = ms_since(start);
+
+	end(hog);
+	end(holder);
+	expect_le(ms, 10);
+}
+
 static void *idle_thread(void *unused)
 {
 	pause();

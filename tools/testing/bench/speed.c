@@ -302,6 +302,58 @@ TEST_EACH(frame, trials)
 	printf("\n");
 }
 
+/* Eight glyphs, and a full screen. Both differ wholly from those of another @n. */
+static char *screen_with_glyphs(int n, char **glass)
+{
+	const char *dots = n ? "1515151515151515" : "0a0a0a0a0a0a0a0a";
+	char *text = full_frame(n, glass);
+
+	for (int slot = 0; slot < 8; slot++)
+		text = format("\e[LG%d%s;%s", slot, dots, text);
+	return text;
+}
+
+static const struct trial covered[] = {
+	{ "KS0066U 4-bit", &full, { KS0066, .cols = 20, .rows = 4 } },
+	{ "WS0010 600us 4-bit", &full, { .cols = 20, .rows = 4 } },
+};
+
+TEST_EACH(notice, covered)
+{
+	char *glass[2];
+	char *text[] = { screen_with_glyphs(0, &glass[0]), screen_with_glyphs(1, &glass[1]) };
+	char *notice = format("\e[LT;%s", text[1]);
+	uint64_t frames_ns = 0, notice_ns = 0, start;
+
+	rig_up(&row->rig);
+	attr_set("check_interval_ms", "0");
+	put(text[0]);
+	for (int n = 0; n < FRAMES; n++) {
+		int fd;
+
+		start = now_ns();
+		put(text[1]);
+		put(text[0]);
+		frames_ns += now_ns() - start;
+
+		start = now_ns();
+		fd = lcd_open();
+		lcd_write(fd, notice);
+		expect(!fsync(fd));
+		notice_ns += now_ns() - start;
+		expect_glass(glass[1]);
+
+		start = now_ns();
+		expect(!close(fd));
+		notice_ns += now_ns() - start;
+		expect_glass(glass[0]);
+	}
+	if (row == covered)
+		printf("|\n| %-34s %7s %10s\n", "Coming and going, in ms", "notice", "two frames");
+	printf("|   %-32s %7.2f %10.2f\n", row->name, notice_ns / 1e6 / FRAMES,
+	       frames_ns / 1e6 / FRAMES);
+}
+
 static const struct trial crowds[] = {
 	{ "8 x KS0066U 4-bit read", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
 	{ "8 x WS0010 600us 4-bit read", &full, { READ, .cols = 20, .rows = 4 } },

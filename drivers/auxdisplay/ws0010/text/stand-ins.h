@@ -153,8 +153,8 @@ static const struct ws0010_stand_in ws0010_plain_signs[] = {
 	  L"'\"\"\"\"\"·▶<>l0°…←↑→↓↔" },
 	/* Signs of titles */
 	{ WS0010_LOSS_STYLE,
-	  L"※⁎⁕⁂⁓∽∥≪≫",
-	  L"****~~‖«»" },
+	  L"※⁎⁕⁂⁓∽≪≫",
+	  L"****~~«»" },
 	/* Styled letters that are older than the alphabets of variants.c */
 	{ WS0010_LOSS_STYLE,
 	  L"ⁱℂℇℊℋℌℍℎℏℐℑℒℕℙℚℛℜℝℤℨ",
@@ -268,6 +268,9 @@ static const struct ws0010_stand_in ws0010_plain_east_asian[] = {
 	{ WS0010_LOSS_STYLE,
 	  L"、。〈《〉》「」『』【〔】〕〜ーﾞﾟ",
 	  L",.<<>>\"\"「」[[]]~-゛゜" },
+	{ WS0010_LOSS_STYLE,
+	  L"〶",
+	  L"〒" },
 	/* The marks for a repeated sign, and for a postcode */
 	{ WS0010_LOSS_SUBSTITUTE,
 	  L"々〃〒",

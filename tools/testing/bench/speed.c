@@ -320,10 +320,12 @@ static const struct trial covered[] = {
 
 TEST_EACH(notice, covered)
 {
-	char *glass[2];
-	char *text[] = { screen_with_glyphs(0, &glass[0]), screen_with_glyphs(1, &glass[1]) };
-	char *notice = format("\e[LT;%s", text[1]);
+	char *glass[2], *text[2], *notice;
 	uint64_t frames_ns = 0, notice_ns = 0, start;
+
+	for (int n = 0; n < 2; n++)
+		text[n] = screen_with_glyphs(n, &glass[n]);
+	notice = format("\e[LT;%s", text[1]);
 
 	rig_up(&row->rig);
 	attr_set("check_interval_ms", "0");

@@ -144,7 +144,8 @@ static void check_cells(struct ws0010_screen *screen, const struct ws0010_frame 
 			if (!(ch & WS0010_ROM_CODE))
 				expect(mapping.code == ws0010_font_map(font, ch).code);
 			expect(*code >= WS0010_SLOT_CODE);
-			expect(*code == mapping.code || (mapping.drawing && *code < WS0010_FONT_FIRST));
+			expect(*code == mapping.code ||
+			       (mapping.drawing && *code < WS0010_FONT_FIRST));
 			if (*code < WS0010_FONT_FIRST) {
 				u16 owner = frame->owners[*code - WS0010_SLOT_CODE];
 

@@ -54,7 +54,7 @@ add_tools() {
 	quietly make -C "$TOP/dts" O="$ROOT/dts"
 	cp -u "$TOP/tools/testing/panel/roms.txt" "$ROOT"
 	cp -ru "$TOP/Documentation/examples" "$ROOT"
-	cp -u "$TOP/README.md" "$TOP"/Documentation/*.rst "$ROOT/docs"
+	cp -u "$TOP/README.md" "$TOP"/Documentation/{*.rst,ABI/testing/*} "$ROOT/docs"
 }
 
 # sigrok's public-domain display/hd44780 dumps, if someone has put them here

@@ -31,6 +31,31 @@ TEST(it_has_the_versions_the_node_and_the_state_but_not_the_text)
 	expect(!strstr(output, "plain file"));
 }
 
+/* A US2066 has them all. Of those left out, one is private and the others never change. */
+TEST(it_has_every_attribute_and_so_has_the_abi_file)
+{
+	const char *others = " screen font_table_available max_contrast ";
+	const char *kernels = " uevent name modalias driver_override ";
+	char *abi = read_file("/docs/sysfs-driver-ws0010"), *names, *name;
+	int count = 0;
+
+	RIG(.native = LCDSIM_US2066);
+	shell("cd %s && find . -maxdepth 1 -type f | cut -c3- >/tmp/names", display->device);
+	expect_eq(run_lcdctl("report"), DONE);
+
+	for (names = read_file("/tmp/names"); *(name = strsep(&names, "\n")); ) {
+		if (strstr(kernels, format(" %s ", name)))
+			continue;
+
+		context("%s", name);
+		expect(strstr(abi, format("/device/%s\n", name)));
+		if (!strstr(others, format(" %s ", name)))
+			expect_said(format("\n  %s: %s\n", name, attr_get(name)));
+		count++;
+	}
+	expect_ge(count, 22);
+}
+
 TEST(it_has_the_plain_file_that_an_early_write_leaves)
 {
 	int status;

@@ -222,5 +222,5 @@ const struct dev_pm_ops ws0010_pm_ops = {
 EXPORT_SYMBOL_GPL(ws0010_pm_ops);
 
 MODULE_DESCRIPTION("WS0010 and KS0066U character displays");
-MODULE_VERSION("0.4.0");
+MODULE_VERSION("0.5.0");
 MODULE_LICENSE("GPL");

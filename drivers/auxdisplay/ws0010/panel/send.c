@@ -149,7 +149,8 @@ int ws0010_set_address(struct ws0010_controller *ctl, u8 address)
  * A controller that is out of step joins Display Control's first nibble, 0, to the nibble
  * before it. After a 2 or a 3 that is Function Set for one line. So a Set Address goes
  * first: its own first nibble makes "two lines" of those, and its second must be neither.
- * The cursor's own address is used where it can be, since any other makes the cursor jump.
+ * The cursor's own address is used where it can be. Otherwise it is the end of the first
+ * line, where only a 20x4 or a glass of 40 columns shows the cursor for a moment.
  */
 int ws0010_hide_cursor(struct ws0010_controller *ctl)
 {
@@ -160,7 +161,7 @@ int ws0010_hide_cursor(struct ws0010_controller *ctl)
 		return 0;
 
 	if (ctl->bus->nibbles && (address % 16 == 2 || address % 16 == 3))
-		address = WS0010_PARK;
+		address = WS0010_DDRAM + WS0010_LINE_LEN - 1;
 
 	ret = ws0010_set_address(ctl, address);
 	if (ret)

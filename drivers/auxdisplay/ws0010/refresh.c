@@ -34,6 +34,13 @@ static void ws0010_run_by(struct ws0010_refresh *refresh, ktime_t time)
 	wake_up_process(refresh->thread);
 }
 
+static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
+{
+	spin_lock(&ws->refresh.lock);
+	ws0010_run_by(&ws->refresh, time);
+	spin_unlock(&ws->refresh.lock);
+}
+
 static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 {
 	struct ws0010_screen *screen = ws0010_top_screen(ws);
@@ -152,11 +159,7 @@ static void ws0010_refresh(struct ws0010 *ws, const struct ws0010_update *update
 		next = 0;
 	else if (ws0010_needs_retry(ws, frame->display_on))
 		next = min(next, ktime_add_ms(ktime_get(), WS0010_RETRY_MS));
-
-	spin_lock(&refresh->lock);
-	refresh->busy = false;
-	ws0010_run_by(refresh, next);
-	spin_unlock(&refresh->lock);
+	ws0010_refresh_by(ws, next);
 }
 
 /* Leave the panel as the screen is, or switch it off. */
@@ -176,7 +179,6 @@ static void ws0010_refresh_last(struct ws0010 *ws, struct ws0010_update *update)
 
 	complete_all(&refresh->first_done);
 	spin_lock(&refresh->lock);
-	refresh->busy = false;
 	refresh->state = WS0010_REFRESH_STOPPED;
 	spin_unlock(&refresh->lock);
 	wake_up_all(&refresh->wait);
@@ -231,6 +233,7 @@ static int ws0010_refresh_thread(void *data)
 	struct ws0010 *ws = data;
 	struct ws0010_refresh *refresh = &ws->refresh;
 	ktime_t next;
+	bool due;
 
 	for (;;) {
 		set_current_state(TASK_IDLE);
@@ -239,9 +242,11 @@ static int ws0010_refresh_thread(void *data)
 
 		spin_lock(&refresh->lock);
 		next = refresh->next_run;
+		due = !ktime_before(ktime_get(), next);
+		refresh->busy &= due;
 		spin_unlock(&refresh->lock);
 
-		if (ktime_before(ktime_get(), next)) {
+		if (!due) {
 			schedule_hrtimeout(next == KTIME_MAX ? NULL : &next, HRTIMER_MODE_ABS);
 			continue;
 		}
@@ -293,9 +298,7 @@ void ws0010_refresh_end_gather(struct ws0010 *ws, const void *writer)
 /* Have the worker look at the settings now. It leaves the bus alone if there is nothing to do. */
 void ws0010_refresh_at_once(struct ws0010 *ws)
 {
-	spin_lock(&ws->refresh.lock);
-	ws0010_run_by(&ws->refresh, 0);
-	spin_unlock(&ws->refresh.lock);
+	ws0010_refresh_by(ws, 0);
 }
 
 /* Return: whether @request has been served, or never will be. Its result is then in @result. */

@@ -245,6 +245,7 @@ void ws0010_refresh_start(struct ws0010 *ws);
 void ws0010_refresh_stop(struct ws0010 *ws, bool keep);
 void ws0010_refresh_gather(struct ws0010 *ws, const void *writer);	/* under screen_lock */
 void ws0010_refresh_end_gather(struct ws0010 *ws, const void *writer);
+void ws0010_refresh_soon(struct ws0010 *ws);
 void ws0010_refresh_at_once(struct ws0010 *ws);
 int ws0010_refresh_and_wait(struct ws0010 *ws);
 int ws0010_refresh_wait_first(struct ws0010 *ws);

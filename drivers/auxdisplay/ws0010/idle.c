@@ -50,20 +50,27 @@ static bool ws0010_is_only_cleared(const struct ws0010_frame *frame, const struc
 	       frame->display_on == old->display_on && frame->backlight == old->backlight;
 }
 
-/* The top screen has been rendered as @frame. Wake the display if there is cause. */
-void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
+/* The timeouts are the display's, so a covered screen can ask for it to wake too. */
+static void ws0010_idle_take_requests(struct ws0010 *ws, struct ws0010_screen *screen)
 {
-	struct ws0010_idle *idle = &ws->idle;
-	struct ws0010_screen *screen = ws0010_top_screen(ws);
-	bool changed = ws0010_screen_take_event(screen, WS0010_EVENT_HIDDEN_CHANGE);
-
-	if (ws0010_screen_take_event(screen, WS0010_EVENT_LIGHT_ON) && idle->on_request)
+	if (ws0010_screen_take_event(screen, WS0010_EVENT_LIGHT_ON) && ws->idle.on_request)
 		ws0010_idle_wake(ws);
 
 	if (ws0010_screen_take_event(screen, WS0010_EVENT_FLASH)) {
 		screen->flash_end = ktime_add_ms(ktime_get(), WS0010_FLASH_MS);
 		ws0010_idle_wake(ws);
 	}
+}
+
+/* The top screen has been rendered as @frame. Wake the display if there is cause. */
+void ws0010_idle_note_frame(struct ws0010 *ws, const struct ws0010_frame *frame)
+{
+	bool changed = ws0010_screen_take_event(ws0010_top_screen(ws), WS0010_EVENT_HIDDEN_CHANGE);
+	struct ws0010_idle *idle = &ws->idle;
+	struct ws0010_screen *screen;
+
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		ws0010_idle_take_requests(ws, screen);
 
 	if (!changed && ws0010_is_only_cleared(frame, &idle->frame)) {
 		if (!idle->blank_since)

@@ -43,12 +43,14 @@ static void ws0010_refresh_by(struct ws0010 *ws, ktime_t time)
 
 static void ws0010_render_screen(struct ws0010 *ws, struct ws0010_frame *frame)
 {
-	struct ws0010_screen *screen = ws0010_top_screen(ws);
+	struct ws0010_screen *screen;
 
-	if (ws0010_screen_take_event(screen, WS0010_EVENT_RESTART))
-		ws->refresh.init_count++;
+	/* The controller is everyone's, so a covered screen can have it restarted too. */
+	for (screen = ws0010_top_screen(ws); screen; screen = ws0010_screen_below(ws, screen))
+		if (ws0010_screen_take_event(screen, WS0010_EVENT_RESTART))
+			ws->refresh.init_count++;
 
-	ws0010_screen_render(screen, frame);
+	ws0010_screen_render(ws0010_top_screen(ws), frame);
 	frame->setup.init_count = ws->refresh.init_count;
 }
 
@@ -295,6 +297,12 @@ void ws0010_refresh_end_gather(struct ws0010 *ws, const void *writer)
 	spin_unlock(&refresh->lock);
 }
 
+/* Refresh in a moment, or sooner if something else wakes the worker. */
+void ws0010_refresh_soon(struct ws0010 *ws)
+{
+	ws0010_refresh_by(ws, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
+}
+
 /* Have the worker look at the settings now. It leaves the bus alone if there is nothing to do. */
 void ws0010_refresh_at_once(struct ws0010 *ws)
 {
@@ -369,9 +377,8 @@ void ws0010_refresh_start(struct ws0010 *ws)
 	spin_lock(&refresh->lock);
 	refresh->state = WS0010_REFRESH_STARTING;
 	refresh->next_run = KTIME_MAX;
-	/* Leave time for the boot message. */
-	ws0010_run_by(refresh, ktime_add_ms(ktime_get(), WS0010_GATHER_MS));
 	spin_unlock(&refresh->lock);
+	ws0010_refresh_soon(ws);
 }
 
 /* Let the worker rest, with the panel dark and unpowered, or with @keep as the screen is. */

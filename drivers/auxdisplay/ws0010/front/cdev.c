@@ -117,12 +117,18 @@ static void ws0010_cdev_free(struct kref *ref)
 	kfree(container_of(ref, struct ws0010_cdev, ref));
 }
 
-/* A change to a covered screen needs no refresh, and must not cut short the top one's update. */
-static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws)
+/*
+ * The file has changed something, at a time when @old_top showed. If that cannot be seen
+ * it is not gathered, since that would cut short the time of the top screen's writer.
+ */
+static void ws0010_file_changed(struct ws0010_file *lcd_file, struct ws0010 *ws,
+				const struct ws0010_screen *old_top)
 {
 	WRITE_ONCE(lcd_file->changes, lcd_file->changes + 1);
-	if (lcd_file->screen == ws0010_top_screen(ws))
+	if (lcd_file->screen == old_top || ws0010_top_screen(ws) != old_top)
 		ws0010_refresh_gather(ws, lcd_file);
+	else
+		ws0010_refresh_soon(ws);
 }
 
 /* Get ready to write the screen that the file has now. */
@@ -142,17 +148,14 @@ static void ws0010_file_start_notice(struct charlcd *lcd, unsigned int seconds)
 		lcd_file->no_memory = true;
 	else
 		ws0010_idle_wake(ws);
-	ws0010_refresh_gather(ws, lcd_file);
 	ws0010_file_select_screen(lcd_file);
 }
 
 static void ws0010_file_end_notice(struct charlcd *lcd)
 {
 	struct ws0010_file *lcd_file = container_of(lcd, struct ws0010_file, lcd);
-	struct ws0010 *ws = lcd_file->cdev->ws;
 
-	ws0010_notice_end(ws, &lcd_file->screen);
-	ws0010_refresh_gather(ws, lcd_file);
+	ws0010_notice_end(lcd_file->cdev->ws, &lcd_file->screen);
 	ws0010_file_select_screen(lcd_file);
 }
 
@@ -164,18 +167,20 @@ static const struct ws0010_notice_ops ws0010_file_notice_ops = {
 static int ws0010_file_apply(struct ws0010_file *lcd_file, const u8 *bytes, size_t len)
 {
 	struct ws0010 *ws = ws0010_cdev_lock(lcd_file->cdev);
+	const struct ws0010_screen *top;
 	int ret;
 
 	if (IS_ERR(ws))
 		return PTR_ERR(ws);
 
+	top = ws0010_top_screen(ws);
 	lcd_file->no_memory = false;
 	ws0010_file_select_screen(lcd_file);
 	ws0010_stream_write(&lcd_file->stream, ws->encoding, bytes, len);
 	ret = lcd_file->no_memory ? -ENOMEM : 0;
 
 	ws0010_report_stray_byte(ws, ws0010_stream_stray_byte(&lcd_file->stream, false));
-	ws0010_file_changed(lcd_file, ws);
+	ws0010_file_changed(lcd_file, ws, top);
 	ws0010_cdev_unlock(lcd_file->cdev);
 	return ret;
 }
@@ -195,6 +200,7 @@ static bool ws0010_file_end_text(struct ws0010_file *lcd_file, struct ws0010 *ws
 static bool ws0010_file_close(struct ws0010_file *lcd_file)
 {
 	struct ws0010 *ws = ws0010_cdev_get(lcd_file->cdev);
+	const struct ws0010_screen *top;
 	bool changed = false;
 
 	if (!ws)
@@ -204,10 +210,11 @@ static bool ws0010_file_close(struct ws0010_file *lcd_file)
 	if (READ_ONCE(lcd_file->screen) != &ws->screen ||
 	    ws0010_stream_needs_end(&lcd_file->stream)) {
 		mutex_lock(&ws->screen_lock);
+		top = ws0010_top_screen(ws);
 		changed = ws0010_file_end_text(lcd_file, ws);
 		changed |= ws0010_notice_close(ws, &lcd_file->screen);
 		if (changed)
-			ws0010_refresh_gather(ws, lcd_file);
+			ws0010_file_changed(lcd_file, ws, top);
 		mutex_unlock(&ws->screen_lock);
 	}
 	ws0010_cdev_put(lcd_file->cdev);
@@ -259,7 +266,7 @@ static int ws0010_open(struct inode *inode, struct file *file)
 	if (!cdev->opened && file->f_mode & FMODE_WRITE) {
 		cdev->opened = true;
 		ws0010_screen_clear(&ws->screen);
-		ws0010_file_changed(lcd_file, ws);
+		ws0010_file_changed(lcd_file, ws, ws0010_top_screen(ws));
 	}
 	kref_get(&cdev->ref);
 	ws0010_cdev_unlock(cdev);
@@ -380,7 +387,7 @@ static int ws0010_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 		return PTR_ERR(ws);
 
 	if (ws0010_file_end_text(lcd_file, ws))
-		ws0010_file_changed(lcd_file, ws);
+		ws0010_file_changed(lcd_file, ws, ws0010_top_screen(ws));
 	ws0010_cdev_unlock(lcd_file->cdev);
 	return ws0010_file_sync(lcd_file);
 }

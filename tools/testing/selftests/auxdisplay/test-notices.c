@@ -384,9 +384,24 @@ TEST_EACH_OWN(a_held_one_wakes_the_display_and_then_sleeps, wake_ons)
 	expect_attr("asleep", "0");
 
 	sleep_ms(2100);
-	put("covered\e[L+");
+	put("covered");
 	expect(!panel().lit && !panel().backlight);
 	expect_attr("asleep", "1");
+
+	/* As a button's script does, beside the daemon */
+	lcd_write(lcd_open(), "\e[L*");
+	await_glass("daemon", 100);
+	expect_attr("asleep", "0");
+}
+
+TEST_OWN(a_covered_screen_can_cure_swapped_rows)
+{
+	RIG();
+	open_and_show("\e[LT;one\ntwo");
+	spoil("swap_rows");
+	put("\e[LI");
+	expect_glass("one|two");
+	expect(!panel().cursor && !panel().blink);
 }
 
 TEST_OWN(they_outlast_a_suspend_in_which_their_time_runs_on)

@@ -63,7 +63,7 @@ static void write_the_covered_screen(void)
 	static int fd;
 
 	fd = fd ?: lcd_open();
-	lcd_write(fd, "\fcovered");
+	lcd_write(fd, "\e[Lt\fcovered");
 	if (!pick(8))
 		put("!");
 }

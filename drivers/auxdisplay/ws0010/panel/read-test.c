@@ -31,7 +31,7 @@ static const struct {
 	bool slow;
 } ws0010_fallbacks[WS0010_START_ATTEMPTS] = {
 	{ },
-	/* One fault, in the tests or after them, may have been noise. */
+	/* One fault may have been noise, and proves nothing. */
 	{ },
 	/* Its characters may take longer than their limit, too little for a poll to see. */
 	{ .slow = true },

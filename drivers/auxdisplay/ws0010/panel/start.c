@@ -153,12 +153,11 @@ int ws0010_start(struct ws0010_controller *ctl)
 
 	for (unsigned int i = 0; ctl->bus->readable && i < WS0010_START_ATTEMPTS; i++) {
 		ret = ws0010_initialize_and_test(ctl, i);
+		/* A test may have failed only because of noise, so have a second look. */
+		if (!ret && !i && !ws0010_trusts(ctl, WS0010_TRUST_ALL))
+			ret = ws0010_initialize_and_test(ctl, i);
 		if (ret)
 			return ret;
-
-		/* No read is given up before it has failed twice. */
-		if (!i && !ws0010_trusts(ctl, WS0010_TRUST_ALL))
-			continue;
 		if (!ctl->trust.bits)
 			break;
 

@@ -108,7 +108,7 @@ static int ws0010_charlcd_init_display(struct charlcd *lcd)
 	return 0;
 }
 
-/* A timer calls this too, so it must leave the writer's text and cursor alone. */
+/* The core's delayed work calls this too, so it must leave the writer's text alone. */
 static void ws0010_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
 	struct ws0010 *ws = ws0010_from_charlcd(lcd);

@@ -11,7 +11,7 @@
 
 static struct {
 	bool stop;
-	unsigned int writes, looks, settings;
+	unsigned int writes, looks, settings, notices;
 } *shared;
 
 static bool running(void)
@@ -47,6 +47,30 @@ static void writer(int number)
 		}
 		close(fd);
 		sleep_ms(pick(10));
+	}
+}
+
+/* Bursts of notices that end in every way, some with their files open */
+static void notifier(int number)
+{
+	static const char * const texts[] = {
+		"\e[LT;held", "\e[LT1;timed, and too long for the widest row", "\e[Lt",
+	};
+
+	while (running()) {
+		int fd = open(display->node, O_WRONLY | (pick(2) ? 0 : O_NONBLOCK));
+
+		for (int n = pick(5); fd >= 0 && n; n--) {
+			const char *text = texts[pick(ARRAY_SIZE(texts))];
+
+			if (write(fd, text, strlen(text)) > 0)
+				count(&shared->notices);
+			else
+				expect(errno == ENODEV);
+			sleep_ms(pick(8) ? pick(20) : 1100);
+		}
+		close(fd);
+		sleep_ms(pick(4) ? 0 : 1500);
 	}
 }
 
@@ -135,28 +159,32 @@ static const struct rig rigs[] = {
 
 TEST_EACH_OWN(writers_settings_suspend_and_unbind, rigs)
 {
-	pid_t children[WRITERS + 2], suspender;
+	pid_t children[WRITERS + 2], suspender, notices;
 
 	shared = mmap(NULL, sizeof(*shared), PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	rig_up(row);
 
 	for (int i = 0; i < ARRAY_SIZE(children); i++)
 		children[i] = start(i < WRITERS ? writer : i == WRITERS ? watcher : setter, i);
+	notices = start(notifier, 12);
 	suspender = start(sleeper, 10);
 	join(start(binder, 11));
 	join(suspender);
 	shared->stop = true;
+	join(notices);
 	for (int i = 0; i < ARRAY_SIZE(children); i++)
 		join(children[i]);
 
-	printf("# %u writes, %u looks, %u settings\n", shared->writes, shared->looks,
-	       shared->settings);
+	printf("# %u writes, %u looks, %u settings, %u notices\n", shared->writes, shared->looks,
+	       shared->settings, shared->notices);
 	/* The kernel warns of each suspend that its alarm cut short. */
 	log_take("PM: ");
 	log_take("Freezing ");
-	expect(shared->writes && shared->looks && shared->settings);
+	expect(shared->writes && shared->looks && shared->settings && shared->notices);
 	attr_set("geometry", "16x2");
 	attr_set("idle_timeout_s", "0");
+	/* The last notice ends meanwhile. */
+	sleep_ms(1100);
 	put("\fstill here");
 	expect_glass("still here");
 }

@@ -144,30 +144,41 @@ int ws0010_set_address(struct ws0010_controller *ctl, u8 address)
 }
 
 /*
+ * Return: the cursor's own address, unless its second nibble is a 2 or a 3. Then it is the end
+ * of the first line, where only a 20x4 or a glass of 40 columns shows the cursor for a moment.
+ */
+static u8 ws0010_address_to_hide_at(const struct ws0010_controller *ctl)
+{
+	u8 cursor = ctl->target.cursor;
+
+	if (ctl->bus->nibbles && (cursor % 16 == 2 || cursor % 16 == 3))
+		return WS0010_DDRAM + WS0010_LINE_LEN - 1;
+	return cursor;
+}
+
+/*
  * A cursor follows the address counter, so hide it before getting in step moves that.
  *
  * A controller that is out of step joins Display Control's first nibble, 0, to the nibble
  * before it. After a 2 or a 3 that is Function Set for one line. So a Set Address goes
  * first: its own first nibble makes "two lines" of those, and its second must be neither.
- * The cursor's own address is used where it can be. Otherwise it is the end of the first
- * line, where only a 20x4 or a glass of 40 columns shows the cursor for a moment.
+ * Nor may a poll come between the two, since that would be out of step too.
  */
 int ws0010_hide_cursor(struct ws0010_controller *ctl)
 {
-	u8 address = ctl->target.cursor;
-	int ret;
+	const u8 address = ws0010_address_to_hide_at(ctl);
+	const u8 control = WS0010_CONTROL | WS0010_CONTROL_DISPLAY;
+	const u8 nibbles[] = { address & 0xf0, (address & 0xf) << 4, 0x00, control << 4 };
+	const u8 bytes[] = { address, control };
 
 	if (!address || !(ctl->shadow.control & ~WS0010_CONTROL_DISPLAY))
 		return 0;
 
-	if (ctl->bus->nibbles && (address % 16 == 2 || address % 16 == 3))
-		address = WS0010_DDRAM + WS0010_LINE_LEN - 1;
-
-	ret = ws0010_set_address(ctl, address);
-	if (ret)
-		return ret;
-
-	return ws0010_set_control(ctl, WS0010_CONTROL_DISPLAY);
+	ws0010_note_address(ctl, address);
+	ctl->shadow.control = WS0010_CONTROL_DISPLAY;
+	if (ctl->bus->nibbles)
+		return ws0010_send_unsynced(ctl, nibbles, sizeof(nibbles), 0);
+	return ws0010_send_unsynced(ctl, bytes, sizeof(bytes), 0);
 }
 
 /* Move the address counter to @address, unless it is there. */

@@ -265,27 +265,38 @@ TEST_OWN(the_lower_half_of_a_40x4_is_rewritten_too)
 
 #define QUICK	.cols = 20, .rows = 4, .properties = "strobe-time-ns = <500>;"
 
-static const struct rig slipping[] = {
-	{ "low", QUICK, .settings = "low_pins=1" },
-	{ "high", QUICK, .settings = "low_pins=2" },
-	{ "readable", QUICK, .readable = true, .settings = "low_pins=1" },
+/* A controller that is still busy loses the next nibble, and so is in step again by itself. */
+#define NEVER_BUSY	"instruction_ns=0 "
+
+/* On a readable bus, the rest before a round decides whether it is a check or a rewrite. */
+static const struct {
+	const char *name;
+	struct rig rig;
+	int rest_ms;
+} slipping[] = {
+	{ "low", { QUICK, .settings = NEVER_BUSY "low_pins=1" }, 500 },
+	{ "high", { QUICK, .settings = NEVER_BUSY "low_pins=2" }, 500 },
+	{ "checked", { QUICK, .readable = true, .settings = NEVER_BUSY "low_pins=1" }, 500 },
+	{ "rewritten", { QUICK, .readable = true, .settings = NEVER_BUSY "low_pins=1" }, 9000 },
 };
 
 TEST_EACH_OWN(mending_selects_one_line_from_no_cell_after_any_stray_nibble, slipping)
 {
-	rig_up(row);
+	rig_up(&row->rig);
 	attr_set("check_interval_ms", "0");
 	put("one\ntwo\e[LC");
 	display->injected = true;
 
 	for (int cell = 0; cell < 80; cell++) {
+		/* The harness would take all of this for a hang. */
+		alarm(1000);
 		put(format("\e[Lx%dy%d;", cell % 20, cell / 20));
 		for (int nibble = 0; nibble < 16; nibble++) {
 			context("cell %d, nibble %d", cell, nibble);
 			panel_set("recount nibble=%d", nibble);
 
 			/* A round is overdue by then. */
-			sleep_ms(500);
+			sleep_ms(row->rest_ms);
 			attr_set("check_interval_ms", "500");
 			for (int ms = 0; panel().counts.data < 80; ms += 100, sleep_ms(100))
 				expect_le(ms, PROMISED_MS);

@@ -213,6 +213,7 @@ static int ws0010_charlcd_add(struct ws0010 *ws)
 	if (!lcd)
 		return -ENOMEM;
 
+	ws0010_charlcd_decoder = (struct ws0010_decoder){ };
 	lcd->ops = &ws0010_charlcd_wrapped_ops;
 	lcd->drvdata = &ws->screen;
 	ws0010_charlcd_copy_geometry(lcd, &ws->screen);

@@ -538,7 +538,8 @@ TEST_OWN(a_flag_that_misread_is_used_again_after_ten_quiet_minutes)
 TEST_OWN(a_module_that_never_answered_is_seldom_disturbed)
 {
 	up((struct rig){ .readable = true, .settings = "reads=2" });
-	show(SCENE "\e[Lx3y0;\e[LC");
+	/* In columns 2 and 3, a rewrite would move the cursor too. */
+	show(SCENE "\e[Lx4y0;\e[LC");
 	recount();
 	sleep_ms(64000);
 	/* Each attempt to hear it takes the cursor to one address, and back. */

@@ -149,6 +149,15 @@ static const struct {
 	{ "marquee.sh 0123456789abcdefghij", "0123456789abcdefghij" },
 };
 
+/* status.sh takes its screen with it, so look while each one runs. */
+static void expect_to_draw(const char *lcd, const char *command, const char *glass)
+{
+	FILE *script = popen(format("LCD=%s timeout 20 /examples/%s", lcd, command), "r");
+
+	await_glass(glass, 20000);
+	expect_eq(pclose(script), 0);
+}
+
 TEST_OWN(lcd_names_another_display)
 {
 	RIG();
@@ -156,10 +165,8 @@ TEST_OWN(lcd_names_another_display)
 	use(1);
 	RIG(.cols = 20);
 	fake_machine("pi");
-	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
-		shell("LCD=/dev/lcd1 timeout 20 /examples/%s", commands[i].name);
-		expect_glass(commands[i].glass);
-	}
+	for (int i = 0; i < ARRAY_SIZE(commands); i++)
+		expect_to_draw("/dev/lcd1", commands[i].name, commands[i].glass);
 	use(0);
 	expect_glass("first");
 }
@@ -170,8 +177,8 @@ TEST_OWN(lcd_may_be_a_lasting_name)
 	fake_machine("pi");
 	expect(!symlink(display->node, "/tmp/lcd-front"));
 	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
-		shell("printf '\\f' >/dev/lcd; LCD=/tmp/lcd-front /examples/%s", commands[i].name);
-		expect_glass(commands[i].glass);
+		put("\f");
+		expect_to_draw("/tmp/lcd-front", commands[i].name, commands[i].glass);
 	}
 	shell("LCD=/tmp/lcd-front /examples/clock.sh 1");
 }

@@ -29,7 +29,11 @@ static int run(const char *command)
 	output = read_file("/tmp/output");
 	context("%s, which said:\n%s", command, output);
 	log_take("kselftest: Running tests");
-	/* The driver logs why it refuses each bad value, up to a limit. */
+	/* Refusals beyond the log's limit are counted at the next one, so leave none to come. */
+	if (display->device) {
+		sleep_ms(5100);
+		attr_try("encoding", "none");
+	}
 	log_take("callbacks suppressed");
 	expect(WIFEXITED(status));
 	return WEXITSTATUS(status);

@@ -122,7 +122,7 @@ enum ws0010_refresh_state {
  * @next_run: when the next refresh is due, or KTIME_MAX
  * @gather_end: no refresh begins before this, since a writer may have more to write; or 0
  * @gatherer: that writer, or NULL if there are several
- * @busy: the worker has begun a refresh, and not rested since
+ * @busy: the worker has begun a refresh, and has not rested or waited for a writer since
  * @requests: how often a writer has asked for a refresh
  * @served: what that was when the last finished refresh began
  * @result: that refresh's result

@@ -195,6 +195,8 @@ static bool ws0010_refresh_begin(struct ws0010_refresh *refresh, struct ws0010_u
 		return false;
 
 	if (ktime_before(ktime_get(), refresh->gather_end)) {
+		/* Having waited once, it is not made to wait again. */
+		refresh->busy = false;
 		refresh->next_run = refresh->gather_end;
 		return false;
 	}

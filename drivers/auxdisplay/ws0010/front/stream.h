@@ -24,7 +24,7 @@ enum ws0010_mark {
  * @mark: the stream's own encoding, which overrides that
  * @head: its first bytes, kept in case a byte-order mark is split between writes
  * @head_len: how many bytes @head holds
- * @draws_bar_graph: it has sent a code that those use, so FF FE from it is two blocks
+ * @draws_bar_graph: it has sent a glyph or a block, so FF FE from it is two blocks
  * @utf16: an unfinished UTF-16 character
  * @parser: see &struct ws0010_parser
  * @writer: see &struct ws0010_writer

@@ -526,3 +526,54 @@ TEST_OWN(its_memory_is_charged_to_its_writer)
 	expect(!write_text("/tmp/groups/cgroup.procs", "0") && !rmdir(group));
 	expect(!umount("/tmp/groups"));
 }
+
+/* Return: 0, or the error of a write whose allocations all fail from the @nth on. */
+static int write_short_of_memory(int fd, const char *text, int nth)
+{
+	int marked = open("/proc/self/make-it-fail", O_WRONLY);
+	int countdown = open("/proc/self/fail-nth", O_WRONLY);
+	const char *number = format("%d", nth);
+	int error;
+
+	lcd_write(countdown, number);
+	lcd_write(marked, "1");
+	error = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	lcd_write(marked, "0");
+	lcd_write(countdown, "0");
+	close(marked);
+	close(countdown);
+	return error;
+}
+
+/* Either the write is refused whole, or the notice is: its text never reaches another screen. */
+TEST_OWN(short_of_memory_it_is_refused_and_the_main_screen_is_spared)
+{
+	int fd, error, refused = 0;
+
+	if (access("/sys/kernel/debug/fail_page_alloc", F_OK))
+		skip("this kernel cannot make allocations fail");
+
+	RIG(.ks0066 = true);
+	shell("for kind in failslab fail_page_alloc; do cd /sys/kernel/debug/$kind; %s; %s; done",
+	      "echo 1 >task-filter; echo 0 | tee verbose >ignore-gfp-wait",
+	      "echo -1 >times; echo 100 >probability");
+	put("main");
+	fd = open_and_show("\e[LT;old");
+
+	for (int nth = 1; (error = write_short_of_memory(fd, "\e[LT;new", nth)); nth++) {
+		expect_eq(error, ENOMEM);
+		expect_le(nth, 100);
+		show(fd, "!");
+		if (strncmp(attr_get("screen"), "old", 3)) {
+			expect_glass("main");
+			refused++;
+		} else {
+			expect_glass("old!");
+		}
+		show(fd, "\e[LT;old");
+	}
+	expect_ge(refused, 1);
+	await_glass("new", 100);
+	close(fd);
+	expect_glass("main");
+}

@@ -31,7 +31,7 @@ static int run(const char *command)
 	log_take("kselftest: Running tests");
 	/* Refusals beyond the log's limit are counted at the next one, so leave none to come. */
 	if (display->device) {
-		sleep_ms(5100);
+		sleep_ms(LOG_PERIOD_MS);
 		attr_try("encoding", "none");
 	}
 	log_take("callbacks suppressed");

@@ -75,10 +75,6 @@ TEST(an_lcds_roms_go_by_their_datasheet_names_too)
 	expect(!memcmp(panel().glass[0], "\x82\xe9", 2));
 }
 
-/* The log takes ten refusals in five seconds. */
-#define LOG_BURST	10
-#define LOG_PERIOD_MS	5500
-
 static void expect_refusal(const char *name, const char *value, size_t len, const char *reason)
 {
 	context("%s = %.40s", name, value);

@@ -71,6 +71,10 @@ void compare_at(const char *file, int line, const char *text, const char *op, lo
 #define expect_ge(a, b)		compare_at(__FILE__, __LINE__, #a, ">=", a, b)
 #define expect_error(call, e)	expect_eq((call) < 0 ? errno : 0, e)
 
+/* The log takes ten refusals in five seconds. */
+#define LOG_BURST	10
+#define LOG_PERIOD_MS	5500
+
 /* Take the kernel's messages that hold @text off the record. Return: how many. */
 int log_take(const char *text);
 void log_check(void);

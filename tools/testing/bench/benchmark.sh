@@ -9,7 +9,7 @@
 
 PAGE=$TOP/Documentation/benchmark.rst
 # Each part has a guest, and they run side by side. The last has whatever the others lack.
-PARTS=('speed.headline speed.frame' 'speed.notice speed.crowd speed.title*' speed.no_newline cost.huge_write '*')
+PARTS=('speed.headline speed.frame' 'speed.crowd speed.notice speed.title*' speed.no_newline cost.huge_write '*')
 
 # run PATTERN
 run() {

@@ -302,6 +302,40 @@ TEST_EACH(frame, trials)
 	printf("\n");
 }
 
+static const struct trial crowds[] = {
+	{ "8 x KS0066U 4-bit read", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
+	{ "8 x WS0010 600us 4-bit read", &full, { READ, .cols = 20, .rows = 4 } },
+};
+
+/* A writer for each display. The row is the slowest's, and the CPU is that of them all. */
+TEST_EACH(crowd, crowds)
+{
+	struct result *results = mmap(NULL, PANELS * sizeof(*results), PROT_WRITE,
+				      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	struct result *slowest = results;
+	pid_t writers[PANELS];
+
+	for (int i = 0; i < PANELS; i++) {
+		use(i);
+		rig_up(&row->rig);
+	}
+	for (int i = 0; i < PANELS; i++) {
+		use(i);
+		writers[i] = fork();
+		if (!writers[i]) {
+			results[i] = measure(row->workload, FRAMES);
+			_exit(results[i].wrong);
+		}
+	}
+	for (int i = 0; i < PANELS; i++) {
+		join(writers[i]);
+		if (results[i].us > slowest->us)
+			slowest = &results[i];
+	}
+	report(row->name, slowest, limit_us(row));
+	printf("\n");
+}
+
 /* Eight glyphs, and a full screen. Both differ wholly from those of another @n. */
 static char *screen_with_glyphs(int n, char **glass)
 {
@@ -354,40 +388,6 @@ TEST_EACH(notice, covered)
 		printf("|\n| %-34s %7s %10s\n", "Coming and going, in ms", "notice", "two frames");
 	printf("|   %-32s %7.2f %10.2f\n", row->name, notice_ns / 1e6 / FRAMES,
 	       frames_ns / 1e6 / FRAMES);
-}
-
-static const struct trial crowds[] = {
-	{ "8 x KS0066U 4-bit read", &full, { KS0066, READ, .cols = 20, .rows = 4 } },
-	{ "8 x WS0010 600us 4-bit read", &full, { READ, .cols = 20, .rows = 4 } },
-};
-
-/* A writer for each display. The row is the slowest's, and the CPU is that of them all. */
-TEST_EACH(crowd, crowds)
-{
-	struct result *results = mmap(NULL, PANELS * sizeof(*results), PROT_WRITE,
-				      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	struct result *slowest = results;
-	pid_t writers[PANELS];
-
-	for (int i = 0; i < PANELS; i++) {
-		use(i);
-		rig_up(&row->rig);
-	}
-	for (int i = 0; i < PANELS; i++) {
-		use(i);
-		writers[i] = fork();
-		if (!writers[i]) {
-			results[i] = measure(row->workload, FRAMES);
-			_exit(results[i].wrong);
-		}
-	}
-	for (int i = 0; i < PANELS; i++) {
-		join(writers[i]);
-		if (results[i].us > slowest->us)
-			slowest = &results[i];
-	}
-	report(row->name, slowest, limit_us(row));
-	printf("\n");
 }
 
 static const struct rig players[] = {
